@@ -1,0 +1,5 @@
+//! The conformance kit.
+
+use quickxsort_external_heapsort as _;
+
+quickxsort_core::conformance!(external_heapsort);

@@ -1,0 +1,5 @@
+//! The conformance kit.
+
+use quickxsort_reinhardt as _;
+
+quickxsort_core::conformance!(reinhardt);

@@ -1,0 +1,66 @@
+//! The contract of a base case Z.
+
+/// An algorithm Z for short segments, and for the leaves of a merging X.
+pub trait BaseCase {
+    /// The longest slice that [`sort`](Self::sort) can take.
+    fn max_len(&self) -> usize;
+
+    /// The length up to which Z is used within an input of `n` elements, capped at
+    /// [`max_len`](Self::max_len). The default is the paper's 20·⌊lg n⌋.
+    fn size(&self, n: usize) -> usize {
+        20 * n.max(1).ilog2() as usize
+    }
+
+    /// Sorts `v`. Its first `sorted` elements are in order already, which Z is free to ignore.
+    ///
+    /// # Panics
+    ///
+    /// May panic if `v` is longer than [`max_len`](Self::max_len).
+    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F);
+
+    /// This base case with a fixed size.
+    fn up_to(self, size: usize) -> UpTo<Self>
+    where
+        Self: Sized,
+    {
+        UpTo { base: self, size }
+    }
+}
+
+/// The size in force: one that Z can take, and at which recursion ends.
+pub(crate) fn leaf_len(size: usize, max_len: usize) -> usize {
+    size.min(max_len).max(1)
+}
+
+/// No base case: recursion goes down to single elements.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct NoBase;
+
+impl BaseCase for NoBase {
+    fn max_len(&self) -> usize {
+        1
+    }
+
+    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, _: &mut [T], _: usize, _: &mut F) {}
+}
+
+/// A base case with a fixed size, from [`BaseCase::up_to`].
+#[derive(Clone, Copy, Debug)]
+pub struct UpTo<Z> {
+    base: Z,
+    size: usize,
+}
+
+impl<Z: BaseCase> BaseCase for UpTo<Z> {
+    fn max_len(&self) -> usize {
+        self.base.max_len()
+    }
+
+    fn size(&self, _: usize) -> usize {
+        self.size
+    }
+
+    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
+        self.base.sort(v, sorted, is_less);
+    }
+}

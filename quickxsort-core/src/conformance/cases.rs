@@ -1,0 +1,145 @@
+//! The inputs and comparators that the kit tries, short ones first.
+
+use core::cmp::Ordering;
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use super::Failure;
+use super::specimen::Specimen;
+use super::subject::Subject;
+use super::trial::{Comparator, trial};
+use crate::Rng;
+use crate::registry::{Entry, Pattern};
+
+/// Where core changes course beyond the lengths that are all tried: tiers of index arrays, and
+/// thresholds of selection and sampling.
+const THRESHOLDS: [usize; 6] = [150, 256, 512, 800, 1024, 2048];
+
+/// Longer inputs would keep a quadratic algorithm busy.
+const LONGEST: usize = 2100;
+
+const LIARS: [Comparator; 7] = [
+    Comparator::Always(Ordering::Less),
+    Comparator::Always(Ordering::Greater),
+    Comparator::Always(Ordering::Equal),
+    Comparator::Random,
+    Comparator::LiesOnceIn(10),
+    Comparator::LiesOnceIn(200),
+    Comparator::LessOrEqual,
+];
+
+/// Tries `entry` on elements of type `S`, and returns the number of trials.
+pub(super) fn run<S: Specimen>(entry: &Entry, seed: u64) -> Result<usize, Failure> {
+    let mut trials = 0;
+    for subject in Subject::all(entry) {
+        let mut suite = Suite {
+            subject,
+            trial: trial::<S>,
+            element: S::NAME,
+            max_len: subject.max_len::<S::Lane>(),
+            seed,
+            rng: Rng::new(seed),
+            trials: 0,
+        };
+        suite.permutations()?;
+        suite.lengths()?;
+        suite.misbehaving_comparators()?;
+        trials += suite.trials;
+    }
+    Ok(trials)
+}
+
+struct Suite {
+    subject: Subject,
+    trial: fn(&Subject, &[u32], Comparator, u64) -> Result<usize, String>,
+    element: &'static str,
+    max_len: usize,
+    seed: u64,
+    rng: Rng,
+    trials: usize,
+}
+
+impl Suite {
+    fn permutations(&mut self) -> Result<(), Failure> {
+        (0..=self.max_len.min(8)).try_for_each(|n| {
+            super::permutations(n)
+                .try_for_each(|input| self.check(&input, Comparator::Honest).map(drop))
+        })
+    }
+
+    fn lengths(&mut self) -> Result<(), Failure> {
+        let around = |len: usize| len.saturating_sub(1)..=len.saturating_add(1);
+        let edges = THRESHOLDS.into_iter().chain([self.max_len]).flat_map(around);
+        let longest = self.max_len.min(LONGEST);
+        for n in (0..=130).chain(edges).filter(|&n| n <= longest) {
+            // Every pattern on short inputs; on long ones a third of them at each of three lengths.
+            let stride = if n <= 130 { 1 } else { 3 };
+            let patterns = Pattern::ALL.iter().chain(&[Pattern::Few(2), Pattern::SortedPrefix(40)]);
+            for &pattern in patterns.skip(n % stride).step_by(stride) {
+                let input = self.keys(pattern, n);
+                self.check(&input, Comparator::Honest)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn misbehaving_comparators(&mut self) -> Result<(), Failure> {
+        for n in [2, 3, 5, 8, 9, 13, 20, 30, 47, 64, 100, 300, 1100] {
+            let n = n.min(self.max_len);
+            for pattern in [Pattern::Random, Pattern::Few(4), Pattern::TwoRuns] {
+                let input = self.keys(pattern, n);
+                let calls = self.check(&input, Comparator::Honest)?;
+                // Every call of a short sort, and a sample of a long one's.
+                let stride = if n <= 30 { 1 } else { 1 + calls * n / 5000 };
+                for call in (self.rng.below(stride)..calls).step_by(stride) {
+                    self.check(&input, Comparator::PanicsAtCall(call))?;
+                }
+                for liar in LIARS.into_iter().filter(|_| n <= 300 || pattern == Pattern::TwoRuns) {
+                    self.check(&input, liar)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn keys(&mut self, pattern: Pattern, n: usize) -> Vec<u32> {
+        pattern.keys(n, |bound| self.rng.below(bound))
+    }
+
+    fn check(&mut self, input: &[u32], comparator: Comparator) -> Result<usize, Failure> {
+        self.trials += 1;
+        let attempt = |input: &[u32]| (self.trial)(&self.subject, input, comparator, self.seed);
+        attempt(input).map_err(|problem| {
+            let (input, problem) = shrink(input.to_vec(), problem, attempt);
+            let layout = self.subject.describe(input.len());
+            Failure {
+                problem,
+                setting: format!("{}, comparator {comparator:?}{layout}", self.element),
+                input,
+                seed: self.seed,
+            }
+        })
+    }
+}
+
+/// Drops ever shorter stretches of `input` for as long as the attempt still fails.
+fn shrink(
+    mut input: Vec<u32>,
+    mut problem: String,
+    attempt: impl Fn(&[u32]) -> Result<usize, String>,
+) -> (Vec<u32>, String) {
+    let mut stretch = input.len() / 2;
+    while stretch > 0 {
+        let mut at = 0;
+        while at + stretch <= input.len() {
+            let shorter = [&input[..at], &input[at + stretch..]].concat();
+            match attempt(&shorter) {
+                Err(still) => (input, problem) = (shorter, still),
+                Ok(_) => at += stretch,
+            }
+        }
+        stretch /= 2;
+    }
+    (input, problem)
+}

@@ -1,0 +1,151 @@
+//! How the kit calls an algorithm of each role.
+
+use core::ops::Range;
+use std::string::String;
+use std::vec::Vec;
+use std::{format, vec};
+
+use crate::driver::SEED;
+use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part};
+use crate::sampling::{Inherited, Median};
+use crate::{BaseCase, BufferedSorter, Context, NoGuard, Rng, Side, Split, driver, moves};
+
+/// The kit's own X and base case, since core knows no algorithm.
+struct Insertion;
+
+impl BaseCase for Insertion {
+    fn max_len(&self) -> usize {
+        usize::MAX
+    }
+
+    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
+        for mut i in sorted..v.len() {
+            while i > 0 && is_less(&v[i], &v[i - 1]) {
+                moves::swap(v, i, i - 1);
+                i -= 1;
+            }
+        }
+    }
+}
+
+impl BufferedSorter for Insertion {
+    fn buffer_len(&self, len: usize) -> usize {
+        len / 2
+    }
+
+    fn max_len<T>(&self) -> usize {
+        6
+    }
+
+    fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
+        let sorted = split.sorted();
+        let (segment, buffer) = split.into_parts();
+        buffer.reverse();
+        BaseCase::sort(self, segment, sorted, &mut |a, b| cx.is_less(a, b));
+    }
+}
+
+/// One way to call an algorithm.
+#[derive(Clone, Copy)]
+pub(super) struct Subject {
+    part: Part,
+    side: Side,
+    leaf_len: usize,
+    /// Whether the input's sorted prefix is announced.
+    hinted: bool,
+}
+
+impl Subject {
+    /// The ways to call `entry`.
+    pub(super) fn all(entry: &Entry) -> Vec<Self> {
+        let subject = |side, leaf_len, hinted| Self { part: entry.part, side, leaf_len, hinted };
+        let plain = subject(Side::Left, 1, false);
+        match entry.part {
+            Part::X(_) => vec![plain, subject(Side::Right, 1, true), subject(Side::Right, 5, true)],
+            Part::Base(_) => vec![plain, subject(Side::Left, 1, true)],
+            _ => vec![plain],
+        }
+    }
+
+    pub(super) fn max_len<L: Lane>(&self) -> usize {
+        match self.part {
+            Part::X(x) => L::x(x).max_len(),
+            Part::Base(base) => base.max_len(),
+            _ => usize::MAX,
+        }
+    }
+
+    /// A whole sort may panic on an inconsistent order, as the standard library's do.
+    pub(super) fn may_reject_liars(&self) -> bool {
+        matches!(self.part, Part::Sort(_))
+    }
+
+    /// The keys of the whole region, and where `input` lies in it. Buffer keys are distinct and
+    /// beyond the input's, except that one ties with a key that the input repeats at that end.
+    pub(super) fn lay_out(&self, input: &[u32]) -> (Vec<i64>, Range<usize>) {
+        let keys = input.iter().map(|&key| i64::from(key));
+        let Part::X(x) = self.part else {
+            return (keys.collect(), 0..input.len());
+        };
+        let (edge, step) = match self.side {
+            Side::Left => (keys.clone().max().unwrap_or(0), 1),
+            Side::Right => (keys.clone().min().unwrap_or(0), -1),
+        };
+        let first = i64::from(keys.clone().filter(|&key| key == edge).count() < 2);
+        let len = x.buffer_len(input.len());
+        let buffer = (first..first + len as i64).map(|distance| edge + step * distance);
+        match self.side {
+            Side::Left => (keys.chain(buffer).collect(), 0..input.len()),
+            Side::Right => (buffer.chain(keys).collect(), len..len + input.len()),
+        }
+    }
+
+    pub(super) fn describe(&self, len: usize) -> String {
+        let hint = if self.hinted { ", the sorted prefix announced" } else { "" };
+        let Part::X(x) = self.part else {
+            return hint.into();
+        };
+        let place = if self.side == Side::Left { "after" } else { "before" };
+        let (buffer, leaves) = (x.buffer_len(len), self.leaf_len);
+        format!(", the declared buffer of {buffer} {place} the segment, leaves of {leaves}{hint}")
+    }
+
+    /// Sorts the region `v`, laid out for `input`.
+    pub(super) fn run<L: Lane>(
+        &self,
+        v: &mut [L::Element],
+        input: &[u32],
+        observer: Observer<'_, L::Element>,
+    ) {
+        let first_run = input.chunk_by(|a, b| a <= b).next().unwrap_or_default();
+        let sorted = if self.hinted { first_run.len() } else { 0 };
+        let mut leaves = Leaves::<L> { base: &Insertion, leaf_len: self.leaf_len, observer };
+        let mut drive = |leaves, sampling, guard| {
+            let mut parts = Dynamic {
+                x: &Insertion,
+                leaves,
+                sampling: L::sampling(sampling),
+                guard: L::guard(guard),
+                rng: Rng::new(SEED),
+            };
+            driver::sort(v, 0, &mut parts);
+        };
+        let made;
+        match self.part {
+            Part::Sampling(sampling) => drive(leaves, sampling, &NoGuard),
+            Part::SamplingFamily(make) => {
+                made = make(5).expect("a family of samplings takes K = 5");
+                drive(leaves, &*made, &NoGuard);
+            }
+            // Poor pivots give the guard work.
+            Part::Guard(guard) if input.len() % 2 == 0 => drive(leaves, &Median::OF_3, guard),
+            Part::Guard(guard) => drive(leaves, &Inherited, guard),
+            Part::Sort(sort) => L::sort(sort).sort(v, observer),
+            Part::Base(base) => L::base(base).sort(v, sorted, observer),
+            Part::X(x) => {
+                let split = Split { region: v, side: self.side, len: input.len(), sorted };
+                L::x(x).sort(split, &mut leaves);
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Sorting through `u16` indices on the stack: no element moves until every comparison is made.
+
+use crate::moves::swap;
+
+/// The most elements that [`with_arrays`] has room for.
+pub const MAX_LEN: usize = 8192;
+
+/// Lends `K` zeroed arrays of `len` indices each, from the stack.
+///
+/// # Panics
+///
+/// If `len` exceeds [`MAX_LEN`].
+pub fn with_arrays<const K: usize>(len: usize, mut work: impl FnMut([&mut [u16]; K])) {
+    // Tiers keep short inputs from reserving and zeroing the largest arrays.
+    #[inline(never)]
+    fn tier<const K: usize, const N: usize>(len: usize, work: &mut dyn FnMut([&mut [u16]; K])) {
+        let mut arrays = [[0; N]; K];
+        work(arrays.each_mut().map(|array| &mut array[..len]));
+    }
+    match len {
+        0..=64 => tier::<K, 64>(len, &mut work),
+        65..=512 => tier::<K, 512>(len, &mut work),
+        513..=2048 => tier::<K, 2048>(len, &mut work),
+        2049..=MAX_LEN => tier::<K, MAX_LEN>(len, &mut work),
+        _ => panic!("this base case takes at most {MAX_LEN} elements, not {len}"),
+    }
+}
+
+/// Fills `order` with 0, 1, 2, …
+#[inline]
+pub fn identity(order: &mut [u16]) {
+    for (i, slot) in order.iter_mut().enumerate() {
+        *slot = i as u16;
+    }
+}
+
+/// Moves `v[order[i]]` to `v[i]` for every `i`, in fewer than `v.len()` swaps. `order` must be a
+/// permutation, and is used up.
+pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
+    for start in 0..v.len() {
+        let mut at = start;
+        loop {
+            let from = usize::from(core::mem::replace(&mut order[at], at as u16));
+            if from == start || from == at {
+                break;
+            }
+            swap(v, at, from);
+            at = from;
+        }
+    }
+}

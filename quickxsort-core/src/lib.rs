@@ -1,0 +1,41 @@
+//! QuickXsort: Quicksort that sorts one side of each partition with an algorithm X, using the other
+//! side as X's buffer (Edelkamp, Weiß and Wild, "QuickXsort: A Fast Sorting Scheme in Theory and
+//! Practice").
+//!
+//! This crate holds the one driver, [`QuickXsort`], and the traits of its four parts:
+//! [`BufferedSorter`] (X), [`BaseCase`] (Z), [`Sampling`] and [`Guard`]. Each X and Z has a crate of
+//! its own.
+//!
+//! Without features the crate is `no_std` and needs no allocator. `registry` lets parts register
+//! themselves and be composed by name; `conformance` adds the test kit.
+
+#![no_std]
+
+#[cfg(feature = "registry")]
+extern crate std;
+
+mod base;
+mod builder;
+mod driver;
+mod guard;
+mod partition;
+mod rng;
+mod select;
+mod x;
+
+pub mod indices;
+pub mod moves;
+pub mod sampling;
+
+#[cfg(feature = "conformance")]
+pub mod conformance;
+#[cfg(feature = "registry")]
+pub mod registry;
+
+pub use base::{BaseCase, NoBase, UpTo};
+pub use builder::QuickXsort;
+pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
+pub use partition::partition;
+pub use rng::Rng;
+pub use sampling::{Sample, Sampling};
+pub use x::{BufferedSorter, Context, Side, Split};

@@ -1,0 +1,70 @@
+//! Hoare's partitioning in blocks (Edelkamp and Weiß, BlockQuicksort): comparisons fill lists of
+//! misplaced elements without branching, and only those elements move.
+
+use crate::moves::swap;
+
+/// Longer blocks mispredict less often, but leave the cache before their elements are swapped.
+const BLOCK: usize = 64;
+
+/// The misplaced elements of one block, as distances from its outer end.
+struct Misplaced {
+    offsets: [u8; BLOCK],
+    next: usize,
+    end: usize,
+}
+
+impl Misplaced {
+    const NONE: Self = Self { offsets: [0; BLOCK], next: 0, end: 0 };
+
+    #[inline(always)]
+    fn fill(&mut self, is_misplaced: impl Iterator<Item = bool>) {
+        let mut end = 0;
+        for (offset, misplaced) in is_misplaced.enumerate() {
+            self.offsets[end % BLOCK] = offset as u8;
+            end += usize::from(misplaced);
+        }
+        (self.next, self.end) = (0, end);
+    }
+
+    #[inline(always)]
+    fn pending(&self) -> &[u8] {
+        &self.offsets[self.next..self.end]
+    }
+}
+
+#[inline(never)]
+pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, goes_left: &mut F) -> usize
+where
+    F: FnMut(&T, &T) -> bool,
+{
+    let (mut left, mut right) = (Misplaced::NONE, Misplaced::NONE);
+    // `v[low..high]` is not yet compared; the open blocks are `v[first..low]` and `v[high..last]`.
+    let (mut low, mut high) = (0, v.len());
+    let (mut first, mut last) = (low, high);
+    while low < high {
+        if left.pending().is_empty() {
+            (first, low) = (low, low + BLOCK.min((high - low).div_ceil(2).max(8)).min(high - low));
+            left.fill(v[first..low].iter().map(|x| !goes_left(x, pivot)));
+        }
+        if right.pending().is_empty() {
+            (last, high) = (high, high - BLOCK.min(high - low));
+            right.fill(v[high..last].iter().rev().map(|x| goes_left(x, pivot)));
+        }
+        let pairs = left.pending().len().min(right.pending().len());
+        for (&l, &r) in left.pending().iter().zip(right.pending()) {
+            swap(v, first + usize::from(l), last - 1 - usize::from(r));
+        }
+        left.next += pairs;
+        right.next += pairs;
+    }
+    // At most one block still has misplaced elements; they move to its inner end.
+    for &l in left.pending().iter().rev() {
+        low -= 1;
+        swap(v, first + usize::from(l), low);
+    }
+    for &r in right.pending().iter().rev() {
+        swap(v, last - 1 - usize::from(r), low);
+        low += 1;
+    }
+    low
+}

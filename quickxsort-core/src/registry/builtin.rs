@@ -1,0 +1,23 @@
+//! The parts that core itself provides.
+
+use std::sync::Arc;
+
+use crate::sampling::{Exact, Hybrid, Inherited, Median, Pseudomedian, Sqrt};
+use crate::{MedianOfMedians, NoBase, NoGuard, register};
+
+register!(base "none", NoBase, "No base case");
+
+register!(sampling "pseudomedian:9", Pseudomedian::OF_9, "Median of 3 medians of 3");
+register!(sampling "pseudomedian:25", Pseudomedian::OF_25, "Median of 5 medians of 5");
+register!(sampling "sqrt", Sqrt, "Median of √n random elements");
+register!(sampling "hybrid", Hybrid, "sqrt; pseudomedians below 20,000, median of 3 below 100");
+register!(sampling "exact", Exact, "The true median, by linear-time selection");
+register!(sampling "inherited", Inherited, "Median of a sorted sample that both sides inherit");
+register!(
+    @entry "median:K",
+    SamplingFamily(|k| Ok(Arc::new(Median::new(k).ok_or("K must be odd")?))),
+    "Median of K random elements, K odd"
+);
+
+register!(guard "none", NoGuard, "No guard: quadratic in the worst case");
+register!(guard "median-of-medians", MedianOfMedians, "After a bad split, the exact median");

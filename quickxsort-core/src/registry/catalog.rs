@@ -1,0 +1,194 @@
+//! The registered names, and the parser of a SORT.
+
+use core::fmt;
+use std::string::{String, ToString};
+use std::vec::Vec;
+use std::{format, vec};
+
+use super::entry::{Entry, Part, Role};
+use super::sort::{Composition, How, SamplingRef, Sort};
+
+/// The base case, sampling and guard of a composition that omits them.
+const DEFAULTS: [&str; 3] = ["none", "median:3", "none"];
+
+/// Why a name gives no sort.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// Nothing of this role has the name.
+    #[non_exhaustive]
+    Unknown {
+        /// What was looked for.
+        role: Role,
+        /// The name given.
+        name: String,
+        /// The names that are valid in its place.
+        known: Vec<&'static str>,
+    },
+    /// Anything else, as a message.
+    Invalid(String),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Unknown { role, name, .. } => write!(f, "unknown {role} `{name}`"),
+            Self::Invalid(message) => f.write_str(message),
+        }
+    }
+}
+
+impl core::error::Error for Error {}
+
+/// Everything that the linked crates have registered, ordered by role and name.
+#[derive(Debug)]
+pub struct Registry {
+    entries: Vec<&'static Entry>,
+}
+
+impl Registry {
+    /// Collects the entries.
+    ///
+    /// # Errors
+    ///
+    /// If a name is registered twice, or could not be typed in a SORT.
+    pub fn load() -> Result<Self, Error> {
+        let mut entries: Vec<&Entry> = inventory::iter::<Entry>().collect();
+        entries.sort_by_key(|entry| (entry.role(), entry.name()));
+        for (i, entry) in entries.iter().enumerate() {
+            let name = entry.name();
+            if name.is_empty() || name.contains(['/', ',', ' ']) {
+                let problem = "has a name that is empty, or has a space, a comma or a slash";
+                return Err(Error::Invalid(format!("the {entry:?} {problem}")));
+            }
+            let clashes = |other: &&&Entry| {
+                other.name() == name
+                    && (other.role() == entry.role() || starts_sort(other) && starts_sort(entry))
+            };
+            if let Some(other) = entries[..i].iter().find(clashes) {
+                let message = format!("the name of the {entry:?} is taken by the {other:?}");
+                return Err(Error::Invalid(message));
+            }
+        }
+        Ok(Self { entries })
+    }
+
+    /// The entries.
+    pub fn entries(&self) -> impl Iterator<Item = &'static Entry> {
+        self.entries.iter().copied()
+    }
+
+    /// The entries whose name is a whole sort: those of [`Role::Sort`], and the base cases.
+    pub fn whole_sorts(&self) -> impl Iterator<Item = &'static Entry> {
+        self.entries().filter(|entry| starts_sort(entry) && entry.role() != Role::X)
+    }
+
+    /// The sort that `label` names: a whole sort, or `X[/BASE[/SAMPLING[/GUARD]]]`.
+    ///
+    /// # Errors
+    ///
+    /// If a name is unknown or a parameter is out of range.
+    pub fn sort(&self, label: &str) -> Result<Sort, Error> {
+        let mut names: Vec<&str> = label.split('/').collect();
+        let entry = match names[..] {
+            [name] => self.find(Role::Sort, name, starts_sort)?,
+            [x, ..] if names.len() <= 4 => self.part(Role::X, x)?,
+            _ => {
+                let form = "a composition is X[/BASE[/SAMPLING[/GUARD]]]";
+                return Err(Error::Invalid(format!("`{label}` has too many parts: {form}")));
+            }
+        };
+        let how = match entry.part {
+            Part::Sort(sort) => How::Whole(sort),
+            Part::Base(base) => How::Base(base),
+            _ => {
+                names.extend(&DEFAULTS[names.len() - 1..]);
+                How::Composed(self.compose(entry, names[1], names[2], names[3])?)
+            }
+        };
+        if names.len() == 4 && names[3] == DEFAULTS[2] {
+            names.pop();
+        }
+        let label = names.join("/");
+        Ok(Sort { label, entry, how })
+    }
+
+    fn compose(
+        &self,
+        x: &Entry,
+        base: &str,
+        sampling: &str,
+        guard: &str,
+    ) -> Result<Composition, Error> {
+        let (base_entry, base_size) = self.base(base)?;
+        let sampling = self.sampling(sampling)?;
+        let guard_entry = self.part(Role::Guard, guard)?;
+        let (Part::X(x), Part::Base(base), Part::Guard(guard)) =
+            (x.part, base_entry.part, guard_entry.part)
+        else {
+            unreachable!("each entry was found by its role");
+        };
+        Ok(Composition {
+            x,
+            base: (base_entry, base),
+            base_size,
+            sampling,
+            guard: (guard_entry, guard),
+        })
+    }
+
+    fn base(&self, name: &str) -> Result<(&'static Entry, Option<usize>), Error> {
+        let Some((stem, size)) = name.split_once(':') else {
+            return Ok((self.part(Role::Base, name)?, None));
+        };
+        let entry = self.part(Role::Base, stem)?;
+        let limit = entry.max_len().unwrap_or(0);
+        match size.parse() {
+            Ok(size) if (1..=limit).contains(&size) => Ok((entry, Some(size))),
+            _ => Err(Error::Invalid(format!(
+                "`{name}`: the size of {stem} must be a whole number from 1 to {limit}"
+            ))),
+        }
+    }
+
+    fn sampling(&self, name: &str) -> Result<SamplingRef, Error> {
+        let (stem, k) = name.split_once(':').unwrap_or((name, ""));
+        let entry = (self.part(Role::Sampling, name))
+            .or_else(|error| self.part(Role::Sampling, &format!("{stem}:K")).or(Err(error)))?;
+        match entry.part {
+            Part::Sampling(sampling) => Ok(SamplingRef::Registered(sampling)),
+            Part::SamplingFamily(make) => (k.parse::<u32>())
+                .or(Err("K must be a whole number below 2^32"))
+                .and_then(|k| make(k as usize))
+                .map(SamplingRef::Made)
+                .map_err(|why| Error::Invalid(format!("`{name}`: {why}, as in {stem}:3"))),
+            _ => unreachable!("the entry was found by its role"),
+        }
+    }
+
+    fn part(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {
+        self.find(role, name, |entry| entry.role() == role)
+    }
+
+    fn find(
+        &self,
+        role: Role,
+        name: &str,
+        admits: impl Fn(&Entry) -> bool,
+    ) -> Result<&'static Entry, Error> {
+        let mut known = vec![];
+        for entry in self.entries().filter(|entry| admits(entry)) {
+            if entry.name() == name {
+                return Ok(entry);
+            }
+            known.push(entry.name());
+        }
+        let name = name.to_string();
+        Err(Error::Unknown { role, name, known })
+    }
+}
+
+/// Whether the entry's name alone is a SORT. Such names share one namespace.
+fn starts_sort(entry: &Entry) -> bool {
+    matches!(entry.role(), Role::X | Role::Sort) || entry.max_len().is_some_and(|len| len > 1)
+}

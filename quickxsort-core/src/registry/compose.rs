@@ -1,0 +1,47 @@
+//! The driver's parts in a dynamic composition.
+
+use super::erased::{AnyX, GuardFor, Leaves, SamplingFor};
+use super::lane::Lane;
+use crate::driver::Parts;
+use crate::{Context, Rescue, Rng, Sample, Split};
+
+pub(crate) struct Dynamic<'a, L: Lane> {
+    pub(crate) x: &'a dyn AnyX,
+    pub(crate) leaves: Leaves<'a, L>,
+    pub(crate) sampling: &'a dyn SamplingFor<L>,
+    pub(crate) guard: &'a dyn GuardFor<L>,
+    pub(crate) rng: Rng,
+}
+
+impl<L: Lane> Context<L::Element> for Dynamic<'_, L> {
+    #[inline(always)]
+    fn is_less(&mut self, a: &L::Element, b: &L::Element) -> bool {
+        self.leaves.is_less(a, b)
+    }
+
+    fn leaf_len(&self) -> usize {
+        self.leaves.leaf_len
+    }
+
+    fn sort_leaf(&mut self, v: &mut [L::Element], sorted: usize) {
+        self.leaves.sort_leaf(v, sorted);
+    }
+}
+
+impl<L: Lane> Parts<L::Element> for Dynamic<'_, L> {
+    fn x_takes(&self, len: usize, buffer: usize) -> bool {
+        len <= L::x(self.x).max_len() && self.x.buffer_len(len) <= buffer
+    }
+
+    fn run_x(&mut self, split: Split<'_, L::Element>) {
+        L::x(self.x).sort(split, &mut self.leaves);
+    }
+
+    fn sample(&mut self, v: &mut [L::Element], sorted: usize) -> Sample {
+        (self.sampling).sample(v, sorted, &mut self.rng, self.leaves.observer)
+    }
+
+    fn rescue(&mut self, v: &mut [L::Element], bad_splits: u32) -> Rescue {
+        self.guard.rescue(v, bad_splits, self.leaves.observer)
+    }
+}

@@ -1,0 +1,134 @@
+//! Object-safe faces of the generic traits: one per lane, and one that has them all.
+
+use core::cmp::Ordering;
+
+use super::lane::{EveryBase, EverySampling, EveryX, Observer, Order};
+use crate::sampling::Model;
+use crate::{BaseCase, BufferedSorter, Context, Guard, Rescue, Rng, Sample, Sampling, Split};
+
+type Of<'a, L> = Observer<'a, <L as Order>::Element>;
+
+/// X's context in a dynamic composition: the order is the lane's, and a leaf costs one call.
+pub struct Leaves<'a, L: Order> {
+    pub(crate) base: &'a dyn BaseFor<L>,
+    pub(crate) leaf_len: usize,
+    pub(crate) observer: Of<'a, L>,
+}
+
+impl<L: Order> Context<L::Element> for Leaves<'_, L> {
+    #[inline(always)]
+    fn is_less(&mut self, a: &L::Element, b: &L::Element) -> bool {
+        L::is_less(self.observer)(a, b)
+    }
+
+    #[inline]
+    fn leaf_len(&self) -> usize {
+        self.leaf_len
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [L::Element], sorted: usize) {
+        if v.len() > sorted.max(1) {
+            self.base.sort(v, sorted, self.observer);
+        }
+    }
+}
+
+pub trait XFor<L: Order> {
+    fn max_len(&self) -> usize;
+    fn sort(&self, split: Split<'_, L::Element>, cx: &mut Leaves<'_, L>);
+}
+
+impl<L: Order, X: BufferedSorter> XFor<L> for X {
+    fn max_len(&self) -> usize {
+        X::max_len::<L::Element>(self)
+    }
+
+    fn sort(&self, split: Split<'_, L::Element>, cx: &mut Leaves<'_, L>) {
+        X::sort(self, split, cx);
+    }
+}
+
+pub trait AnyX: EveryX {
+    fn buffer_len(&self, len: usize) -> usize;
+}
+
+impl<X: BufferedSorter + Send + Sync> AnyX for X {
+    fn buffer_len(&self, len: usize) -> usize {
+        X::buffer_len(self, len)
+    }
+}
+
+pub trait BaseFor<L: Order> {
+    fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>);
+}
+
+impl<L: Order, Z: BaseCase> BaseFor<L> for Z {
+    fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>) {
+        Z::sort(self, v, sorted, &mut L::is_less(observer));
+    }
+}
+
+pub trait AnyBase: EveryBase {
+    fn max_len(&self) -> usize;
+    fn size(&self, n: usize) -> usize;
+}
+
+impl<Z: BaseCase + Send + Sync> AnyBase for Z {
+    fn max_len(&self) -> usize {
+        Z::max_len(self)
+    }
+
+    fn size(&self, n: usize) -> usize {
+        Z::size(self, n)
+    }
+}
+
+pub trait SamplingFor<L: Order> {
+    fn sample(&self, v: &mut [L::Element], sorted: usize, rng: &mut Rng, by: Of<'_, L>) -> Sample;
+}
+
+impl<L: Order, S: Sampling> SamplingFor<L> for S {
+    fn sample(&self, v: &mut [L::Element], sorted: usize, rng: &mut Rng, by: Of<'_, L>) -> Sample {
+        S::sample(self, v, sorted, rng, &mut L::is_less(by))
+    }
+}
+
+pub trait AnySampling: EverySampling {
+    fn model(&self) -> Model;
+}
+
+impl<S: Sampling + Send + Sync> AnySampling for S {
+    fn model(&self) -> Model {
+        S::model(self)
+    }
+}
+
+pub trait GuardFor<L: Order> {
+    fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue;
+}
+
+impl<L: Order, G: Guard> GuardFor<L> for G {
+    fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue {
+        G::rescue(self, v, bad_splits, &mut L::is_less(observer))
+    }
+}
+
+/// A whole sort. The bounds admit parallel ones.
+pub trait WholeSort {
+    /// Sorts `v` by `compare`.
+    fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(&self, v: &mut [T], compare: F);
+}
+
+pub trait SortFor<L: Order> {
+    fn sort(&self, v: &mut [L::Element], observer: Of<'_, L>);
+}
+
+impl<L: Order, W: WholeSort> SortFor<L> for W {
+    fn sort(&self, v: &mut [L::Element], observer: Of<'_, L>) {
+        self.sort_by(v, L::comparator(observer));
+    }
+}
+
+// Guards and whole sorts have nothing to say that is the same in all lanes.
+pub(crate) use super::lane::{EveryGuard as AnyGuard, EverySort as AnySort};

@@ -1,0 +1,90 @@
+//! Parts and sorts that register themselves, and their composition by name.
+//!
+//! One [`register!`](crate::register) line instantiates a part for every [`Lane`]. A composition
+//! joins the instances through calls made once per segment, leaf or round, so compile time grows
+//! with the sum of the parts and not with their product.
+
+mod adversary;
+mod builtin;
+mod catalog;
+mod compose;
+mod cost;
+mod entry;
+mod erased;
+mod lane;
+mod pattern;
+mod sort;
+
+pub mod kinds;
+
+pub use adversary::Adversary;
+pub use catalog::{Error, Registry};
+pub use cost::Cost;
+pub use entry::{Entry, Role};
+pub use lane::{Lane, Observed, Observer, Plain};
+pub use pattern::Pattern;
+pub use sort::{Composition, Sort};
+
+#[cfg(feature = "conformance")]
+pub(crate) use {compose::Dynamic, entry::Part, erased::Leaves, lane::Probe};
+
+/// What [`register!`](crate::register) expands to; not for direct use.
+#[doc(hidden)]
+pub mod __private {
+    pub use super::entry::Part;
+    pub use super::erased::WholeSort;
+    pub use inventory::submit;
+}
+
+/// Registers a part or a whole sort under the name that users type.
+///
+/// The role is `x`, `base`, `sampling`, `guard` or `sort`. A part is a constant expression; a sort is
+/// the path of a function shaped like `sort_by(&mut [T], compare)`. A [`Cost`] may follow the
+/// description.
+///
+/// ```
+/// use quickxsort_core::{register, registry::Registry, sampling::Median};
+///
+/// register!(sampling "seven", Median::new(7).unwrap(), "Median of seven");
+/// register!(sort "slice-sort", <[_]>::sort_by, "The standard library's stable sort");
+///
+/// assert!(Registry::load().unwrap().sort("slice-sort").is_ok());
+/// ```
+#[macro_export]
+macro_rules! register {
+    (x $name:literal, $x:expr, $($rest:tt)+) => {
+        $crate::register!(@entry $name, X(&const { $x }), $($rest)+);
+    };
+    (base $name:literal, $base:expr, $($rest:tt)+) => {
+        $crate::register!(@entry $name, Base(&const { $base }), $($rest)+);
+    };
+    (sampling $name:literal, $sampling:expr, $($rest:tt)+) => {
+        $crate::register!(@entry $name, Sampling(&const { $sampling }), $($rest)+);
+    };
+    (guard $name:literal, $guard:expr, $($rest:tt)+) => {
+        $crate::register!(@entry $name, Guard(&const { $guard }), $($rest)+);
+    };
+    (sort $name:literal, $sort_by:expr, $($rest:tt)+) => {
+        const _: () = {
+            struct Registered;
+            impl $crate::registry::__private::WholeSort for Registered {
+                fn sort_by<T: Send, F>(&self, v: &mut [T], compare: F)
+                where
+                    F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync,
+                {
+                    $sort_by(v, compare);
+                }
+            }
+            $crate::register!(@entry $name, Sort(&Registered), $($rest)+);
+        };
+    };
+    (@entry $name:literal, $role:ident $part:tt, $description:expr $(, $cost:expr)? $(,)?) => {
+        $crate::registry::__private::submit! {
+            $crate::registry::Entry::__new(
+                $name,
+                $description,
+                $crate::registry::__private::Part::$role $part,
+            )$(.__cost($cost))?
+        }
+    };
+}

@@ -1,0 +1,146 @@
+//! A sort picked by name, ready to run in any lane.
+
+use core::fmt;
+use std::string::String;
+use std::sync::Arc;
+
+use super::compose::Dynamic;
+use super::entry::Entry;
+use super::erased::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Leaves};
+use super::lane::{Lane, Observer};
+use crate::base::leaf_len;
+use crate::sampling::Model;
+use crate::{Rng, driver};
+
+/// A whole sort, a base case on its own, or a composition; from [`Registry::sort`](super::Registry::sort).
+/// It displays as a label that parses back to it.
+#[derive(Clone)]
+pub struct Sort {
+    pub(super) label: String,
+    pub(super) entry: &'static Entry,
+    pub(super) how: How,
+}
+
+#[derive(Clone)]
+pub(super) enum How {
+    Whole(&'static dyn AnySort),
+    Base(&'static dyn AnyBase),
+    Composed(Composition),
+}
+
+/// A registered sampling, or one made from its parameter.
+#[derive(Clone)]
+pub(super) enum SamplingRef {
+    Registered(&'static dyn AnySampling),
+    Made(Arc<dyn AnySampling>),
+}
+
+/// The four choices of a composed [`Sort`].
+#[derive(Clone)]
+pub struct Composition {
+    pub(super) x: &'static dyn AnyX,
+    pub(super) base: (&'static Entry, &'static dyn AnyBase),
+    pub(super) base_size: Option<usize>,
+    pub(super) sampling: SamplingRef,
+    pub(super) guard: (&'static Entry, &'static dyn AnyGuard),
+}
+
+impl Composition {
+    /// The base case.
+    pub fn base(&self) -> &'static Entry {
+        self.base.0
+    }
+
+    /// The base case's size within an input of `n` elements.
+    pub fn leaf_len(&self, n: usize) -> usize {
+        let base = self.base.1;
+        leaf_len(self.base_size.unwrap_or(base.size(n)), base.max_len())
+    }
+
+    /// The sampling, as the paper's theorems see it.
+    pub fn sampling_model(&self) -> Model {
+        self.sampling().model()
+    }
+
+    /// The guard.
+    pub fn guard(&self) -> &'static Entry {
+        self.guard.0
+    }
+
+    /// The buffer that X needs for `len` elements.
+    pub fn buffer_len(&self, len: usize) -> usize {
+        self.x.buffer_len(len)
+    }
+
+    /// The longest segment that X takes in the lane `L`.
+    pub fn x_max_len<L: Lane>(&self) -> usize {
+        L::x(self.x).max_len()
+    }
+
+    fn sampling(&self) -> &dyn AnySampling {
+        match &self.sampling {
+            SamplingRef::Registered(sampling) => *sampling,
+            SamplingRef::Made(sampling) => &**sampling,
+        }
+    }
+
+    fn run<L: Lane>(&self, v: &mut [L::Element], observer: Observer<'_, L::Element>) {
+        let mut parts = Dynamic {
+            x: self.x,
+            leaves: Leaves {
+                base: L::base(self.base.1),
+                leaf_len: self.leaf_len(v.len()),
+                observer,
+            },
+            sampling: L::sampling(self.sampling()),
+            guard: L::guard(self.guard.1),
+            rng: Rng::new(driver::SEED),
+        };
+        driver::sort(v, 0, &mut parts);
+    }
+}
+
+impl Sort {
+    /// The entry of the whole sort, of the base case on its own, or of the composition's X.
+    pub fn entry(&self) -> &'static Entry {
+        self.entry
+    }
+
+    /// Its parts, if it is composed.
+    pub fn composition(&self) -> Option<&Composition> {
+        match &self.how {
+            How::Composed(composition) => Some(composition),
+            _ => None,
+        }
+    }
+
+    /// The longest input that it takes.
+    pub fn max_len(&self) -> usize {
+        self.entry.max_len().unwrap_or(usize::MAX)
+    }
+
+    /// Sorts `v` in the lane `L`.
+    ///
+    /// # Panics
+    ///
+    /// May panic if `v` is longer than [`max_len`](Self::max_len).
+    pub fn run<L: Lane>(&self, v: &mut [L::Element], observer: Observer<'_, L::Element>) {
+        match &self.how {
+            How::Whole(sort) => L::sort(*sort).sort(v, observer),
+            How::Base(base) => L::base(*base).sort(v, 0, observer),
+            How::Composed(composition) => composition.run::<L>(v, observer),
+        }
+    }
+}
+
+impl fmt::Display for Sort {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.label)
+    }
+}
+
+impl fmt::Debug for Sort {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

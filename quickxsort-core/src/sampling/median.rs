@@ -1,0 +1,71 @@
+//! The true median of a sample of fixed, growing or full size.
+
+use super::{Model, Sample, Sampling, gather};
+use crate::rng::Rng;
+use crate::select::select;
+
+/// The median of k random elements. A shorter segment takes the largest odd sample that it has.
+#[derive(Clone, Copy, Debug)]
+pub struct Median(usize);
+
+impl Median {
+    /// The median of three, which is the driver's default.
+    pub const OF_3: Self = Self(3);
+
+    /// The median of `k`, or `None` if `k` is even.
+    pub const fn new(k: usize) -> Option<Self> {
+        if k % 2 == 1 { Some(Self(k)) } else { None }
+    }
+}
+
+impl Sampling for Median {
+    fn sample<T, F>(&self, v: &mut [T], _: usize, rng: &mut Rng, is_less: &mut F) -> Sample
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
+        let k = self.0.min((v.len() - 1) | 1);
+        gather(v, k, rng);
+        Exact::median(&mut v[..k], is_less)
+    }
+
+    fn model(&self) -> Model {
+        Model::Fixed(self.0)
+    }
+}
+
+/// The median of k = 2⌊√n / 2⌋ + 1 random elements.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sqrt;
+
+impl Sampling for Sqrt {
+    fn sample<T, F>(&self, v: &mut [T], sorted: usize, rng: &mut Rng, is_less: &mut F) -> Sample
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
+        Median(v.len().isqrt() | 1).sample(v, sorted, rng, is_less)
+    }
+
+    fn model(&self) -> Model {
+        Model::Growing
+    }
+}
+
+/// The median of the whole segment, found in linear time even in the worst case.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Exact;
+
+impl Exact {
+    pub(crate) fn median<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F) -> Sample {
+        select(v, v.len() / 2, is_less);
+        Sample::around(v.len(), v.len() / 2)
+    }
+}
+
+impl Sampling for Exact {
+    fn sample<T, F>(&self, v: &mut [T], _: usize, _: &mut Rng, is_less: &mut F) -> Sample
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
+        Self::median(v, is_less)
+    }
+}
