@@ -5,6 +5,8 @@
 use core::mem::ManuallyDrop;
 use core::ptr;
 
+const BATCH: usize = crate::knob(option_env!("BATCH"), 4);
+
 /// An element lifted out of the slice, and the one slot that holds no element. Dropping it fills
 /// the slot, on return and on unwinding alike.
 struct Hole<T> {
@@ -37,22 +39,26 @@ where
     unsafe {
         let mut hole = Hole { lifted: ManuallyDrop::new(base.read()), at: base };
         let mut left = 0;
-        let mut step = |i: usize| {
-            let next = base.add(i);
-            let is_left = goes_left(&*next, pivot);
-            ptr::copy(base.add(left), base.add(i - 1), 1);
+        let mut step = |hole: &mut Hole<T>, next: *mut T, is_left: bool| {
+            ptr::copy(base.add(left), next.sub(1), 1);
             ptr::copy_nonoverlapping(next, base.add(left), 1);
             hole.at = next;
             left += usize::from(is_left);
         };
-        let mut i = 1;
-        while i + 1 < len {
-            step(i);
-            step(i + 1);
-            i += 2;
+        let (mut next, end) = (base.add(1), base.add(len));
+        for _ in 0..(len - 1) / BATCH {
+            let mut answers = [false; BATCH];
+            for (i, answer) in answers.iter_mut().enumerate() {
+                *answer = goes_left(&*next.add(i), pivot);
+            }
+            for (i, answer) in answers.into_iter().enumerate() {
+                step(&mut hole, next.add(i), answer);
+            }
+            next = next.add(BATCH);
         }
-        if i < len {
-            step(i);
+        while next != end {
+            step(&mut hole, next, goes_left(&*next, pivot));
+            next = next.add(1);
         }
         ptr::copy(base.add(left), hole.at, 1);
         hole.at = base.add(left);

@@ -6,7 +6,7 @@ use crate::rng::Rng;
 
 /// A larger share gives better pivots, but more of the sample's order goes to waste in an X that
 /// ignores it, and more elements are shifted in each round.
-const ONE_IN: usize = 16;
+const ONE_IN: usize = crate::knob(option_env!("ONE"), 16);
 
 /// Sorts one element in 16, takes their median, and hands each side its half, still sorted. A side
 /// whose share has dwindled tops it up.

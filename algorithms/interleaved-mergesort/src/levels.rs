@@ -1,0 +1,115 @@
+//! Bottom-up Mergesort between a slice and scratch space on the stack.
+//!
+//! At each level the slice is cut into 2ᵏ runs whose lengths differ by at most one, the longer ones
+//! first. Merging run i with run i + 2ᵏ⁻¹ keeps that shape, so a level's loops all take the same
+//! number of steps, and the branch predictor learns them.
+
+#![allow(unsafe_code)]
+
+use core::mem::{self, MaybeUninit};
+
+use crate::merge::{LONGEST_UNFROZEN, Merge};
+use crate::{is_frozen, network};
+
+/// Where the elements are. Dropping it brings them home, on return and on unwinding alike.
+struct Owner<T> {
+    at: *mut T,
+    home: *mut T,
+    len: usize,
+}
+
+impl<T> Drop for Owner<T> {
+    fn drop(&mut self) {
+        if self.at != self.home {
+            // SAFETY: `at` is then the scratch space, and holds all `len` elements.
+            unsafe { self.home.copy_from_nonoverlapping(self.at, self.len) };
+        }
+    }
+}
+
+/// Sorts up to `CAPACITY` elements, of which the first `sorted` are in order, from networks of up
+/// to `PIECE`.
+#[inline(never)]
+pub(crate) fn sort<T, const CAPACITY: usize, const PIECE: usize>(
+    v: &mut [T],
+    sorted: usize,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) {
+    let len = v.len();
+    assert!(len <= CAPACITY && (len <= LONGEST_UNFROZEN || is_frozen::<T>()));
+    let levels = len.div_ceil(PIECE).next_power_of_two().ilog2();
+    let (short, longer) = (len >> levels, len % (1 << levels));
+    let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
+    let sorted_beyond = sorted.saturating_sub(long_pieces.len());
+    network::sort_pieces::<T, PIECE>(long_pieces, short + 1, sorted, is_less);
+    network::sort_pieces::<T, PIECE>(short_pieces, short, sorted_beyond, is_less);
+
+    let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
+    let mut spare = scratch.as_mut_ptr().cast::<T>();
+    let home = v.as_mut_ptr();
+    let mut owner = Owner { at: home, home, len };
+    for level in (0..levels).rev() {
+        // SAFETY: `owner.at` and `spare` are `v` and the scratch space, in either order, and `len`
+        // fits both. A level compares and writes to elements only at `owner.at`, which keeps owning
+        // them if it panics or fails. With any level at all, runs have `PIECE / 2` ≥ 1 elements.
+        if !unsafe { merge_level(owner.at, spare, len, level, is_less) } {
+            return;
+        }
+        mem::swap(&mut owner.at, &mut spare);
+    }
+}
+
+/// Merges 2^(`level` + 1) runs at `from` into half as many at `to`. Returns false if the order
+/// proves inconsistent, and `to` then holds nothing of use.
+///
+/// # Safety
+///
+/// `from` has `len` elements, at least one for each run; `to` has room for them, elsewhere. Unless
+/// `T` is frozen, `len` is at most [`LONGEST_UNFROZEN`].
+#[inline(always)]
+unsafe fn merge_level<T>(
+    from: *const T,
+    to: *mut T,
+    len: usize,
+    level: u32,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) -> bool {
+    let merges = 1 << level;
+    let (short, longer) = (len >> (level + 1), len % (2 * merges));
+    let middle = merges * short + longer.min(merges);
+    let (mut left, mut right) = (0..0, middle..middle);
+    let mut next_merge = |i: usize| {
+        left = left.end..left.end + short + usize::from(i < longer);
+        right = right.end..right.end + short + usize::from(i + merges < longer);
+        let out = left.start + (right.start - middle);
+        // SAFETY: The runs tile `0..len`, and so do the outputs.
+        unsafe { Merge::new(from, left.clone(), right.clone(), to.add(out)) }
+    };
+
+    // A merge has `len >> level` elements or one more: at most one more step at each end.
+    let steps = ((len >> level) - 1) / 2;
+    // SAFETY: `steps` is within both ends' limits in every merge, and `finish` is told of them.
+    unsafe {
+        if merges == 1 {
+            let mut only = next_merge(0);
+            for step in 0..steps {
+                only.front(step, is_less);
+                only.back(step, is_less);
+            }
+            return only.finish(steps, is_less);
+        }
+        for pair in 0..merges / 2 {
+            let (mut a, mut b) = (next_merge(2 * pair), next_merge(2 * pair + 1));
+            for step in 0..steps {
+                a.front(step, is_less);
+                b.front(step, is_less);
+                a.back(step, is_less);
+                b.back(step, is_less);
+            }
+            if !(a.finish(steps, is_less) && b.finish(steps, is_less)) {
+                return false;
+            }
+        }
+    }
+    true
+}

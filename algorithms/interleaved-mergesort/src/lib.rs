@@ -1,0 +1,75 @@
+//! The tuned X: Mergesort for short segments, with no branch that depends on a comparison.
+//!
+//! A merge step waits for the comparison before it, while partitioning steps do not wait for each
+//! other. So this X leaves the upper levels to the driver. Below them it sorts pieces of up to 8
+//! elements by networks, and merges them in a fixed number of steps from both ends, two merges at a
+//! time, which keeps four comparisons in flight.
+
+#![no_std]
+
+mod indirect;
+mod levels;
+mod merge;
+mod network;
+
+use core::any::TypeId;
+
+use quickxsort_core::{BufferedSorter, Context, Split};
+
+pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize { match s { None => default, Some(s) => match usize::from_str_radix(s, 10) { Ok(v) => v, _ => panic!() } } }
+
+/// Up to this many bytes, elements are merged themselves. Larger ones cost more to copy at each
+/// level than to reach through an index.
+const LARGEST_DIRECT: usize = knob(option_env!("DIRECT"), 32);
+
+/// The longest segment that is merged directly. Longer ones spare the driver its short rounds, but
+/// merging cannot hoist a pivot's key out of the loop.
+const DIRECT_LEN: usize = knob(option_env!("LD"), 128);
+
+/// Interleaved fixed-step Mergesort over sorting networks; α = 0.
+///
+/// It merges through scratch space on the stack, at most 4 KiB, and so needs neither the buffer nor
+/// a base case. It takes up to 128 elements, or up to 1024 of more than 32 bytes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct InterleavedMergesort;
+
+impl BufferedSorter for InterleavedMergesort {
+    #[inline]
+    fn buffer_len(&self, _: usize) -> usize {
+        0
+    }
+
+    #[inline]
+    fn max_len<T>(&self) -> usize {
+        if size_of::<T>() <= LARGEST_DIRECT { DIRECT_LEN } else { indirect::MAX_LEN }
+    }
+
+    #[inline]
+    fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
+        let sorted = split.sorted();
+        let (v, _) = split.into_parts();
+        let is_less = &mut |a: &T, b: &T| cx.is_less(a, b);
+        if const { size_of::<T>() > LARGEST_DIRECT } {
+            indirect::sort(v, sorted, is_less);
+        } else {
+            levels::sort::<T, DIRECT_LEN, { knob(option_env!("ND"), 8) }>(v, sorted, is_less);
+        }
+    }
+}
+
+/// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only the
+/// primitive types qualify. The answer is a constant after optimisation.
+#[inline(always)]
+fn is_frozen<T>() -> bool {
+    macro_rules! one_of {
+        ($($primitive:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$primitive>())||+ };
+    }
+    one_of!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, char)
+}
+
+#[cfg(feature = "registry")]
+quickxsort_core::register!(
+    x "interleaved-mergesort",
+    InterleavedMergesort,
+    "Fixed-step merges over sorting networks, for short segments"
+);

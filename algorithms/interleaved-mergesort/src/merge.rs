@@ -1,0 +1,136 @@
+//! A merge from both ends, in a number of steps that is fixed in advance.
+//!
+//! Of two runs whose lengths differ by at most one, neither end can use up a run before its last
+//! step, so the steps need no exit test. But the ends do not watch each other: once they have used
+//! up a run between them, each keeps comparing the element that the other took last. A write through
+//! a `Cell` then reaches that element after it was copied, so [`Merge::finish`] copies it again.
+
+#![allow(unsafe_code)]
+
+use core::hint::select_unpredictable;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+
+use crate::is_frozen;
+use crate::network::either;
+
+/// The longest merge whose decisions fit the histories; a frozen type needs none.
+pub(crate) const LONGEST_UNFROZEN: usize = 2 * u64::BITS as usize;
+
+/// A merge under way. It only reads the source, which owns the elements until `finish` succeeds.
+pub(crate) struct Merge<T> {
+    from: *const T,
+    /// What remains of each run. Indices advance in one instruction, where pointers take three.
+    left: Range<usize>,
+    right: Range<usize>,
+    out: *mut MaybeUninit<T>,
+    len: usize,
+    /// Each end's answers from the comparator, the latest in the lowest bit.
+    front_history: u64,
+    back_history: u64,
+}
+
+impl<T> Merge<T> {
+    /// # Safety
+    ///
+    /// `left` and `right` are disjoint, non-empty ranges of elements at `from`, and differ in length
+    /// by at most one. `out` has room for both, elsewhere. Unless `T` is frozen, they total at most
+    /// [`LONGEST_UNFROZEN`].
+    #[inline(always)]
+    pub(crate) unsafe fn new(
+        from: *const T,
+        left: Range<usize>,
+        right: Range<usize>,
+        out: *mut T,
+    ) -> Self {
+        let len = (left.end - left.start) + (right.end - right.start);
+        Self { from, left, right, out: out.cast(), len, front_history: 0, back_history: 0 }
+    }
+
+    /// Takes the least element.
+    ///
+    /// # Safety
+    ///
+    /// `step` counts the earlier calls, and is less than `len / 2`.
+    #[inline(always)]
+    pub(crate) unsafe fn front(&mut self, step: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        // SAFETY: This end has taken `step` elements, and each run has more, whatever the answers.
+        unsafe {
+            let (left, right) = (self.from.add(self.left.start), self.from.add(self.right.start));
+            let take_right = is_less(&*right, &*left);
+            self.out.add(step).write(either(take_right, right.cast(), left.cast()));
+            self.right.start += usize::from(take_right);
+            self.left.start += usize::from(!take_right);
+            self.front_history = (self.front_history << 1) + u64::from(take_right);
+        }
+    }
+
+    /// Takes the greatest element.
+    ///
+    /// # Safety
+    ///
+    /// `step` counts the earlier calls, and is less than `(len - 1) / 2`.
+    #[inline(always)]
+    pub(crate) unsafe fn back(&mut self, step: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        // SAFETY: As in `front`.
+        unsafe {
+            let left = self.from.add(self.left.end).sub(1);
+            let right = self.from.add(self.right.end).sub(1);
+            let take_left = is_less(&*right, &*left);
+            self.out.add(self.len - 1 - step).write(either(take_left, left.cast(), right.cast()));
+            self.left.end -= usize::from(take_left);
+            self.right.end -= usize::from(!take_left);
+            self.back_history = (self.back_history << 1) + u64::from(take_left);
+        }
+    }
+
+    /// Completes the merge. Returns whether the ends met, so that the output holds each element
+    /// once, with all writes to it. Only an inconsistent order makes them miss.
+    ///
+    /// # Safety
+    ///
+    /// Each end has made `done` steps, and has at most one left to make.
+    #[inline(always)]
+    pub(crate) unsafe fn finish(
+        mut self,
+        done: usize,
+        is_less: &mut impl FnMut(&T, &T) -> bool,
+    ) -> bool {
+        let (fronts, backs) = (self.len / 2, (self.len - 1) / 2);
+        // SAFETY: The steps are within their limits. After them, `len - 1` elements are taken; if
+        // the left run has 0 or 1 left, the right one has 1 or 0, so none was taken twice. A history
+        // bit within an end's steps proves that it took the element named, and tells its place.
+        unsafe {
+            if done < fronts {
+                self.front(done, is_less);
+            }
+            if done < backs {
+                self.back(done, is_less);
+            }
+            let in_left = self.left.end.wrapping_sub(self.left.start);
+            if in_left > 1 {
+                return false;
+            }
+            let copy = |from: usize, to: usize| {
+                self.out.add(to).copy_from_nonoverlapping(self.from.add(from).cast(), 1);
+            };
+            let (left, right) = (self.left.start, self.right.start);
+            copy(select_unpredictable(in_left == 1, left, right), fronts);
+
+            if !is_frozen::<T>() {
+                // The other run was used up, with the ends meeting before its element `met`.
+                let met = select_unpredictable(in_left == 1, right, left);
+                let flip = (in_left as u64).wrapping_sub(1);
+                let steps_ago = (self.front_history ^ flip).trailing_zeros() as usize;
+                if steps_ago < fronts {
+                    copy(met - 1, fronts - 1 - steps_ago);
+                }
+                let steps_ago = (self.back_history ^ !flip).trailing_zeros() as usize;
+                if steps_ago < backs {
+                    copy(met, fronts + 1 + steps_ago);
+                }
+            }
+        }
+        true
+    }
+}

@@ -1,0 +1,29 @@
+//! Comparators that can fail.
+
+use core::cmp::Ordering;
+
+/// A comparator that keeps its first error, and from then on calls all keys equal without looking.
+/// A sort ends quickly on equal keys, so it needs no early exit of its own.
+pub(crate) struct Fallible<F, E> {
+    compare: F,
+    outcome: Result<(), E>,
+}
+
+impl<F, E> Fallible<F, E> {
+    pub(crate) fn new(compare: F) -> Self {
+        Self { compare, outcome: Ok(()) }
+    }
+
+    #[inline]
+    pub(crate) fn is_less<T>(&mut self, a: &T, b: &T) -> bool
+    where
+        F: FnMut(&T, &T) -> Result<Ordering, E>,
+    {
+        self.outcome.is_ok()
+            && (self.compare)(a, b).map_err(|error| self.outcome = Err(error)) == Ok(Ordering::Less)
+    }
+
+    pub(crate) fn outcome(self) -> Result<(), E> {
+        self.outcome
+    }
+}

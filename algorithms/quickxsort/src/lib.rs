@@ -1,0 +1,103 @@
+//! Unstable, in-place sorts that allocate nothing and compare less than `sort_unstable`.
+//!
+//! ```
+//! let mut v = [5, 2, 4, 1, 3];
+//! quickxsort::sort(&mut v);
+//! assert_eq!(v, [1, 2, 3, 4, 5]);
+//! ```
+//!
+//! # Which to choose
+//!
+//! | You have | Take | Comparisons on random input |
+//! |---|---|---|
+//! | ordinary keys: numbers, strings, tuples | [`sort`] and its siblings | n lg n − 0.5n |
+//! | a comparison that costs more than about 100 ns: a collation, a query, a person's judgement | [`frugal`] | n lg n − 1.42n |
+//! | several cores and many keys | `par`, with the feature `rayon` | n lg n − 0.5n |
+//! | a comparison that can fail | [`try_sort_by`] or [`frugal::try_sort_by`] | as above |
+//! | equal elements that must keep their order | none of these: all are **unstable** | |
+//!
+//! `sort_unstable` takes about n lg n + 0.6n, and no sort can average below n lg n − 1.44n.
+//!
+//! # The contract
+//!
+//! - **Time.** O(n log n) on every input. [`sort`] takes n − 1 comparisons on sorted, strictly
+//!   reversed or all-equal input, and O(n) on two sorted runs.
+//! - **Memory.** No allocator and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB,
+//!   or 128 KiB for [`frugal`]. Scratch space is bounded in bytes, however large the elements are.
+//! - **A comparator that panics** leaves every element in the slice once, with every write that it
+//!   made through a `Cell`.
+//! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
+//!   panic of ours.
+//! - **Determinism.** No element is compared with itself, and one input always gives the same calls.
+//!
+//! The minimum Rust version is 1.88.
+//!
+//! # Your own variant
+//!
+//! The sorts here are compositions of [`QuickXsort`], and you can make others from the same parts:
+//!
+//! ```
+//! use quickxsort::{QuickXsort, base, guard, sampling, x};
+//!
+//! let mut v = [5, 2, 4, 1, 3];
+//! QuickXsort::new(x::Mergesort)
+//!     .base(base::MergeInsertion::ORIGINAL)
+//!     .sampling(sampling::Sqrt)
+//!     .guard(guard::MedianOfMedians)
+//!     .sort_by(&mut v, |a, b| b.cmp(a));
+//! assert_eq!(v, [5, 4, 3, 2, 1]);
+//! ```
+
+#![no_std]
+
+mod fallible;
+mod fast;
+mod runs;
+
+pub mod frugal;
+#[cfg(feature = "rayon")]
+pub mod par;
+
+pub use fast::{sort, sort_by, sort_by_key, try_sort_by};
+pub use quickxsort_core::{BaseCase, QuickXsort};
+
+/// The algorithms X, and what it takes to write one.
+pub mod x {
+    pub use quickxsort_core::{BufferedSorter, Context, Side, Split};
+    pub use quickxsort_external_heapsort::ExternalHeapsort;
+    pub use quickxsort_interleaved_mergesort::InterleavedMergesort;
+    pub use quickxsort_mergesort::{
+        BottomUpMergesort, BoustrophedonMergesort, FullMergesort, Mergesort, SimpleMergesort,
+    };
+    pub use quickxsort_reinhardt::Reinhardt;
+}
+
+/// The base cases. [`BaseCase::up_to`] fixes the size of one.
+pub mod base {
+    pub use quickxsort_core::{NoBase, UpTo};
+    pub use quickxsort_insertion::{BinaryInsertion, StraightInsertion};
+    pub use quickxsort_merge_insertion::{MergeInsertion, SmallMergeInsertion};
+    pub use quickxsort_one_two_insertion::{Combination, OneTwoInsertion};
+}
+
+/// The ways to pick a pivot, and what it takes to write one.
+pub mod sampling {
+    pub use quickxsort_core::Rng;
+    pub use quickxsort_core::sampling::*;
+}
+
+/// The guards against bad splits, and what it takes to write one.
+pub mod guard {
+    pub use quickxsort_core::{Guard, MedianOfMedians, NoGuard, Rescue};
+    pub use quickxsort_mergesort::MergesortStopper;
+}
+
+#[cfg(feature = "registry")]
+mod register {
+    use quickxsort_core::register;
+
+    register!(sort "quickxsort", crate::sort_by, "The library's fast sort");
+    register!(sort "quickxsort-frugal", crate::frugal::sort_by, "The library's sort with the fewest comparisons");
+    #[cfg(feature = "rayon")]
+    register!(sort "quickxsort-par", crate::par::sort_by, "The library's parallel sort");
+}

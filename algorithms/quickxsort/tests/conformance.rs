@@ -1,0 +1,5 @@
+//! The conformance kit.
+
+use quickxsort as _;
+
+quickxsort_core::conformance!(quickxsort, quickxsort_frugal, quickxsort_par);
