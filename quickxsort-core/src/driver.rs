@@ -9,6 +9,10 @@ use crate::x::{Context, Side, Split};
 /// The seed of every sort's sample positions.
 pub(crate) const SEED: u64 = 0x5155_4943_4b58;
 
+/// Where keys repeat, partitioning sets them aside and X does not. Below this length the rounds cost
+/// more time than that saves.
+const LONGEST_TIED_FOR_X: usize = crate::knob(option_env!("TIED"), 32);
+
 /// The four choices, joined to an element type and an order.
 pub(crate) trait Parts<T>: Context<T> {
     /// Whether X takes a segment of `len` elements with `buffer` elements to spare.
@@ -39,13 +43,18 @@ pub(crate) fn sort<T>(v: &mut [T], sorted: usize, parts: &mut impl Parts<T>) {
 }
 
 fn rounds<'a, T>(mut v: &'a mut [T], mut known: Known<'a, T>, parts: &mut impl Parts<T>) {
-    while !finish_alone(v, known.sorted, parts) {
+    loop {
+        let ties = look_for_ties(v, &mut known.sorted, parts);
+        if finish_alone(v, known.sorted, ties, parts) {
+            return;
+        }
         let Some(sample) = next_sample(v, &mut known, parts) else {
             return;
         };
         let len = v.len();
         // A pivot no greater than the floor equals it; so does all that is no greater than it.
-        let repeated = (known.floor).is_some_and(|floor| !parts.is_less(floor, &v[sample.pivot]));
+        let repeated = ties != Some(false)
+            && (known.floor).is_some_and(|floor| !parts.is_less(floor, &v[sample.pivot]));
         let mid = if repeated {
             around_sample(v, sample, &mut |x, pivot| !parts.is_less(pivot, x))
         } else {
@@ -71,9 +80,26 @@ fn rounds<'a, T>(mut v: &'a mut [T], mut known: Known<'a, T>, parts: &mut impl P
     }
 }
 
+/// Whether the least keys of the inherited sample `v[..sorted]` are equal, if there is one. If they
+/// are, all of `v` may be, so the sorted prefix is extended as far as it goes.
+#[inline(always)]
+fn look_for_ties<T>(v: &[T], sorted: &mut usize, parts: &mut impl Parts<T>) -> Option<bool> {
+    let ties = (2..v.len()).contains(sorted).then(|| !parts.is_less(&v[0], &v[1]));
+    if ties == Some(true) {
+        let in_order = |pair: &&[T]| !parts.is_less(&pair[1], &pair[0]);
+        *sorted += v[*sorted - 1..].windows(2).take_while(in_order).count();
+    }
+    ties
+}
+
 /// Sorts `v` if that takes no partitioning, and says whether it is sorted now.
 #[inline(always)]
-fn finish_alone<T>(v: &mut [T], sorted: usize, parts: &mut impl Parts<T>) -> bool {
+fn finish_alone<T>(
+    v: &mut [T],
+    sorted: usize,
+    ties: Option<bool>,
+    parts: &mut impl Parts<T>,
+) -> bool {
     let len = v.len();
     if len <= sorted.max(1) {
         return true;
@@ -82,7 +108,7 @@ fn finish_alone<T>(v: &mut [T], sorted: usize, parts: &mut impl Parts<T>) -> boo
         parts.sort_leaf(v, sorted);
         return true;
     }
-    let takes = parts.x_takes(len, 0);
+    let takes = parts.x_takes(len, 0) && (ties != Some(true) || len <= LONGEST_TIED_FOR_X);
     if takes {
         parts.run_x(Split { region: v, side: Side::Left, len, sorted });
     }
@@ -165,9 +191,9 @@ impl Sides {
         };
         let (own, other) = self.seen_from(side);
         let mid = self.left.len;
-        let start = if side == Side::Left { 0 } else { mid + 1 };
-        if finish_alone(&mut v[start..start + own.len], own.sorted, parts) {
-            return Some(side);
+        if own.len <= parts.leaf_len().max(own.sorted) || parts.x_takes(own.len, 0) {
+            // It needs no buffer, and is finished where any other segment is.
+            return None;
         }
 
         // The pivot and that sample step aside, so that segment and buffer are contiguous.

@@ -1,6 +1,8 @@
 //! Sorting through `u16` indices on the stack: no element moves until every comparison is made.
 
-use crate::moves::swap;
+use core::{iter, mem};
+
+use crate::moves::cycle;
 
 /// The most elements that [`with_arrays`] has room for.
 pub const MAX_LEN: usize = 8192;
@@ -34,18 +36,17 @@ pub fn identity(order: &mut [u16]) {
     }
 }
 
-/// Moves `v[order[i]]` to `v[i]` for every `i`, in fewer than `v.len()` swaps. `order` must be a
+/// Moves `v[order[i]]` to `v[i]` for every `i`, each element at most twice. `order` must be a
 /// permutation, and is used up.
 pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
     for start in 0..v.len() {
-        let mut at = start;
-        loop {
-            let from = usize::from(core::mem::replace(&mut order[at], at as u16));
-            if from == start || from == at {
-                break;
-            }
-            swap(v, at, from);
-            at = from;
+        if usize::from(order[start]) != start {
+            let mut at = start;
+            let places = iter::from_fn(|| {
+                let from = usize::from(mem::replace(&mut order[at], at as u16));
+                (from != start && from != mem::replace(&mut at, from)).then_some(from)
+            });
+            cycle(v, start, places);
         }
     }
 }

@@ -18,6 +18,7 @@ mod base;
 mod builder;
 mod driver;
 mod guard;
+mod hole;
 mod partition;
 mod rng;
 mod select;
@@ -39,4 +40,12 @@ pub use partition::partition;
 pub use rng::Rng;
 pub use sampling::{Sample, Sampling};
 pub use x::{BufferedSorter, Context, Side, Split};
-pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize { match s { None => default, Some(s) => match usize::from_str_radix(s, 10) { Ok(v) => v, _ => panic!() } } }
+pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize {
+    match s {
+        None => default,
+        Some(s) => match usize::from_str_radix(s, 10) {
+            Ok(v) => v,
+            _ => panic!(),
+        },
+    }
+}

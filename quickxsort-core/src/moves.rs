@@ -1,18 +1,32 @@
-//! Moving elements by swaps alone, in a stack space that does not grow with their size.
+//! Moving elements within a slice, in a stack space that is bounded however large they are.
 
 use core::mem;
 
+use crate::hole;
+
 /// Above this many bytes an element is never copied to the stack whole.
-const LARGEST_TEMPORARY: usize = 64;
+const LARGEST_TEMPORARY: usize = 2048;
 
 /// Swaps `v[i]` and `v[j]`. Unlike `slice::swap`, it moves a large element piece by piece.
 #[inline(always)]
 pub fn swap<T>(v: &mut [T], i: usize, j: usize) {
-    if const { size_of::<T>() <= LARGEST_TEMPORARY } {
+    // The temporary of a larger element would swell every frame that this is inlined into.
+    if const { size_of::<T>() <= 64 } {
         v.swap(i, j);
     } else if i != j {
         let (low, high) = v.split_at_mut(i.max(j));
         mem::swap(&mut low[i.min(j)], &mut high[0]);
+    }
+}
+
+/// Moves the element at each of `places` to the place before it, starting with `first`, whose
+/// element goes to the last place.
+#[inline]
+pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, places: impl Iterator<Item = usize>) {
+    if const { size_of::<T>() <= LARGEST_TEMPORARY } {
+        hole::cycle(v, first, places);
+    } else {
+        places.for_each(|place| swap(v, mem::replace(&mut first, place), place));
     }
 }
 

@@ -13,10 +13,11 @@ pub(crate) fn sort<T>(v: &mut [T], sorted: usize, is_less: &mut impl FnMut(&T, &
     indices::with_arrays(v.len(), |[order]| {
         indices::identity(order);
         let elements = &*v;
-        let by_element = &mut |&a: &u16, &b: &u16| {
-            is_less(&elements[usize::from(a)], &elements[usize::from(b)])
-        };
-        levels::sort::<u16, MAX_LEN, { crate::knob(option_env!("NI"), 8) }>(order, sorted, by_element);
+        let by_element =
+            &mut |&a: &u16, &b: &u16| is_less(&elements[usize::from(a)], &elements[usize::from(b)]);
+        levels::sort::<u16, MAX_LEN, { crate::knob(option_env!("NI"), 8) }>(
+            order, sorted, by_element,
+        );
         indices::permute(v, order);
     });
 }

@@ -16,7 +16,15 @@ use core::any::TypeId;
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 
-pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize { match s { None => default, Some(s) => match usize::from_str_radix(s, 10) { Ok(v) => v, _ => panic!() } } }
+pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize {
+    match s {
+        None => default,
+        Some(s) => match usize::from_str_radix(s, 10) {
+            Ok(v) => v,
+            _ => panic!(),
+        },
+    }
+}
 
 /// Up to this many bytes, elements are merged themselves. Larger ones cost more to copy at each
 /// level than to reach through an index.

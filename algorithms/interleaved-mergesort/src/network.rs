@@ -6,7 +6,6 @@ use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
 /// Sorts each piece of `len` ≤ `LONGEST` ≤ 8 elements in `v`, except those within `v[..sorted]`.
-#[inline(never)]
 pub(crate) fn sort_pieces<T, const LONGEST: usize>(
     v: &mut [T],
     len: usize,
@@ -17,8 +16,13 @@ pub(crate) fn sort_pieces<T, const LONGEST: usize>(
         ($($len:literal: $(($i:literal $j:literal))+;)+) => {
             match len {
                 $($len if $len <= LONGEST => {
-                    for piece in v.as_chunks_mut::<$len>().0.iter_mut().skip(sorted / $len) {
+                    // Inlined into the loop, the selects of some types are turned into branches.
+                    #[inline(never)]
+                    fn network<T>(piece: &mut [T; $len], is_less: &mut impl FnMut(&T, &T) -> bool) {
                         $(exchange(piece, $i, $j, is_less);)+
+                    }
+                    for piece in v.as_chunks_mut::<$len>().0.iter_mut().skip(sorted / $len) {
+                        network(piece, is_less);
                     }
                 })+
                 _ => {}
@@ -67,7 +71,7 @@ pub(crate) unsafe fn either<T>(
     // SAFETY: By the contract; a `MaybeUninit` copy owns nothing.
     unsafe {
         // What fits a register was probably loaded for the comparison already.
-        if const { size_of::<T>() <= crate::knob(option_env!("REG"), 8) } {
+        if const { size_of::<T>() <= 16 && size_of::<T>().is_power_of_two() } {
             select_unpredictable(first, a.read(), b.read())
         } else {
             select_unpredictable(first, a, b).read()

@@ -68,7 +68,8 @@ fn ping_pong<const ACROSS: bool, T>(
         }
         return;
     }
-    let mid = v.len() / 2;
+    // Cutting through a sorted prefix would forget how its parts compare.
+    let mid = if sorted.abs_diff(v.len() / 2) < v.len() / 8 { sorted } else { v.len() / 2 };
     for (half, sorted) in [(0..mid, sorted), (mid..v.len(), sorted.saturating_sub(mid))] {
         let (v, buffer) = (&mut v[half.clone()], &mut buffer[half]);
         if ACROSS {

@@ -83,7 +83,8 @@ where
 const SHORTEST_SCANNED: usize = 1000;
 
 fn run<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F) {
-    let scheme = QuickXsort::new(Mergesort).base(Leaves).sampling(Inherited).guard(MergesortStopper);
+    let scheme =
+        QuickXsort::new(Mergesort).base(Leaves).sampling(Inherited).guard(MergesortStopper);
     if v.len() < SHORTEST_SCANNED {
         scheme.finish(v, 0, is_less);
     } else {

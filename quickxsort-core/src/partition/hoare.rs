@@ -1,7 +1,7 @@
 //! Hoare's partitioning in blocks (Edelkamp and Weiß, BlockQuicksort): comparisons fill lists of
 //! misplaced elements without branching, and only those elements move.
 
-use crate::moves::swap;
+use crate::moves::{cycle, swap};
 
 /// Longer blocks mispredict less often, but leave the cache before their elements are swapped.
 const BLOCK: usize = 64;
@@ -51,8 +51,10 @@ where
             right.fill(v[high..last].iter().rev().map(|x| goes_left(x, pivot)));
         }
         let pairs = left.pending().len().min(right.pending().len());
-        for (&l, &r) in left.pending().iter().zip(right.pending()) {
-            swap(v, first + usize::from(l), last - 1 - usize::from(r));
+        let mut places = (left.pending().iter().zip(right.pending()))
+            .flat_map(|(&l, &r)| [first + usize::from(l), last - 1 - usize::from(r)]);
+        if let Some(start) = places.next() {
+            cycle(v, start, places);
         }
         left.next += pairs;
         right.next += pairs;

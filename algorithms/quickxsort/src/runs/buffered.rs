@@ -15,7 +15,11 @@ struct Buffer([u8; BYTES]);
 
 /// How many `T` the buffer holds.
 pub(super) const fn capacity<T>() -> usize {
-    if size_of::<T>() == 0 || align_of::<T>() > align_of::<Buffer>() { 0 } else { BYTES / size_of::<T>() }
+    if size_of::<T>() == 0 || align_of::<T>() > align_of::<Buffer>() {
+        0
+    } else {
+        BYTES / size_of::<T>()
+    }
 }
 
 /// The buffered elements not yet merged, and the slice's gap of the same length. Dropping it closes

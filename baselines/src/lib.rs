@@ -1,0 +1,53 @@
+//! The sorts that QuickXsort is compared against. Linking this crate registers them; it has no
+//! other interface.
+
+mod block_mergesort;
+mod external_mergesort;
+mod heapsort;
+mod presets;
+mod quicksort;
+
+use std::cmp::Ordering;
+
+use quickxsort_core::register;
+use quickxsort_core::registry::Cost;
+use rayon::slice::ParallelSliceMut;
+
+/// Gives a `fn(v, &mut is_less)` the shape of `sort_by`.
+macro_rules! by_less {
+    ($sort:path) => {
+        |v, compare| $sort(v, &mut less(compare))
+    };
+}
+
+fn less<T>(compare: impl Fn(&T, &T) -> Ordering) -> impl Fn(&T, &T) -> bool {
+    move |a, b| compare(a, b) == Ordering::Less
+}
+
+register!(sort "std-unstable", <[_]>::sort_unstable_by, "The standard library's sort_unstable (ipnsort)");
+register!(sort "std-stable", <[_]>::sort_by, "The standard library's sort (driftsort)");
+register!(sort "glidesort", glidesort::sort_by, "The glidesort crate, a stable sort");
+register!(sort "rayon-unstable", <[_]>::par_sort_unstable_by, "Rayon's par_sort_unstable");
+
+register!(
+    sort "external-mergesort",
+    by_less!(external_mergesort::sort),
+    "Top-down Mergesort with a heap buffer of n/2",
+    quickxsort_mergesort::TOP_DOWN
+);
+register!(sort "quicksort", by_less!(quicksort::quicksort), "Quicksort with the median of 3");
+register!(sort "introsort", by_less!(quicksort::introsort), "Musser's Introsort");
+register!(
+    sort "bottom-up-heapsort",
+    by_less!(heapsort::bottom_up),
+    "Wegener's BottomUpHeapsort"
+);
+register!(
+    sort "weak-heapsort",
+    by_less!(heapsort::weak),
+    "Dutton's WeakHeapsort, with n extra bits",
+    Cost::bounds(-std::f64::consts::LOG2_E, 0.09)
+);
+register!(sort "block-mergesort", by_less!(block_mergesort::sort), "A stable, in-place Mergesort");
+register!(sort "in-situ-mergesort", presets::in_situ_mergesort, "QuickMergesort with exact medians");
+register!(sort "ultimate-heapsort", presets::ultimate_heapsort, "QuickHeapsort with exact medians");

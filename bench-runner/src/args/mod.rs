@@ -1,0 +1,27 @@
+//! From what users type to validated values.
+
+mod names;
+mod sizes;
+
+pub(crate) use names::{resolve, unknown};
+pub(crate) use sizes::Sizes;
+
+/// The most rows that one call gives.
+pub(crate) const MAX_ROWS: usize = 10_000;
+
+/// Refuses a call whose rows, the product of `factors`, would be too many.
+pub(crate) fn limit_rows(factors: &[usize]) -> crate::error::Result<()> {
+    let rows = factors.iter().fold(1usize, |rows, &factor| rows.saturating_mul(factor));
+    if rows > MAX_ROWS {
+        crate::error::refuse!("this cross product has {rows} rows, and the limit is {MAX_ROWS}");
+    }
+    Ok(())
+}
+
+pub(crate) fn parse_alpha(text: &str) -> Result<f64, &'static str> {
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    (numerator.parse::<f64>().ok().zip(denominator.parse::<f64>().ok()))
+        .map(|(numerator, denominator)| numerator / denominator)
+        .filter(|alpha| (0.0..=1.0).contains(alpha))
+        .ok_or("α is a number from 0 to 1, such as 0.25 or 1/4")
+}

@@ -1,0 +1,228 @@
+//! The command line's grammar and help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+
+use crate::args::{Sizes, parse_alpha};
+use crate::measure::{Element, Workload};
+
+const MAX_RUNS: i64 = 1_000_000;
+
+/// Compose QuickXsort variants, and compare their measured and predicted costs
+#[derive(Parser)]
+#[command(
+    name = "quickxsort",
+    version,
+    after_help = "\
+Examples:
+  quickxsort list
+  quickxsort compare quickxsort std-unstable --n 2^20
+  quickxsort predict reinhardt/none/median:5
+  quickxsort reproduce penalties
+
+Exit status: 0, 1 for a failed run or a wrong result, 2 for a wrong call."
+)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Show every name that the other commands take
+    List(Output),
+    /// Measure comparisons, time and heap use
+    Compare(Box<Compare>),
+    /// Give the costs that the paper's theorems predict
+    Predict(Predict),
+    /// Run the paper's experiments, or list them
+    Reproduce(Reproduce),
+    /// Run the conformance kit on registered algorithms
+    Verify(Verify),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  quickxsort completions bash")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+A SORT is a whole sort, or a composition X[/BASE[/SAMPLING[/GUARD]]]; omitted parts are none,
+median:3 and none. `quickxsort list` shows the names. A sort is stopped, and shown as over budget,
+after 10·n·lg n + 10^6 comparisons. One call measures at most 10,000 rows.
+
+Examples:
+  quickxsort compare
+  quickxsort compare mergesort/merge-insertion:400/sqrt std-unstable --n 1e6 --element string
+  quickxsort compare --x mergesort,reinhardt --sampling median:1,median:3 --metric comparisons
+  quickxsort compare quickxsort std-unstable --n 2^10..2^20 --per-doubling 4 --plot sweep.svg
+  quickxsort compare quickxsort std-unstable --input words.txt")]
+pub(crate) struct Compare {
+    /// The sorts; a default set if neither these nor parts are given
+    #[arg(value_name = "SORT")]
+    pub(crate) sorts: Vec<String>,
+
+    /// Add the cross product of these X [default: mergesort] ...
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    pub(crate) x: Vec<String>,
+    /// ... with these base cases, each NAME or NAME:SIZE ...
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    pub(crate) base: Vec<String>,
+    /// ... these samplings ...
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    pub(crate) sampling: Vec<String>,
+    /// ... and these guards
+    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    pub(crate) guard: Vec<String>,
+
+    /// Lengths up to 2^30, as 5000, 1e5, 2^20 or a sweep 2^10..2^22
+    #[arg(
+        long,
+        value_delimiter = ',',
+        default_value = "2^17",
+        allow_negative_numbers = true,
+        help_heading = "Input"
+    )]
+    pub(crate) n: Vec<Sizes>,
+    /// How many lengths a sweep takes for each doubling
+    #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u32).range(1..=256), help_heading = "Input")]
+    pub(crate) per_doubling: u32,
+    /// Element kinds
+    #[arg(
+        long,
+        value_name = "A,B",
+        value_delimiter = ',',
+        default_value = "u32",
+        help_heading = "Input"
+    )]
+    pub(crate) element: Vec<Element>,
+    /// Patterns
+    #[arg(
+        long,
+        value_name = "A,B",
+        value_delimiter = ',',
+        default_value = "random",
+        help_heading = "Input"
+    )]
+    pub(crate) pattern: Vec<Workload>,
+    /// Sort the lines of a file of up to 1 GiB, or of standard input if it is -
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["n", "per_doubling", "element", "pattern"], help_heading = "Input")]
+    pub(crate) input: Option<PathBuf>,
+    /// Read those lines as numbers
+    #[arg(long, requires = "input", help_heading = "Input")]
+    pub(crate) numeric: bool,
+
+    /// Inputs for each row
+    #[arg(long, value_name = "R", default_value_t = 10, value_parser = value_parser!(u32).range(1..=MAX_RUNS))]
+    pub(crate) runs: u32,
+    /// The seed of the inputs
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// What to measure
+    #[arg(long, value_name = "A,B", value_delimiter = ',', default_value = "comparisons,time")]
+    pub(crate) metric: Vec<Metric>,
+    /// What time ratios refer to [default: std-unstable if it is a row, else the first row]
+    #[arg(long, value_name = "SORT")]
+    pub(crate) baseline: Option<String>,
+    /// The order of the rows for each input
+    #[arg(long, default_value = "given")]
+    pub(crate) order: Order,
+    /// Also draw b and the time per n lg n against n
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  quickxsort predict mergesort/none/median:3 mergesort/combination/sqrt
+  quickxsort predict mergesort/none/median:7 --alpha 0.1
+  quickxsort predict mergesort --n 100,8192")]
+pub(crate) struct Predict {
+    /// The sorts, as for compare
+    #[arg(value_name = "SORT", required = true)]
+    pub(crate) sorts: Vec<String>,
+    /// Also give the exact expectation at these lengths, up to 16384
+    #[arg(long, value_delimiter = ',', allow_negative_numbers = true)]
+    pub(crate) n: Vec<Sizes>,
+    /// How many lengths a sweep takes for each doubling
+    #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u32).range(1..=256))]
+    pub(crate) per_doubling: u32,
+    /// Suppose that X needed this share of buffer, from 0 to 1
+    #[arg(long, value_name = "A", value_parser = parse_alpha, conflicts_with = "n", allow_negative_numbers = true)]
+    pub(crate) alpha: Option<f64>,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  quickxsort reproduce
+  quickxsort reproduce comparisons stddev")]
+pub(crate) struct Reproduce {
+    /// The experiments to run, or all; without any, they are listed
+    #[arg(value_name = "TABLE")]
+    pub(crate) tables: Vec<String>,
+    /// Use the paper's own sizes and numbers of runs, which can take days
+    #[arg(long)]
+    pub(crate) paper: bool,
+    /// Use this many runs for every row
+    #[arg(long, value_name = "R", value_parser = value_parser!(u32).range(2..=MAX_RUNS))]
+    pub(crate) runs: Option<u32>,
+    /// The seed of the inputs
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  quickxsort verify
+  quickxsort verify reinhardt combination --seed 7")]
+pub(crate) struct Verify {
+    /// Names from `quickxsort list`; all of them by default
+    #[arg(value_name = "NAME")]
+    pub(crate) names: Vec<String>,
+    /// The seed of the inputs
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+pub(crate) struct Output {
+    /// How to print the results
+    #[arg(long, default_value = "table")]
+    pub(crate) format: Format,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Format {
+    Table,
+    Json,
+    Csv,
+    Markdown,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Metric {
+    Comparisons,
+    Time,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Order {
+    Given,
+    Name,
+    Comparisons,
+    Time,
+}

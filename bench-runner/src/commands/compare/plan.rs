@@ -1,0 +1,121 @@
+//! From `compare`'s arguments to what it will measure. Every refusal happens here, before any run.
+
+use std::sync::Arc;
+
+use quickxsort_core::registry::{Registry, Sort};
+
+use crate::args::{Sizes, limit_rows, resolve};
+use crate::cli::{Compare, Metric, Order};
+use crate::error::{Result, refuse};
+use crate::input;
+use crate::measure::{Case, Element, Workload};
+use crate::output::plot;
+
+const DEFAULT_BASELINE: &str = "std-unstable";
+
+const DEFAULT_SORTS: [&str; 9] = [
+    "mergesort/none/median:3",
+    "reinhardt/none/median:3",
+    "mergesort/none/sqrt",
+    "mergesort/straight-insertion/hybrid",
+    "mergesort/merge-insertion/sqrt",
+    "quickxsort-frugal",
+    "quickxsort",
+    DEFAULT_BASELINE,
+    "std-stable",
+];
+
+/// What stands in the cross product for a flag that is not given.
+const DEFAULT_PARTS: [&str; 4] = ["mergesort", "none", "median:3", "none"];
+
+pub(super) struct Plan {
+    pub(super) sorts: Vec<Sort>,
+    /// An index into `sorts`.
+    pub(super) baseline: usize,
+    pub(super) cases: Vec<Case>,
+}
+
+impl Plan {
+    pub(super) fn new(registry: &Registry, args: &Compare) -> Result<Self> {
+        let mut sorts = sorts(registry, args)?;
+        let place =
+            |sorts: &[Sort], label: &str| sorts.iter().position(|sort| sort.to_string() == label);
+        let baseline = match &args.baseline {
+            None => place(&sorts, DEFAULT_BASELINE).unwrap_or(0),
+            Some(label) => {
+                let baseline = resolve(registry, label)?;
+                place(&sorts, &baseline.to_string()).unwrap_or_else(|| {
+                    sorts.push(baseline);
+                    sorts.len() - 1
+                })
+            }
+        };
+        for (order, metric, name) in [
+            (Order::Comparisons, Metric::Comparisons, "comparisons"),
+            (Order::Time, Metric::Time, "time"),
+        ] {
+            if args.order == order && !args.metric.contains(&metric) {
+                refuse!("--order {name} needs {name} in --metric");
+            }
+        }
+        if let Some(path) = &args.plot {
+            plot::check_path(path)?;
+        }
+        let cases = cases(args, sorts.len())?;
+        cases.iter().try_for_each(|case| case.check(&sorts))?;
+        Ok(Self { sorts, baseline, cases })
+    }
+}
+
+fn sorts(registry: &Registry, args: &Compare) -> Result<Vec<Sort>> {
+    let lists = [&args.x, &args.base, &args.sampling, &args.guard];
+    let mut labels = args.sorts.clone();
+    if lists.iter().any(|list| !list.is_empty()) {
+        limit_rows(&lists.map(|list| list.len().max(1)))?;
+        let mut product: Vec<Vec<&str>> = vec![Vec::new()];
+        for (list, default) in lists.into_iter().zip(DEFAULT_PARTS) {
+            let names = if list.is_empty() {
+                vec![default]
+            } else {
+                list.iter().map(String::as_str).collect()
+            };
+            product = (product.iter())
+                .flat_map(|parts| {
+                    names.iter().map(move |&name| [parts.as_slice(), &[name]].concat())
+                })
+                .collect();
+        }
+        labels.extend(product.iter().map(|parts| parts.join("/")));
+    }
+    if labels.is_empty() {
+        labels = DEFAULT_SORTS.map(String::from).into();
+    }
+    labels.iter().map(|label| resolve(registry, label)).collect()
+}
+
+fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
+    let case = |element, workload, n| Case {
+        element,
+        workload,
+        n,
+        runs: args.runs,
+        seed: args.seed,
+        count: args.metric.contains(&Metric::Comparisons),
+        time: args.metric.contains(&Metric::Time),
+    };
+    if let Some(path) = &args.input {
+        let keys = input::read(path, args.numeric)?;
+        let (element, n) =
+            (if args.numeric { Element::U64 } else { Element::STRING }, keys.ranks.len());
+        return Ok(vec![case(element, Workload::File(Arc::new(keys)), n)]);
+    }
+    let lengths = Sizes::expand(&args.n, args.per_doubling);
+    limit_rows(&[sorts, args.element.len(), args.pattern.len(), lengths.len()])?;
+    let mut cases = Vec::new();
+    for &element in &args.element {
+        for workload in &args.pattern {
+            cases.extend(lengths.iter().map(|&n| case(element, workload.clone(), n)));
+        }
+    }
+    Ok(cases)
+}

@@ -1,0 +1,66 @@
+//! Figures from Edelkamp, Weiß and Wild, "QuickXsort: A Fast Sorting Scheme in Theory and Practice".
+
+/// An X with its α, and a figure for each sample size k.
+pub(crate) type ByK<const K: usize> = [(&'static str, f64, [(usize, f64); K]); 3];
+
+/// The penalty q.
+pub(crate) const PENALTIES: ByK<5> = [
+    ("mergesort-full", 1.0, [(1, 1.1146), (3, 0.5070), (5, 0.3210), (7, 0.2328), (21, 0.07705)]),
+    ("mergesort", 0.5, [(1, 0.9120), (3, 0.4050), (5, 0.2526), (7, 0.1815), (21, 0.05956)]),
+    ("reinhardt", 0.25, [(1, 0.6480), (3, 0.2967), (5, 0.1921), (7, 0.1431), (21, 0.05498)]),
+];
+
+/// The variance divided by n².
+pub(crate) const VARIANCES: ByK<3> = [
+    ("mergesort-full", 1.0, [(1, 0.4344), (3, 0.1119), (9, 0.01763)]),
+    ("mergesort", 0.5, [(1, 0.4281), (3, 0.1068), (9, 0.01572)]),
+    ("reinhardt", 0.25, [(1, 0.3134), (3, 0.0728), (9, 0.00988)]),
+];
+
+/// The measured b at n = 2^22 and 2^28. The paper's median-of-√n is `hybrid`.
+pub(super) const COMPARISONS: [(&str, [f64; 2]); 7] = [
+    ("mergesort/none/median:1", [-0.323, -0.339]),
+    ("mergesort-full/none/median:3", [-0.737, -0.750]),
+    ("mergesort/none/median:3", [-0.833, -0.854]),
+    ("reinhardt/none/median:3", [-0.958, -0.966]),
+    ("mergesort/none/hybrid", [-1.257, -1.262]),
+    ("mergesort/binary-insertion/hybrid", [-1.370, -1.379]),
+    ("mergesort/merge-insertion/hybrid", [-1.399, -1.407]),
+];
+
+/// The measured standard deviation divided by n, at n = 2^16 and 2^20.
+pub(super) const STDDEVS: [(&str, [f64; 2]); 6] = [
+    ("quicksort", [0.3385, 0.3389]),
+    ("mergesort/none/median:1", [0.6543, 0.6540]),
+    ("mergesort-full/none/median:3", [0.3353, 0.3355]),
+    ("mergesort/none/median:3", [0.3285, 0.3257]),
+    ("reinhardt/none/median:3", [0.2643, 0.2656]),
+    ("mergesort/none/hybrid", [0.0172, 0.00365]),
+];
+
+/// QuickHeapsort's n, k and mean comparisons: six from Cantone and Cincotti, four from Diekert and Weiß.
+pub(super) const QUICKHEAPSORT: [(usize, usize, f64); 10] = [
+    (100, 1, 806.0),
+    (100, 3, 714.0),
+    (100_000, 1, 1_869_769.0),
+    (100_000, 3, 1_799_240.0),
+    (1_000_000, 1, 21_891_874.0),
+    (1_000_000, 3, 21_355_988.0),
+    (10_000, 1, 152_573.0),
+    (10_000, 3, 146_485.0),
+    (1_000_000, 1, 21_975_912.0),
+    (1_000_000, 3, 21_327_478.0),
+];
+
+/// The limit of binary Insertionsort's b, as a periodic function of n.
+pub(super) fn insertion_b(n: usize) -> f64 {
+    let x = (n as f64).log2().ceil() - (n as f64).log2();
+    x - x.exp2() + 1.0 - std::f64::consts::LN_2 * (2.0 - x) * x.exp2()
+}
+
+/// The upper bound on the limit of simplified MergeInsertion's b, likewise.
+pub(super) fn merge_insertion_b(n: usize) -> f64 {
+    let x = (3.0 * n as f64).log2().fract();
+    let worst_case = 3f64.log2() - 3.0 + (2.0 - x - (1.0 - x).exp2());
+    worst_case - (1.0 - (-x).exp2()) * (3.0 / (x.exp2() + 1.0) - 1.0)
+}

@@ -1,0 +1,89 @@
+//! `verify`: the conformance kit, on registered algorithms.
+
+use std::panic;
+
+use quickxsort_core::conformance;
+use quickxsort_core::registry::{Entry, Registry};
+use serde::Serialize;
+use serde_json::json;
+
+use crate::args::unknown;
+use crate::cli::Verify;
+use crate::error::{Error, Result};
+use crate::output::{self, Column, Report, Table, grouped};
+
+#[derive(Serialize)]
+struct Row {
+    name: &'static str,
+    role: String,
+    passed: bool,
+    trials: Option<usize>,
+    failure: Option<String>,
+}
+
+pub(super) fn run(registry: &Registry, args: &Verify) -> Result<()> {
+    let entries = select(registry, &args.names)?;
+    let progress = output::progress(entries.len() as u64);
+    // The kit reports an algorithm's panics itself, and would repeat them while it shrinks the input.
+    let hook = panic::take_hook();
+    panic::set_hook(Box::new(|_| {}));
+    let verify = |entry: &Entry| {
+        progress.set_message(entry.name());
+        let outcome = conformance::verify(entry, args.seed);
+        Row {
+            name: entry.name(),
+            role: entry.role().to_string(),
+            passed: outcome.is_ok(),
+            failure: outcome.as_ref().err().map(ToString::to_string),
+            trials: outcome.ok(),
+        }
+    };
+    let rows: Vec<Row> = progress.wrap_iter(entries.into_iter()).map(verify).collect();
+    panic::set_hook(hook);
+    progress.finish_and_clear();
+
+    Report::new(json!({ "seed": args.seed }), &rows, vec![table(&rows, args.seed)])
+        .print(args.output.format)?;
+    let failed: Vec<_> = rows.iter().filter(|row| !row.passed).map(|row| row.name).collect();
+    if failed.is_empty() {
+        return Ok(());
+    }
+    Err(Error::Run(format!("with seed {}, the kit failed {}", args.seed, failed.join(", "))))
+}
+
+fn select(registry: &Registry, names: &[String]) -> Result<Vec<&'static Entry>> {
+    if names.is_empty() {
+        return Ok(registry.entries().collect());
+    }
+    let mut entries = Vec::new();
+    for name in names {
+        let before = entries.len();
+        entries.extend(registry.entries().filter(|entry| entry.name() == name));
+        if entries.len() == before {
+            return Err(Error::Usage(unknown("name", name, registry.entries().map(Entry::name))));
+        }
+    }
+    Ok(entries)
+}
+
+fn table(rows: &[Row], seed: u64) -> Table {
+    let cells = |row: &Row| {
+        let trials = row.trials.map(|trials| grouped(trials as u64));
+        let result = if row.passed { "ok" } else { "FAILED" };
+        vec![row.name.into(), row.role.as_str().into(), trials.into(), result.into()]
+    };
+    Table {
+        title: format!("Conformance, seed {seed}"),
+        columns: vec![
+            Column::text("name"),
+            Column::text("role"),
+            Column::number("trials"),
+            Column::text("result"),
+        ],
+        rows: rows.iter().map(cells).collect(),
+        notes: rows
+            .iter()
+            .filter_map(|row| Some(format!("{}: {}", row.name, row.failure.as_ref()?)))
+            .collect(),
+    }
+}

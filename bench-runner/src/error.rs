@@ -1,0 +1,38 @@
+//! The two ways in which a command fails.
+
+use std::fmt;
+use std::process::ExitCode;
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Error {
+    /// The call was wrong.
+    Usage(String),
+    /// The run failed, or gave a wrong result.
+    Run(String),
+}
+
+impl Error {
+    pub(crate) fn status(&self) -> ExitCode {
+        ExitCode::from(match self {
+            Self::Run(_) => 1,
+            Self::Usage(_) => 2,
+        })
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Self::Usage(message) | Self::Run(message)) = self;
+        f.write_str(message)
+    }
+}
+
+/// Returns an [`Error::Usage`] with a formatted message.
+macro_rules! refuse {
+    ($($message:tt)+) => {
+        return Err($crate::error::Error::Usage(format!($($message)+)))
+    };
+}
+pub(crate) use refuse;

@@ -1,0 +1,43 @@
+//! From bytes to lines.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// The text, and the name of its encoding if that had to be guessed.
+pub(super) fn text(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>), String> {
+    let (encoding, bom_len) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let Some(text) =
+        encoding.decode_without_bom_handling_and_without_replacement(&bytes[bom_len..])
+    else {
+        return Err(format!("it starts as {}, but is not valid in that encoding", encoding.name()));
+    };
+    if text.contains('\0') {
+        return Err("it has NUL bytes, so it is not text in UTF-8, UTF-16 or Windows-1252".into());
+    }
+    Ok((text, (bom_len == 0 && encoding != UTF_8).then(|| encoding.name())))
+}
+
+/// Text has zero bytes only in UTF-16, where they are the upper half of each line end and ASCII letter.
+fn guess(bytes: &[u8]) -> &'static Encoding {
+    let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if even + odd > 0 && bytes.len().is_multiple_of(2) => {
+            if even > odd {
+                UTF_16BE
+            } else {
+                UTF_16LE
+            }
+        }
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+/// The lines that are not blank, with their numbers. LF, CRLF and CR all end a line.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    // Files that were joined keep each one's byte-order mark.
+    let lines =
+        text.lines().flat_map(|line| line.split('\r')).map(|l| l.trim_start_matches('\u{feff}'));
+    (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty())
+}

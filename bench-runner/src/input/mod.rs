@@ -1,0 +1,161 @@
+//! Users' own keys: one a line, as text or as numbers.
+
+mod decode;
+mod number;
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::error::{Error, Result, refuse};
+use crate::machine::require_memory;
+use crate::output;
+use number::Number;
+
+const MAX_BYTES: u64 = 1 << 30;
+
+/// What a line costs beyond its text, in the copies that reading and measuring make.
+const BYTES_PER_KEY: u64 = 200;
+
+/// The keys of a file, in its order.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Keys {
+    /// The file's name, fit to print.
+    pub(crate) name: String,
+    /// Each key's place among the distinct keys. Numbers are sorted as these, which keeps their order
+    /// exactly, however many digits they have.
+    pub(crate) ranks: Vec<u32>,
+    /// The distinct keys in order, if they are text.
+    pub(crate) words: Option<Vec<String>>,
+}
+
+pub(crate) fn read(path: &Path, numeric: bool) -> Result<Keys> {
+    let from_stdin = path == Path::new("-");
+    let name =
+        if from_stdin { "standard input".into() } else { printable(&path.to_string_lossy()) };
+    let unreadable = |error: io::Error| Error::Usage(format!("cannot read {name}: {error}"));
+    let (source, len): (Box<dyn Read>, u64) = if from_stdin {
+        (Box::new(io::stdin()), 0)
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        let len = file.metadata().map_err(unreadable)?.len();
+        (Box::new(file), len)
+    };
+    let mut bytes = Vec::new();
+    if len > MAX_BYTES
+        || source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64
+            > MAX_BYTES
+    {
+        refuse!("{name} is past the limit of 1 GiB");
+    }
+    parse(&bytes, name, numeric)
+}
+
+fn parse(bytes: &[u8], name: String, numeric: bool) -> Result<Keys> {
+    let (text, guess) =
+        decode::text(bytes).map_err(|why| Error::Usage(format!("{name}: {why}")))?;
+    if let Some(guess) = guess.filter(|_| !numeric) {
+        output::message(format_args!("note: {name} is not UTF-8, and is read as {guess}"));
+    }
+    let count = decode::lines(&text).count() as u64;
+    if count == 0 {
+        refuse!("{name} is empty: it has no keys");
+    }
+    require_memory(4 * text.len() as u64 + count * BYTES_PER_KEY, &name)?;
+
+    if !numeric {
+        let (ranks, words) = rank(decode::lines(&text).map(|(_, line)| line).collect());
+        let words = Some(words.into_iter().map(String::from).collect());
+        return Ok(Keys { name, ranks, words });
+    }
+    let number = |(line_number, line): (usize, &str)| {
+        line.parse::<Number>().map_err(|why| {
+            let shown: String = printable(line.trim()).chars().take(40).collect();
+            Error::Usage(format!("{name}, line {line_number}: `{shown}` {why}"))
+        })
+    };
+    let (ranks, _) = rank(decode::lines(&text).map(number).collect::<Result<_>>()?);
+    Ok(Keys { name, ranks, words: None })
+}
+
+/// Each key's place among the distinct keys, and those.
+fn rank<K: Ord>(keys: Vec<K>) -> (Vec<u32>, Vec<K>) {
+    let mut ranks = vec![0; keys.len()];
+    let mut placed: Vec<(K, usize)> = keys.into_iter().zip(0..).collect();
+    placed.sort_unstable();
+    let mut distinct = Vec::new();
+    for (key, place) in placed {
+        if distinct.last() != Some(&key) {
+            distinct.push(key);
+        }
+        ranks[place] = distinct.len() as u32 - 1;
+    }
+    (ranks, distinct)
+}
+
+/// Control characters would steer a terminal, break a table's row, or make an SVG invalid.
+fn printable(text: &str) -> String {
+    let unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    text.replace('\t', " ").replace(unfit, "\u{fffd}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keys(bytes: &[u8], numeric: bool) -> Result<Keys> {
+        parse(bytes, "keys".into(), numeric)
+    }
+
+    #[test]
+    fn files_as_people_save_them_give_the_same_keys() {
+        let clean = "pear\ncafé\nfig\n€uro\nfig\n";
+        let expected = keys(clean.as_bytes(), false).unwrap();
+        assert_eq!(expected.ranks, [2, 0, 1, 3, 1]);
+        assert_eq!(expected.words.as_deref().unwrap(), ["café", "fig", "pear", "€uro"]);
+
+        let marked = format!("\u{feff}{clean}");
+        let mut variants: Vec<Vec<u8>> = vec![
+            marked.clone().into(),
+            clean.replace('\n', "\r\n").into(),
+            clean.replace('\n', "\r").into(),
+            clean.replace('\n', "\n\n \t\n").into(),
+            clean.trim_end().into(),
+            encoding_rs::WINDOWS_1252.encode(clean).0.into(),
+        ];
+        for text in [clean, &marked] {
+            variants.push(text.encode_utf16().flat_map(u16::to_le_bytes).collect());
+            variants.push(text.encode_utf16().flat_map(u16::to_be_bytes).collect());
+        }
+        for variant in variants {
+            assert_eq!(keys(&variant, false).unwrap(), expected, "{variant:?}");
+        }
+    }
+
+    #[test]
+    fn numbers_keep_their_exact_order() {
+        let text = "18446744073709551615\n18446744073709551614\n -9223372036854775808 \n\
+                    -9223372036854775807\n+1e3\n1000.0\n-0\n0\n.5\n2.5E-1\n−2\n1e400";
+        assert_eq!(
+            keys(text.as_bytes(), true).unwrap().ranks,
+            [8, 7, 0, 1, 6, 6, 3, 3, 5, 4, 2, 9]
+        );
+    }
+
+    #[test]
+    fn what_is_no_number_is_named_with_its_line() {
+        for (text, expected) in [
+            ("value\n1", "line 1: `value` is not a number"),
+            ("1\r\n\r\n1,234", "line 3: `1,234` is ambiguous"),
+            ("1\r1 234", "line 2: `1 234` is ambiguous"),
+            ("1\nNaN", "line 2: `NaN` is not a number"),
+            ("1e99999999999", "exponent"),
+            ("-\n", "not a number"),
+            ("\n \n", "is empty"),
+            ("\0\0\0\x01\x02", "not text"),
+        ] {
+            let message = keys(text.as_bytes(), true).unwrap_err().to_string();
+            assert!(message.contains(expected), "{message}");
+        }
+    }
+}

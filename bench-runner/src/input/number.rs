@@ -1,0 +1,61 @@
+//! Decimal numbers, compared exactly. As `f64`, neighbouring 64-bit integers would tie.
+
+use std::cmp::Reverse;
+use std::str::FromStr;
+
+/// A number in normal form, so that the derived order is the numeric one.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Number {
+    Negative(Reverse<Magnitude>),
+    Zero,
+    Positive(Magnitude),
+}
+
+/// 0.`digits` · 10^`exponent`, with no zero at either end of `digits`.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Magnitude {
+    exponent: i64,
+    digits: String,
+}
+
+impl FromStr for Number {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = text.trim().replace('−', "-");
+        let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text).trim_start();
+        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [whole, fraction].concat();
+        if !is_digits(&digits) || !is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))
+        {
+            return Err(diagnose(unsigned));
+        }
+        let exponent = exponent.parse::<i32>().or(Err("has an exponent beyond ±2^31"))?;
+
+        let significant = digits.trim_start_matches('0');
+        let magnitude = Magnitude {
+            exponent: i64::from(exponent) + significant.len() as i64 - fraction.len() as i64,
+            digits: significant.trim_end_matches('0').into(),
+        };
+        Ok(match significant {
+            "" => Self::Zero,
+            _ if text.starts_with('-') => Self::Negative(Reverse(magnitude)),
+            _ => Self::Positive(magnitude),
+        })
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn diagnose(text: &str) -> &'static str {
+    let is_separator = |c: char| c.is_whitespace() || ",.;'’_".contains(c);
+    if is_digits(&text.replace(is_separator, "")) {
+        "is ambiguous: its separator may mark thousands, decimals or a second number; \
+         write one number a line, as 1234.5"
+    } else {
+        "is not a number; remove it if it is a header, or leave out --numeric to sort text"
+    }
+}

@@ -1,0 +1,37 @@
+//! The `quickxsort` command, as a library.
+//!
+//! A binary that calls [`main`] gets every command, with whatever its own crates have registered
+//! among the built-in algorithms. This crate sets the global allocator, to count heap bytes.
+//!
+//! ```no_run
+//! fn main() -> std::process::ExitCode {
+//!     quickxsort_runner::main()
+//! }
+//! ```
+
+mod args;
+mod cli;
+mod commands;
+mod error;
+mod input;
+mod linked;
+mod machine;
+mod measure;
+mod output;
+mod theory;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Runs the command that the process's arguments give. The status is 0, 1 for a failed run or a
+/// wrong result, or 2 for a wrong call.
+pub fn main() -> ExitCode {
+    match commands::run(cli::Cli::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            output::message(format_args!("error: {error}"));
+            error.status()
+        }
+    }
+}

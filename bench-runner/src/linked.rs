@@ -1,0 +1,11 @@
+//! The linker drops a crate that nothing names, and with it what the crate registers.
+
+use quickxsort as _;
+use quickxsort_baselines as _;
+use quickxsort_external_heapsort as _;
+use quickxsort_insertion as _;
+use quickxsort_interleaved_mergesort as _;
+use quickxsort_merge_insertion as _;
+use quickxsort_mergesort as _;
+use quickxsort_one_two_insertion as _;
+use quickxsort_reinhardt as _;

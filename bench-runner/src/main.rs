@@ -1,0 +1,5 @@
+//! The `quickxsort` command.
+
+fn main() -> std::process::ExitCode {
+    quickxsort_runner::main()
+}

@@ -1,0 +1,88 @@
+//! Measuring several sorts on the same inputs.
+
+mod cell;
+mod counter;
+mod element;
+mod stats;
+mod workload;
+
+use indicatif::ProgressBar;
+use quickxsort_core::registry::Sort;
+
+pub(crate) use counter::budget;
+pub(crate) use element::Element;
+pub(crate) use stats::{Sample, b, lg_factorial};
+pub(crate) use workload::Workload;
+
+use crate::error::{Result, refuse};
+use crate::machine::require_memory;
+
+/// One kind of input, and what to measure on it.
+#[derive(Clone)]
+pub(crate) struct Case {
+    pub(crate) element: Element,
+    pub(crate) workload: Workload,
+    pub(crate) n: usize,
+    pub(crate) runs: u32,
+    pub(crate) seed: u64,
+    pub(crate) count: bool,
+    pub(crate) time: bool,
+}
+
+/// What one sort did on a [`Case`]. A sample is empty if it was not measured.
+#[derive(Clone, Default)]
+pub(crate) struct Measurement {
+    pub(crate) comparisons: Sample,
+    /// Nanoseconds for one array.
+    pub(crate) times: Sample,
+    pub(crate) heap_bytes: Option<u64>,
+    pub(crate) over_budget: bool,
+}
+
+impl Case {
+    /// Refuses what could not be measured, so that no time is spent first.
+    pub(crate) fn check(&self, sorts: &[Sort]) -> Result<()> {
+        let Self { n, element, .. } = self;
+        if let Some(sort) = sorts.iter().find(|sort| sort.max_len() < *n) {
+            refuse!("{sort} sorts at most {} elements, and n is {n}", sort.max_len());
+        }
+        // The keys, their sorted copy and scratch; the elements, and a baseline's buffer for them.
+        let bytes = *n as u64 * (12 + 2 * element.bytes as u64);
+        if bytes > 1 << 26 {
+            require_memory(bytes, &format!("n = {n} with {} elements", element.name))?;
+        }
+        Ok(())
+    }
+
+    /// How far [`measure`](Self::measure) advances the progress bar for each sort.
+    pub(crate) fn work(&self) -> u64 {
+        let timed = if self.time {
+            u64::from(self.runs + 1) * (self.batch() * self.n.max(1)) as u64
+        } else {
+            0
+        };
+        timed + u64::from(self.counted_runs()) * self.n.max(1) as u64
+    }
+
+    /// One measurement for each of `sorts`.
+    pub(crate) fn measure(
+        &self,
+        sorts: &[Sort],
+        progress: &ProgressBar,
+    ) -> Result<Vec<Measurement>> {
+        progress.set_message(format!("{}, {}, n = {}", self.element.name, self.workload, self.n));
+        (self.element.measure)(self, sorts, progress)
+    }
+
+    /// Arrays timed together: enough that the clock's grain vanishes, and that a branch predictor
+    /// cannot learn them.
+    fn batch(&self) -> usize {
+        ((1 << 15) / self.n.max(1)).max(1)
+    }
+
+    /// Even if only time is asked for, counting comes first, since only it can stop a quadratic sort.
+    /// Among random permutations, one stands for all.
+    fn counted_runs(&self) -> u32 {
+        if self.count || !self.workload.is_random() { self.runs } else { 1 }
+    }
+}

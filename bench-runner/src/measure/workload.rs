@@ -1,0 +1,70 @@
+//! Where the keys come from.
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use quickxsort_core::registry::Pattern;
+
+use crate::args::unknown;
+use crate::input::Keys;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Workload {
+    Pattern(Pattern),
+    /// An input made against each sort.
+    Adversary,
+    File(Arc<Keys>),
+}
+
+impl Workload {
+    pub(crate) const RANDOM: Self = Self::Pattern(Pattern::Random);
+
+    /// The names that `--pattern` takes, with descriptions.
+    pub(crate) const NAMES: [(&str, &str); 11] = [
+        ("random", "A random permutation"),
+        ("sorted", "Strictly ascending"),
+        ("reversed", "Strictly descending"),
+        ("equal", "One value"),
+        ("few:D", "Drawn uniformly from D values"),
+        ("zipf", "Drawn from n values, the k-th with probability about 1/k"),
+        ("sorted-prefix:PERCENT", "A random permutation with its front sorted"),
+        ("two-runs", "Two sorted runs, cut at a random place"),
+        ("saw", "Ten sorted runs"),
+        ("organ-pipe", "An ascending half, then a descending one"),
+        ("adversary", "McIlroy's adversary, played against each sort"),
+    ];
+
+    pub(crate) fn is_random(&self) -> bool {
+        matches!(self, Self::Pattern(Pattern::Random))
+    }
+}
+
+impl FromStr for Workload {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let pattern = match name.split_once(':').unwrap_or((name, "")) {
+            ("adversary", "") => return Ok(Self::Adversary),
+            ("few", values) => (values.parse().ok().filter(|&values| values > 0).map(Pattern::Few))
+                .ok_or("D is a whole number from 1 to 2^32 - 1, as in few:20")?,
+            ("sorted-prefix", percent) => {
+                (percent.parse().ok().filter(|&percent| percent <= 100).map(Pattern::SortedPrefix))
+                    .ok_or("PERCENT is a whole number from 0 to 100, as in sorted-prefix:95")?
+            }
+            _ => (Pattern::ALL.iter().copied().find(|pattern| pattern.to_string() == name))
+                .ok_or_else(|| unknown("pattern", name, Self::NAMES.map(|(name, _)| name)))?,
+        };
+        Ok(Self::Pattern(pattern))
+    }
+}
+
+impl fmt::Display for Workload {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Pattern(pattern) => pattern.fmt(f),
+            Self::Adversary => f.write_str("adversary"),
+            Self::File(keys) => f.write_str(&keys.name),
+        }
+    }
+}

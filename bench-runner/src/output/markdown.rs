@@ -1,0 +1,31 @@
+//! Tables in GitHub's Markdown.
+
+use super::{Cell, Table};
+
+pub(super) fn render(table: &Table) -> String {
+    let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
+    let cell = |cell: &Cell| {
+        if cell.best { format!("**{}**", escape(&cell.text)) } else { escape(&cell.text) }
+    };
+
+    let mut text = format!("{}\n\n", escape(&table.title));
+    text += &line(table.columns.iter().map(|column| escape(column.header)).collect());
+    text +=
+        &line(table.columns.iter().map(|c| if c.numeric { "--:" } else { ":--" }.into()).collect());
+    text.extend(table.rows.iter().map(|row| line(row.iter().map(cell).collect())));
+    text.extend(table.notes.iter().map(|note| format!("\n{}\n", escape(note))));
+    text
+}
+
+/// Keeps `text`, which may hold a file's name, from being read as markup.
+fn escape(text: &str) -> String {
+    let escape_char = |c| match c {
+        '\n' => " ".into(),
+        '<' => "&lt;".into(),
+        '>' => "&gt;".into(),
+        '&' => "&amp;".into(),
+        '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '$' | '#' => format!("\\{c}"),
+        _ => c.to_string(),
+    };
+    text.chars().map(escape_char).collect()
+}

@@ -1,0 +1,68 @@
+//! A table for people to read, whatever the format.
+
+#[derive(Default)]
+pub(crate) struct Table {
+    pub(crate) title: String,
+    pub(crate) columns: Vec<Column>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+    pub(crate) notes: Vec<String>,
+}
+
+pub(crate) struct Column {
+    /// May have two lines.
+    pub(super) header: &'static str,
+    pub(super) numeric: bool,
+}
+
+impl Column {
+    pub(crate) fn text(header: &'static str) -> Self {
+        Self { header, numeric: false }
+    }
+
+    pub(crate) fn number(header: &'static str) -> Self {
+        Self { header, numeric: true }
+    }
+}
+
+pub(crate) struct Cell {
+    pub(super) text: String,
+    pub(super) best: bool,
+}
+
+impl Cell {
+    pub(crate) fn best_if(self, best: bool) -> Self {
+        Self { best, ..self }
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self { text, best: false }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+/// What is not known shows as a dash.
+impl From<Option<String>> for Cell {
+    fn from(text: Option<String>) -> Self {
+        text.map_or("-".into(), Self::from)
+    }
+}
+
+pub(crate) fn fixed(value: Option<f64>, decimals: usize) -> Cell {
+    value.map(|value| format!("{value:.decimals$}")).into()
+}
+
+pub(crate) fn signed(value: Option<f64>, decimals: usize) -> Cell {
+    value.map(|value| format!("{value:+.decimals$}")).into()
+}
+
+/// `n` with commas between thousands.
+pub(crate) fn grouped(n: u64) -> String {
+    indicatif::HumanCount(n).to_string()
+}
