@@ -9,9 +9,9 @@ use crate::x::{Context, Side, Split};
 /// The seed of every sort's sample positions.
 pub(crate) const SEED: u64 = 0x5155_4943_4b58;
 
-/// Where keys repeat, partitioning sets them aside and X does not. Below this length the rounds cost
+/// Where keys repeat, partitioning sets them aside and X and Z do not. Up to this length the rounds cost
 /// more time than that saves.
-const LONGEST_TIED_FOR_X: usize = crate::knob(option_env!("TIED"), 32);
+const LONGEST_WITH_TIES: usize = crate::knob(option_env!("TIED"), 32);
 
 /// The four choices, joined to an element type and an order.
 pub(crate) trait Parts<T>: Context<T> {
@@ -104,11 +104,14 @@ fn finish_alone<T>(
     if len <= sorted.max(1) {
         return true;
     }
+    if ties == Some(true) && len > LONGEST_WITH_TIES {
+        return false;
+    }
     if len <= parts.leaf_len() {
         parts.sort_leaf(v, sorted);
         return true;
     }
-    let takes = parts.x_takes(len, 0) && (ties != Some(true) || len <= LONGEST_TIED_FOR_X);
+    let takes = parts.x_takes(len, 0);
     if takes {
         parts.run_x(Split { region: v, side: Side::Left, len, sorted });
     }
@@ -193,6 +196,12 @@ impl Sides {
         let mid = self.left.len;
         if own.len <= parts.leaf_len().max(own.sorted) || parts.x_takes(own.len, 0) {
             // It needs no buffer, and is finished where any other segment is.
+            return None;
+        }
+
+        let start = if side == Side::Left { 0 } else { mid + 1 };
+        if own.sorted >= 2 && !parts.is_less(&v[start], &v[start + 1]) {
+            // Keys repeat, so partitioning is the cheaper way.
             return None;
         }
 

@@ -36,10 +36,11 @@ impl MergeInsertion {
     /// gives up the exact worst case.
     pub const STRETCHED: Self = Self { stretch: 103, ..Self::ORIGINAL };
 
-    /// The greatest length, up to `len`, at which this variant wastes least: ⌊2ʲ / 3⌋, stretched.
+    /// The greatest length, up to `len`, at which this variant wastes least: ⌊2ʲ / 3⌋, or up to its
+    /// stretch beyond that.
     pub fn best_prefix(&self, len: usize) -> usize {
-        let lengths = (2..16).map(|j| (1 << j) / 3 * self.stretch / 100);
-        lengths.take_while(|&best| best <= len).last().unwrap_or(0)
+        let best = (2..16).map(|j| (1 << j) / 3).take_while(|&best| best <= len).last();
+        len.min(best.unwrap_or(0) * self.stretch / 100)
     }
 
     /// Writes the indices of `v` to the front of `chain`, in the order of their elements.
