@@ -40,12 +40,3 @@ pub use partition::partition;
 pub use rng::Rng;
 pub use sampling::{Sample, Sampling};
 pub use x::{BufferedSorter, Context, Side, Split};
-pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize {
-    match s {
-        None => default,
-        Some(s) => match usize::from_str_radix(s, 10) {
-            Ok(v) => v,
-            _ => panic!(),
-        },
-    }
-}

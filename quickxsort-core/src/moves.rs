@@ -56,12 +56,18 @@ pub fn shift_left<T>(v: &mut [T], len: usize) {
 }
 
 /// Exchanges `v[..mid]` and `v[mid..]`, both of which keep their order.
-pub fn rotate<T>(v: &mut [T], mid: usize) {
-    if const { size_of::<T>() <= LARGEST_TEMPORARY } {
-        v.rotate_left(mid);
-    } else if mid != 0 && mid != v.len() {
-        v[..mid].reverse();
-        v[mid..].reverse();
-        v.reverse();
+pub fn rotate<T>(mut v: &mut [T], mut mid: usize) {
+    // The standard rotation jumps about in memory on larger elements; block swaps stream through it.
+    if const { size_of::<T>() <= 32 } {
+        return v.rotate_left(mid);
+    }
+    while 0 < mid && mid < v.len() {
+        let (left, right) = v.split_at_mut(mid);
+        let block = left.len().min(right.len());
+        left[..block].swap_with_slice(&mut right[..block]);
+        v = &mut v[block..];
+        if block < mid {
+            mid -= block;
+        }
     }
 }

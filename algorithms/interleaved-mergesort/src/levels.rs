@@ -8,8 +8,9 @@
 
 use core::mem::{self, MaybeUninit};
 
+use crate::is_frozen;
 use crate::merge::{LONGEST_UNFROZEN, Merge};
-use crate::{is_frozen, network};
+use crate::network::{self, LONGEST_PIECE};
 
 /// Where the elements are. Dropping it brings them home, on return and on unwinding alike.
 struct Owner<T> {
@@ -27,22 +28,21 @@ impl<T> Drop for Owner<T> {
     }
 }
 
-/// Sorts up to `CAPACITY` elements, of which the first `sorted` are in order, from networks of up
-/// to `PIECE`.
+/// Sorts up to `CAPACITY` elements, of which the first `sorted` are in order.
 #[inline(never)]
-pub(crate) fn sort<T, const CAPACITY: usize, const PIECE: usize>(
+pub(crate) fn sort<T, const CAPACITY: usize>(
     v: &mut [T],
     sorted: usize,
     is_less: &mut impl FnMut(&T, &T) -> bool,
 ) {
     let len = v.len();
     assert!(len <= CAPACITY && (len <= LONGEST_UNFROZEN || is_frozen::<T>()));
-    let levels = len.div_ceil(PIECE).next_power_of_two().ilog2();
+    let levels = len.div_ceil(LONGEST_PIECE).next_power_of_two().ilog2();
     let (short, longer) = (len >> levels, len % (1 << levels));
     let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
     let sorted_beyond = sorted.saturating_sub(long_pieces.len());
-    network::sort_pieces::<T, PIECE>(long_pieces, short + 1, sorted, is_less);
-    network::sort_pieces::<T, PIECE>(short_pieces, short, sorted_beyond, is_less);
+    network::sort_pieces(long_pieces, short + 1, sorted, is_less);
+    network::sort_pieces(short_pieces, short, sorted_beyond, is_less);
 
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let mut spare = scratch.as_mut_ptr().cast::<T>();
@@ -51,7 +51,7 @@ pub(crate) fn sort<T, const CAPACITY: usize, const PIECE: usize>(
     for level in (0..levels).rev() {
         // SAFETY: `owner.at` and `spare` are `v` and the scratch space, in either order, and `len`
         // fits both. A level compares and writes to elements only at `owner.at`, which keeps owning
-        // them if it panics or fails. With any level at all, runs have `PIECE / 2` ≥ 1 elements.
+        // them if it panics or fails. With any level at all, no run is empty.
         if !unsafe { merge_level(owner.at, spare, len, level, is_less) } {
             return;
         }
@@ -92,19 +92,19 @@ unsafe fn merge_level<T>(
     unsafe {
         if merges == 1 {
             let mut only = next_merge(0);
-            for step in 0..steps {
-                only.front(step, is_less);
-                only.back(step, is_less);
+            for _ in 0..steps {
+                only.front(is_less);
+                only.back(is_less);
             }
             return only.finish(steps, is_less);
         }
         for pair in 0..merges / 2 {
             let (mut a, mut b) = (next_merge(2 * pair), next_merge(2 * pair + 1));
-            for step in 0..steps {
-                a.front(step, is_less);
-                b.front(step, is_less);
-                a.back(step, is_less);
-                b.back(step, is_less);
+            for _ in 0..steps {
+                a.front(is_less);
+                b.front(is_less);
+                a.back(is_less);
+                b.back(is_less);
             }
             if !(a.finish(steps, is_less) && b.finish(steps, is_less)) {
                 return false;

@@ -16,23 +16,13 @@ use core::any::TypeId;
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 
-pub(crate) const fn knob(s: Option<&str>, default: usize) -> usize {
-    match s {
-        None => default,
-        Some(s) => match usize::from_str_radix(s, 10) {
-            Ok(v) => v,
-            _ => panic!(),
-        },
-    }
-}
-
 /// Up to this many bytes, elements are merged themselves. Larger ones cost more to copy at each
 /// level than to reach through an index.
-const LARGEST_DIRECT: usize = knob(option_env!("DIRECT"), 32);
+const LARGEST_DIRECT: usize = 32;
 
 /// The longest segment that is merged directly. Longer ones spare the driver its short rounds, but
 /// merging cannot hoist a pivot's key out of the loop.
-const DIRECT_LEN: usize = knob(option_env!("LD"), 128);
+const DIRECT_LEN: usize = 128;
 
 /// Interleaved fixed-step Mergesort over sorting networks; α = 0.
 ///
@@ -60,7 +50,7 @@ impl BufferedSorter for InterleavedMergesort {
         if const { size_of::<T>() > LARGEST_DIRECT } {
             indirect::sort(v, sorted, is_less);
         } else {
-            levels::sort::<T, DIRECT_LEN, { knob(option_env!("ND"), 8) }>(v, sorted, is_less);
+            levels::sort::<T, DIRECT_LEN>(v, sorted, is_less);
         }
     }
 }

@@ -23,7 +23,9 @@ pub(crate) struct Merge<T> {
     /// What remains of each run. Indices advance in one instruction, where pointers take three.
     left: Range<usize>,
     right: Range<usize>,
-    out: *mut MaybeUninit<T>,
+    /// The output, shifted so that the sum of an end's two indices gives its next slot. That spares
+    /// the registers for two more pointers.
+    shifted_out: *mut MaybeUninit<T>,
     len: usize,
     /// Each end's answers from the comparator, the latest in the lowest bit.
     front_history: u64,
@@ -44,21 +46,24 @@ impl<T> Merge<T> {
         out: *mut T,
     ) -> Self {
         let len = (left.end - left.start) + (right.end - right.start);
-        Self { from, left, right, out: out.cast(), len, front_history: 0, back_history: 0 }
+        let shifted_out = out.wrapping_sub(left.start + right.start).cast();
+        Self { from, left, right, shifted_out, len, front_history: 0, back_history: 0 }
     }
 
     /// Takes the least element.
     ///
     /// # Safety
     ///
-    /// `step` counts the earlier calls, and is less than `len / 2`.
+    /// At most `len / 2` calls.
     #[inline(always)]
-    pub(crate) unsafe fn front(&mut self, step: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-        // SAFETY: This end has taken `step` elements, and each run has more, whatever the answers.
+    pub(crate) unsafe fn front(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        // SAFETY: This end has taken fewer elements than either run has, whatever the answers. Each
+        // step adds one to the sum of its indices.
         unsafe {
             let (left, right) = (self.from.add(self.left.start), self.from.add(self.right.start));
             let take_right = is_less(&*right, &*left);
-            self.out.add(step).write(either(take_right, right.cast(), left.cast()));
+            let out = self.shifted_out.wrapping_add(self.left.start + self.right.start);
+            out.write(either(take_right, right.cast(), left.cast()));
             self.right.start += usize::from(take_right);
             self.left.start += usize::from(!take_right);
             self.front_history = (self.front_history << 1) + u64::from(take_right);
@@ -69,15 +74,16 @@ impl<T> Merge<T> {
     ///
     /// # Safety
     ///
-    /// `step` counts the earlier calls, and is less than `(len - 1) / 2`.
+    /// At most `(len - 1) / 2` calls.
     #[inline(always)]
-    pub(crate) unsafe fn back(&mut self, step: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+    pub(crate) unsafe fn back(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
         // SAFETY: As in `front`.
         unsafe {
             let left = self.from.add(self.left.end).sub(1);
             let right = self.from.add(self.right.end).sub(1);
             let take_left = is_less(&*right, &*left);
-            self.out.add(self.len - 1 - step).write(either(take_left, left.cast(), right.cast()));
+            let out = self.shifted_out.wrapping_add(self.left.end + self.right.end - 1);
+            out.write(either(take_left, left.cast(), right.cast()));
             self.left.end -= usize::from(take_left);
             self.right.end -= usize::from(!take_left);
             self.back_history = (self.back_history << 1) + u64::from(take_left);
@@ -102,20 +108,21 @@ impl<T> Merge<T> {
         // bit within an end's steps proves that it took the element named, and tells its place.
         unsafe {
             if done < fronts {
-                self.front(done, is_less);
+                self.front(is_less);
             }
             if done < backs {
-                self.back(done, is_less);
+                self.back(is_less);
             }
             let in_left = self.left.end.wrapping_sub(self.left.start);
             if in_left > 1 {
                 return false;
             }
-            let copy = |from: usize, to: usize| {
-                self.out.add(to).copy_from_nonoverlapping(self.from.add(from).cast(), 1);
-            };
             let (left, right) = (self.left.start, self.right.start);
-            copy(select_unpredictable(in_left == 1, left, right), fronts);
+            let middle = self.shifted_out.wrapping_add(left + right);
+            let copy = |from: usize, to: *mut MaybeUninit<T>| {
+                to.copy_from_nonoverlapping(self.from.add(from).cast(), 1);
+            };
+            copy(select_unpredictable(in_left == 1, left, right), middle);
 
             if !is_frozen::<T>() {
                 // The other run was used up, with the ends meeting before its element `met`.
@@ -123,11 +130,11 @@ impl<T> Merge<T> {
                 let flip = (in_left as u64).wrapping_sub(1);
                 let steps_ago = (self.front_history ^ flip).trailing_zeros() as usize;
                 if steps_ago < fronts {
-                    copy(met - 1, fronts - 1 - steps_ago);
+                    copy(met - 1, middle.sub(1 + steps_ago));
                 }
                 let steps_ago = (self.back_history ^ !flip).trailing_zeros() as usize;
                 if steps_ago < backs {
-                    copy(met, fronts + 1 + steps_ago);
+                    copy(met, middle.add(1 + steps_ago));
                 }
             }
         }

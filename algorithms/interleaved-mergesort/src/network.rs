@@ -5,8 +5,12 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-/// Sorts each piece of `len` ≤ `LONGEST` ≤ 8 elements in `v`, except those within `v[..sorted]`.
-pub(crate) fn sort_pieces<T, const LONGEST: usize>(
+/// A network's comparison takes half the instructions of a merge step, but a network of 8 wastes
+/// 0.46 comparisons an element, and one of 16 would waste 0.98.
+pub(crate) const LONGEST_PIECE: usize = 8;
+
+/// Sorts each piece of `len` ≤ [`LONGEST_PIECE`] elements in `v`, except those within `v[..sorted]`.
+pub(crate) fn sort_pieces<T>(
     v: &mut [T],
     len: usize,
     sorted: usize,
@@ -15,7 +19,7 @@ pub(crate) fn sort_pieces<T, const LONGEST: usize>(
     macro_rules! networks {
         ($($len:literal: $(($i:literal $j:literal))+;)+) => {
             match len {
-                $($len if $len <= LONGEST => {
+                $($len => {
                     // Inlined into the loop, the selects of some types are turned into branches.
                     #[inline(never)]
                     fn network<T>(piece: &mut [T; $len], is_less: &mut impl FnMut(&T, &T) -> bool) {
@@ -70,7 +74,8 @@ pub(crate) unsafe fn either<T>(
 ) -> MaybeUninit<T> {
     // SAFETY: By the contract; a `MaybeUninit` copy owns nothing.
     unsafe {
-        // What fits a register was probably loaded for the comparison already.
+        // What fills one or two registers was probably loaded for the comparison already. Other
+        // sizes would pass through the stack in pieces, and stall store forwarding.
         if const { size_of::<T>() <= 16 && size_of::<T>().is_power_of_two() } {
             select_unpredictable(first, a.read(), b.read())
         } else {

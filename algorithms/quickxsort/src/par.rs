@@ -72,11 +72,10 @@ where
     if sample_len > sorted {
         round(sample, sorted, threads, is_less);
     }
-    let cut = cut_near_median(sample, is_less);
-    if is_lopsided(cut, sample_len) {
+    let Some(cut) = Inherited.cut(sample, &mut is_less) else {
         // One key dominates, and the driver sets such keys aside in linear time.
         return fast::finish(v, sample_len, &mut is_less);
-    }
+    };
 
     // `T` need not be `Sync`, so threads cannot share a pivot: each takes a neighbour of it.
     let shares = threads.min(len / SHORTEST_TASK).min(sample_len - cut);
@@ -85,7 +84,7 @@ where
 
     let mid = cut + below;
     let side = |v: &mut [T], sorted| {
-        if is_lopsided(mid, len) {
+        if mid.min(len - mid) < len / 8 {
             // Only the driver has a guard.
             fast::finish(v, sorted, &mut { is_less });
         } else {
@@ -98,22 +97,6 @@ where
         // The few keys between the first pivot and the last may be on either side.
         runs::merge(v, mid, &mut is_less);
     }
-}
-
-fn is_lopsided(mid: usize, len: usize) -> bool {
-    mid.min(len - mid) < len / 8
-}
-
-/// The place nearest the middle of the sorted `sample` that parts no equal keys.
-fn cut_near_median<T>(sample: &[T], is_less: &impl Fn(&T, &T) -> bool) -> usize {
-    let mid = sample.len() / 2;
-    let median = &sample[mid];
-    if is_less(&sample[mid - 1], median) {
-        return mid;
-    }
-    let first = sample[..mid].partition_point(|x| is_less(x, median));
-    let after = 1 + sample[mid + 1..].partition_point(|x| !is_less(median, x));
-    if mid - first <= after { first } else { mid + after }
 }
 
 /// Partitions one share of `v` by each of `pivots`, moves all that was less than its pivot to the

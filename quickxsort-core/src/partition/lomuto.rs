@@ -6,7 +6,7 @@ use crate::hole::Hole;
 
 /// Comparisons made in a row before their elements move. That spares loop tests, and lets a costly
 /// comparator's calls overlap; more would not fit the registers.
-const BATCH: usize = crate::knob(option_env!("BATCH"), 4);
+const BATCH: usize = 4;
 
 // Out of line, `pivot` is known not to alias `v`, so its key is hoisted out of the loop.
 #[inline(never)]

@@ -8,7 +8,7 @@ use crate::sampling::Sample;
 
 /// Lomuto's scheme moves every element twice and never branches; Hoare's moves half of them once,
 /// at the price of more bookkeeping. Above this many bytes the moves weigh more.
-const LARGEST_FOR_LOMUTO: usize = crate::knob(option_env!("LOM"), 32);
+const LARGEST_FOR_LOMUTO: usize = 32;
 
 /// Moves the elements for which `goes_left(element, pivot)` holds to the front of `v`, and returns
 /// their number. Each element is asked about once.

@@ -5,8 +5,9 @@ use crate::moves::swap;
 use crate::rng::Rng;
 
 /// A larger share gives better pivots, but more of the sample's order goes to waste in an X that
-/// ignores it, and more elements are shifted in each round.
-const ONE_IN: usize = crate::knob(option_env!("ONE"), 16);
+/// ignores it, and more elements are shifted in each round. As a power of two, it makes the sample
+/// one of Mergesort's runs.
+const ONE_IN: usize = 16;
 
 /// Sorts one element in 16, takes their median, and hands each side its half, still sorted. A side
 /// whose share has dwindled tops it up.
@@ -28,6 +29,20 @@ impl Inherited {
             swap(rest, i, i * stride + rng.below(stride));
         }
         wanted
+    }
+
+    /// The place nearest the middle of the sorted `sample` that parts no equal keys, unless that
+    /// leaves less than an eighth on one side.
+    pub fn cut<T, F: FnMut(&T, &T) -> bool>(&self, sample: &[T], is_less: &mut F) -> Option<usize> {
+        let mid = sample.len() / 2;
+        let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
+        if is_less(lower.last()?, median) {
+            return Some(mid);
+        }
+        let before = mid - lower.partition_point(|x| is_less(x, median));
+        let after = 1 + upper.partition_point(|x| !is_less(median, x));
+        let cut = if before <= after { mid - before } else { mid + after };
+        (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
     }
 }
 

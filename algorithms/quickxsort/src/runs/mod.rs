@@ -47,6 +47,9 @@ fn first_run<'a, T: 'a>(
     is_less: &mut impl FnMut(&T, &T) -> bool,
 ) -> (usize, bool) {
     let mut descends = |pair: &[T]| is_less(&pair[1], &pair[0]);
-    let descending = neighbours.next().is_some_and(&mut descends);
-    (2 + neighbours.take_while(|pair| descends(pair) == descending).count(), descending)
+    if neighbours.next().is_some_and(&mut descends) {
+        (2 + neighbours.take_while(|pair| descends(pair)).count(), true)
+    } else {
+        (2 + neighbours.take_while(|pair| !descends(pair)).count(), false)
+    }
 }
