@@ -12,6 +12,8 @@
 mod args;
 mod cli;
 mod commands;
+#[cfg(test)]
+mod docs;
 mod error;
 mod input;
 mod linked;

@@ -101,3 +101,8 @@ mod register {
     #[cfg(feature = "rayon")]
     register!(sort "quickxsort-par", crate::par::sort_by, "The library's parallel sort");
 }
+
+/// Runs the README's code as doctests.
+#[cfg(doctest)]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+struct Readme;

@@ -7,7 +7,7 @@ use std::{format, vec};
 
 use crate::driver::SEED;
 use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part};
-use crate::sampling::{Inherited, Median};
+use crate::sampling::Median;
 use crate::{BaseCase, BufferedSorter, Context, NoGuard, Rng, Side, Split, driver, moves};
 
 /// The kit's own X and base case, since core knows no algorithm.
@@ -137,9 +137,8 @@ impl Subject {
                 made = make(5).expect("a family of samplings takes K = 5");
                 drive(leaves, &*made, &NoGuard);
             }
-            // Poor pivots give the guard work.
-            Part::Guard(guard) if input.len() % 2 == 0 => drive(leaves, &Median::OF_3, guard),
-            Part::Guard(guard) => drive(leaves, &Inherited, guard),
+            // The pivots of the smallest sample give the guard most to do.
+            Part::Guard(guard) => drive(leaves, &const { Median::new(1).unwrap() }, guard),
             Part::Sort(sort) => L::sort(sort).sort(v, observer),
             Part::Base(base) => L::base(base).sort(v, sorted, observer),
             Part::X(x) => {

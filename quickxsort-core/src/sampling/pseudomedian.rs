@@ -48,7 +48,7 @@ impl Sampling for Pseudomedian {
         class[medians[half]] = Class::Pivot;
         let mut len = 0;
         for wanted in [Class::Below, Class::Pivot, Class::Above] {
-            for i in len..g * g {
+            for i in 0..g * g {
                 if class[i] == wanted {
                     class.swap(len, i);
                     swap(v, len, i);

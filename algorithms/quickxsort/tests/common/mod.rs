@@ -1,0 +1,39 @@
+//! The sequential sorts behind one interface, so that each is compiled once for each element type.
+
+use std::cmp::Ordering;
+
+use quickxsort_core::Rng;
+use quickxsort_core::registry::Pattern;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Sort {
+    Fast,
+    Frugal,
+}
+
+pub(crate) const BOTH: [Sort; 2] = [Sort::Fast, Sort::Frugal];
+
+impl Sort {
+    /// Sorts `v`, and returns the number of comparisons.
+    pub(crate) fn run<T>(self, v: &mut [T], compare: &mut dyn FnMut(&T, &T) -> Ordering) -> usize {
+        let mut calls = 0;
+        let counted = |a: &T, b: &T| {
+            calls += 1;
+            compare(a, b)
+        };
+        match self {
+            Self::Fast => quickxsort::sort_by(v, counted),
+            Self::Frugal => quickxsort::frugal::sort_by(v, counted),
+        }
+        calls
+    }
+}
+
+pub(crate) fn keys(pattern: Pattern, n: usize, seed: u64) -> Vec<u32> {
+    let mut rng = Rng::new(seed);
+    pattern.keys(n, |bound| rng.below(bound))
+}
+
+pub(crate) fn n_lg_n(n: usize) -> f64 {
+    n as f64 * (n as f64).log2()
+}

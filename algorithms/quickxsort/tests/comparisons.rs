@@ -1,0 +1,111 @@
+//! The documented comparison counts.
+
+mod common;
+
+use common::{BOTH, Sort, keys, n_lg_n};
+use quickxsort::BaseCase;
+use quickxsort::base::MergeInsertion;
+use quickxsort_core::registry::{Adversary, Pattern};
+
+fn count(sort: Sort, mut v: Vec<u32>) -> usize {
+    let calls = sort.run(&mut v, &mut Ord::cmp);
+    assert!(v.is_sorted());
+    calls
+}
+
+fn b(calls: usize, n: usize) -> f64 {
+    (calls as f64 - n_lg_n(n)) / n as f64
+}
+
+#[test]
+fn random_input_across_a_doubling() {
+    for n in [1_000_000, 1_200_000, 1_400_000, 1_450_000, 1_700_000] {
+        for (sort, limit) in [(Sort::Fast, -0.52), (Sort::Frugal, -1.42)] {
+            let b = b(count(sort, keys(Pattern::Random, n, 1)), n);
+            assert!(b <= limit, "{sort:?} has b = {b} at n = {n}");
+        }
+    }
+}
+
+#[test]
+fn frugal_is_no_worse_than_merge_insertion_on_short_inputs() {
+    for n in 0..=150 {
+        let (mut ours, mut theirs) = (0, 0);
+        for seed in 0..30 {
+            let mut v = keys(Pattern::Random, n, seed);
+            ours += count(Sort::Frugal, v.clone());
+            MergeInsertion::ORIGINAL.sort(&mut v, 0, &mut |a, b| {
+                theirs += 1;
+                a < b
+            });
+        }
+        assert!(ours <= theirs, "n = {n}");
+    }
+}
+
+#[test]
+fn one_run_takes_one_scan() {
+    for n in (1..70).chain([1000, 100_000]) {
+        for pattern in [Pattern::Sorted, Pattern::Reversed, Pattern::Equal] {
+            assert_eq!(count(Sort::Fast, keys(pattern, n, 1)), n - 1, "{pattern}");
+        }
+    }
+}
+
+#[test]
+fn two_runs_of_any_lengths_take_at_most_4n() {
+    let short = (1..=70).flat_map(|n| (0..=n).map(move |cut| (n, cut)));
+    let long = [1, 2, 100, 24_999, 25_000, 50_000, 75_001, 99_999].map(|cut| (100_000, cut));
+    for (n, cut) in short.chain(long) {
+        for pattern in [Pattern::Random, Pattern::Reversed, Pattern::Few(5)] {
+            let mut v = keys(pattern, n, 1);
+            v[..cut].sort();
+            v[cut..].sort();
+            assert!(count(Sort::Fast, v) <= 4 * n, "{pattern}, {cut} of {n}");
+        }
+    }
+}
+
+#[test]
+fn nearly_sorted_input_and_few_values_take_linear_time() {
+    for n in [1000, 30_000, 1_000_000] {
+        assert!(count(Sort::Fast, keys(Pattern::SortedPrefix(95), n, 1)) <= 4 * n);
+        assert!(count(Sort::Fast, keys(Pattern::Few(20), n, 1)) <= 7 * n);
+    }
+    assert!(count(Sort::Frugal, keys(Pattern::Few(20), 100_000, 1)) <= 700_000);
+}
+
+#[test]
+fn no_pattern_takes_more_than_n_lg_n() {
+    let more =
+        [Pattern::Few(2), Pattern::Few(1000), Pattern::SortedPrefix(24), Pattern::SortedPrefix(25)];
+    for n in [20, 100, 151, 700, 999, 1000, 5000, 8193, 100_000] {
+        let shapes: [fn(u32, u32) -> u32; 4] = [
+            |i, _| i % 100,
+            |i, n| (n - i) / 3,
+            |i, _| i ^ 5,
+            |i, n| if i % 2 == 0 { i } else { n - i },
+        ];
+        let shaped = shapes.map(|shape| (0..n as u32).map(|i| shape(i, n as u32)).collect());
+        let patterns = Pattern::ALL.iter().chain(&more).map(|&pattern| keys(pattern, n, 1));
+        for (i, v) in patterns.chain(shaped).enumerate() {
+            for sort in BOTH {
+                let b = b(count(sort, v.clone()), n);
+                assert!(b <= 0.0, "{sort:?} has b = {b} on input {i} at n = {n}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_adversary_gains_a_few_n() {
+    for n in [100, 1000, 10_000, 300_000] {
+        for sort in BOTH {
+            let mut adversary = Adversary::new(n);
+            let mut v: Vec<u32> = (0..n as u32).collect();
+            let calls = sort.run(&mut v, &mut |&a, &b| adversary.compare(a as usize, b as usize));
+            assert!(b(calls, n) <= 5.0, "{sort:?} has b = {} at n = {n}", b(calls, n));
+            assert_eq!(count(sort, adversary.into_keys()), calls);
+        }
+    }
+}

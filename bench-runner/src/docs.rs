@@ -1,0 +1,47 @@
+//! The commands in the README, under `docs/` and in the help are ones that we take.
+
+use std::fs;
+use std::path::Path;
+
+use clap::{CommandFactory, Parser};
+use quickxsort_core::registry::Registry;
+
+use crate::cli::{Cli, Command};
+
+#[test]
+fn documented_commands_parse_and_name_real_sorts() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let pages = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages
+        .chain([root.join("README.md")])
+        .filter(|path| path.extension().is_some_and(|e| e == "md"));
+    let mut texts: Vec<String> = pages.map(|path| fs::read_to_string(path).unwrap()).collect();
+    let cli = Cli::command();
+    texts.extend(
+        cli.get_subcommands().chain([&cli]).filter_map(|c| Some(c.get_after_help()?.to_string())),
+    );
+
+    let (registry, mut checked) = (Registry::load().unwrap(), 0);
+    for line in texts.join("\n").replace("\\\n", " ").lines().map(str::trim) {
+        let Some(call) =
+            line.strip_prefix("quickxsort ").or(line.strip_prefix("cargo run --release -- "))
+        else {
+            continue;
+        };
+        // A row of a table has its figures after a wide gap.
+        if call.starts_with(' ') {
+            continue;
+        }
+        let words =
+            shlex::split(call).unwrap().into_iter().take_while(|word| word != ">" && word != "|");
+        let cli = Cli::try_parse_from([String::new()].into_iter().chain(words));
+        let sorts = match cli.unwrap_or_else(|error| panic!("{line}\n{error}")).command {
+            Command::Compare(args) => args.sorts,
+            Command::Predict(args) => args.sorts,
+            _ => Vec::new(),
+        };
+        assert!(sorts.iter().all(|label| registry.sort(label).is_ok()), "{line}");
+        checked += 1;
+    }
+    assert!(checked >= 30, "only {checked} commands were found");
+}

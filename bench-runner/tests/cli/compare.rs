@@ -1,0 +1,114 @@
+//! What `compare` measures.
+
+use std::fs::{self, File};
+
+use serde_json::Value;
+
+use crate::{column, command, json, numbers, succeed, text};
+
+#[test]
+fn rows_come_in_the_order_asked_and_none_is_added() {
+    let document = json(
+        "compare quickxsort --x reinhardt,mergesort --base none,combination:40 --n 300 --runs 2",
+    );
+    let labels = [
+        "quickxsort",
+        "reinhardt/none/median:3",
+        "reinhardt/combination:40/median:3",
+        "mergesort/none/median:3",
+        "mergesort/combination:40/median:3",
+    ];
+    assert_eq!(column(&document, "/sort"), labels);
+    assert_eq!(numbers(&document, "/time/ratio")[0], 1.0);
+    assert!(document["compiler"].as_str().unwrap().starts_with("rustc"));
+}
+
+#[test]
+fn the_baseline_and_the_order_can_be_chosen() {
+    let call = "compare quicksort std-unstable quickxsort-frugal --n 500 --runs 1";
+    assert_eq!(numbers(&json(call), "/time/ratio")[1], 1.0);
+    let document = json(&format!("{call} --baseline quickxsort-frugal --order comparisons"));
+    assert_eq!(column(&document, "/sort")[0], "quickxsort-frugal");
+    assert_eq!(numbers(&document, "/time/ratio")[0], 1.0);
+}
+
+#[test]
+fn counts_depend_on_the_seed_alone() {
+    let means = |rest| {
+        numbers(
+            &json(&format!("compare mergesort mergesort --n 999 --runs 2 {rest}")),
+            "/comparisons/mean",
+        )
+    };
+    let first = means("--seed 5");
+    assert_eq!(first[0], first[1]);
+    assert_eq!(first, means("--seed 5 --metric comparisons --element string"));
+    assert_ne!(first, means("--seed 6"));
+}
+
+#[test]
+fn our_sorts_allocate_nothing_on_any_element_or_pattern() {
+    let document = json(
+        "compare quickxsort quickxsort-frugal reinhardt/combination/hybrid --n 1500 --runs 1 --metric comparisons \
+         --element u32,u64,log,pointer,string,pair,large --pattern random,few:20,two-runs,adversary",
+    );
+    assert_eq!(numbers(&document, "/heap_bytes"), [0.0; 3 * 7 * 4]);
+    assert_eq!(column(&document, "/time/ratio")[0], Value::Null);
+    assert_eq!(
+        numbers(&json("compare external-mergesort --n 1000 --runs 1"), "/heap_bytes"),
+        [2000.0]
+    );
+}
+
+#[test]
+fn every_element_kind_is_timed() {
+    let document = json(
+        "compare quickxsort --n 40 --runs 1 --metric time --element u32,u64,log,pointer,string,pair,large",
+    );
+    assert!(numbers(&document, "/time/ns_per_element").iter().all(|&ns| ns > 0.0));
+    assert_eq!(column(&document, "/comparisons/b"), vec![Value::Null; 7]);
+}
+
+#[test]
+fn a_parallel_sort_is_counted_on_all_its_threads() {
+    let b = numbers(
+        &json("compare quickxsort-par quickxsort --n 50000 --runs 2 --metric comparisons"),
+        "/comparisons/b",
+    );
+    assert!((b[0] - b[1]).abs() < 0.05, "{b:?}");
+}
+
+#[test]
+fn a_quadratic_sort_is_stopped_even_if_only_time_is_asked_for() {
+    let call = "compare quicksort quickxsort --pattern adversary --n 20000 --runs 1 --metric time";
+    assert_eq!(column(&json(call), "/over_budget"), [true, false]);
+    assert!(text(call).contains("Over budget: stopped after 3,857,542 comparisons"));
+}
+
+#[test]
+fn the_shortest_inputs_give_no_nan() {
+    let call =
+        "compare mergesort quickxsort --n 0,1,2 --runs 1 --pattern random,zipf,two-runs,adversary";
+    for format in ["table", "csv", "markdown"] {
+        let text = text(&format!("{call} --format {format}"));
+        assert!(!text.contains("NaN") && !text.contains("inf"), "{text}");
+    }
+    assert_eq!(numbers(&json(call), "/comparisons/mean")[..6], [0.0, 0.0, 0.0, 0.0, 1.0, 1.0]);
+}
+
+#[test]
+fn a_files_keys_are_sorted_in_its_order_as_text_or_numbers() {
+    let dir = tempfile::tempdir().unwrap();
+    let path = dir.path().join("keys");
+    fs::write(&path, (1..=200).map(|i| format!("{i}\r\n")).collect::<String>()).unwrap();
+    let mean = |flags: &str| {
+        let mut call =
+            command(&format!("compare quickxsort --runs 1 --format json --input - {flags}"));
+        let document: Value =
+            serde_json::from_str(&succeed(call.stdin(File::open(&path).unwrap()))).unwrap();
+        assert_eq!(numbers(&document, "/n"), [200.0]);
+        numbers(&document, "/comparisons/mean")[0]
+    };
+    assert_eq!(mean("--numeric"), 199.0);
+    assert!(mean("") > 250.0);
+}

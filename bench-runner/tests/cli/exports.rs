@@ -1,0 +1,84 @@
+//! Formats, plots and pipes.
+
+use std::fs;
+
+use crate::{command, finish, succeed, text};
+
+#[test]
+fn tables_fit_100_columns_and_keep_labels_whole() {
+    let long =
+        "mergesort-boustrophedon/merge-insertion-simplified:400/pseudomedian:25/median-of-medians";
+    for call in [
+        "list",
+        "reproduce",
+        "reproduce variances --runs 2 --seed 3",
+        "compare --n 2000 --runs 2",
+        &format!("compare {long} std-stable --n 2000 --runs 2"),
+        &format!("predict {long} mergesort --n 100"),
+    ] {
+        let text = finish(&mut command(call)).stdout;
+        assert!(
+            text.lines().count() > 4 && text.lines().all(|line| line.chars().count() <= 100),
+            "{text}"
+        );
+        assert!(!text.contains('\x1b') && text.contains(long) == call.contains(long));
+    }
+}
+
+#[test]
+fn a_file_name_stays_text_everywhere() {
+    let (dir, name) = (tempfile::tempdir().unwrap(), "=1+1,<b>&*a*|[x]");
+    fs::write(dir.path().join(name), "b\na\nc\n").unwrap();
+    let export = |flags| {
+        succeed(
+            command(&format!("compare quickxsort --runs 1 --input '{name}' {flags}"))
+                .current_dir(&dir),
+        )
+    };
+    assert!(export("--format csv").contains(&format!(",\"'{name}\",")));
+    assert!(export("--format markdown --plot p.svg").contains(r"=1+1,&lt;b&gt;&amp;\*a\*\|\[x\]"));
+    assert!(fs::read_to_string(dir.path().join("p.svg")).unwrap().contains("=1+1,&lt;b&gt;&amp;"));
+}
+
+#[test]
+fn a_plot_has_both_panels_and_every_row() {
+    let dir = tempfile::tempdir().unwrap();
+    for lengths in ["0", "2^6..2^8 --per-doubling 2"] {
+        succeed(
+            command(&format!("compare reinhardt --runs 1 --plot p.svg --n {lengths}"))
+                .current_dir(&dir),
+        );
+    }
+    let svg = fs::read_to_string(dir.path().join("p.svg")).unwrap();
+    for phrase in ["reinhardt/none/median:3", "lower bound", "time per n lg n"] {
+        assert!(svg.contains(phrase), "{phrase}");
+    }
+    assert_eq!(svg.matches("<circle").count(), 2 * 5 + 1);
+}
+
+#[test]
+fn every_command_has_every_format() {
+    for call in ["list", "predict mergesort", "reproduce", "verify merge-insertion-small"] {
+        let csv = text(&format!("{call} --format csv"));
+        assert!(csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).count() > 0);
+        assert!(text(&format!("{call} --format markdown")).contains("\n| :-- |"));
+        assert!(crate::json(call).is_object());
+    }
+    assert!(text("completions bash").contains("--per-doubling"));
+}
+
+#[test]
+fn a_closed_pipe_is_quiet() {
+    for call in ["list", "completions zsh", "compare quickxsort --n 9 --metric comparisons"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let outcome = finish(command(call).stdout(writer));
+        assert_eq!((outcome.status, outcome.stderr.as_str()), (Some(0), ""));
+    }
+}
+
+#[test]
+fn only_a_debug_build_warns_about_its_times() {
+    let stderr = finish(&mut command("compare quickxsort --n 9 --runs 1")).stderr;
+    assert_eq!(stderr.contains("debug build"), cfg!(debug_assertions));
+}

@@ -1,0 +1,57 @@
+//! The built binary, called as a user would call it.
+
+mod compare;
+mod exports;
+mod linking;
+mod refusals;
+mod theory;
+
+use std::process::Command;
+
+use serde_json::Value;
+
+struct Outcome {
+    status: Option<i32>,
+    stdout: String,
+    stderr: String,
+}
+
+fn command(call: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_quickxsort"));
+    command.args(shlex::split(call).unwrap());
+    command
+}
+
+fn finish(command: &mut Command) -> Outcome {
+    let output = command.output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Outcome { status: output.status.code(), stdout, stderr }
+}
+
+/// The standard output of a command that must succeed.
+fn succeed(command: &mut Command) -> String {
+    let outcome = finish(command);
+    assert_eq!(outcome.status, Some(0), "{command:?}: {}{}", outcome.stdout, outcome.stderr);
+    outcome.stdout
+}
+
+fn text(call: &str) -> String {
+    succeed(&mut command(call))
+}
+
+fn json(call: &str) -> Value {
+    let document: Value = serde_json::from_str(&text(&format!("{call} --format json"))).unwrap();
+    assert_eq!(document["schema"], 1);
+    document
+}
+
+/// One field of every row, by its JSON pointer.
+fn column(document: &Value, pointer: &str) -> Vec<Value> {
+    let rows = document["rows"].as_array().unwrap();
+    rows.iter().map(|row| row.pointer(pointer).expect(pointer).clone()).collect()
+}
+
+fn numbers(document: &Value, pointer: &str) -> Vec<f64> {
+    column(document, pointer).iter().map(|value| value.as_f64().expect(pointer)).collect()
+}

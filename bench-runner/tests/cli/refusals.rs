@@ -1,0 +1,54 @@
+//! Wrong calls get status 2 and a message that names the cause.
+
+use std::fs;
+
+use crate::{command, finish};
+
+#[test]
+fn each_wrong_call_names_its_cause_and_touches_nothing() {
+    let dir = tempfile::tempdir().unwrap();
+    for (name, content) in [("empty", "\n"), ("numbers", "1\n1,234\n"), ("kept.svg", "precious")] {
+        fs::write(dir.path().join(name), content).unwrap();
+    }
+    fs::File::create(dir.path().join("huge")).unwrap().set_len(1 << 31).unwrap();
+    for (call, cause) in [
+        ("compare quickxsrot", "nearest valid one is `quickxsort`"),
+        ("compare reinhart/none", "nearest valid one is `reinhardt`"),
+        ("compare --base combinaton", "nearest valid one is `combination`"),
+        ("compare --sampling sqr", "nearest valid one is `sqrt`"),
+        ("compare --element strings", "nearest valid one is `string`"),
+        ("compare --pattern zip", "nearest valid one is `zipf`"),
+        ("verify reinhard", "nearest valid one is `reinhardt`"),
+        ("reproduce penalty", "nearest valid one is `penalties`"),
+        ("compare mergesort/none/sqrt/none/x", "too many parts"),
+        ("predict mergesort/none/median:4", "K must be odd"),
+        ("predict mergesort/none/median", "as in median:3"),
+        ("predict mergesort --alpha 2", "from 0 to 1"),
+        ("compare mergesort/merge-insertion-small:10", "from 1 to 9"),
+        ("compare mergesort/combination:0", "from 1 to 8192"),
+        ("compare merge-insertion --n 10,8193", "merge-insertion sorts at most 8192"),
+        ("compare --pattern few:0", "D is a whole number"),
+        ("compare --pattern sorted-prefix:101", "from 0 to 100"),
+        ("compare --runs 0", "--runs"),
+        ("compare --n -5", "whole number"),
+        ("compare --n 2^40", "limit of 2^30"),
+        ("compare --n 2^30 --element large", "GiB of memory"),
+        ("compare --n 1..2^20 --per-doubling 256", "the limit is 10000"),
+        ("compare --metric time --order comparisons", "needs comparisons"),
+        ("compare --numeric", "--input"),
+        ("compare --input empty --n 5", "cannot be used with"),
+        ("compare --input missing --plot kept.svg", "cannot read missing"),
+        ("compare --input . --plot new.svg", "cannot read ."),
+        ("compare --input empty", "empty is empty"),
+        ("compare --input huge", "limit of 1 GiB"),
+        ("compare --input numbers --numeric", "line 2: `1,234` is ambiguous"),
+        ("compare --n 2^24 --plot nowhere/p.svg", "cannot write the plot to nowhere/p.svg"),
+        ("compare --plot numbers", "must end in .svg"),
+    ] {
+        let outcome = finish(command(call).current_dir(&dir));
+        assert!(outcome.stderr.contains(cause), "{call}: {}", outcome.stderr);
+        assert_eq!((outcome.status, outcome.stdout.as_str()), (Some(2), ""), "{call}");
+    }
+    assert_eq!(fs::read_to_string(dir.path().join("kept.svg")).unwrap(), "precious");
+    assert!(!dir.path().join("new.svg").exists());
+}

@@ -1,0 +1,94 @@
+//! `predict` and `reproduce`.
+
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
+use quickxsort_core::conformance::permutations;
+use quickxsort_core::registry::{Observed, Registry};
+use quickxsort_runner as _;
+use serde_json::Value;
+
+use crate::{column, command, finish, json, numbers};
+
+fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
+    assert_eq!(found.len(), expected.len());
+    assert!(
+        found.iter().zip(expected).all(|(a, b)| (a - b).abs() <= tolerance),
+        "{found:?}, not {expected:?}"
+    );
+}
+
+#[test]
+fn predictions_are_the_papers() {
+    let document =
+        json("predict mergesort/none/median:1 mergesort-full reinhardt mergesort/combination/sqrt");
+    assert_near(&numbers(&document, "/penalty"), &[0.9120, 0.5070, 0.2967, 0.0], 1e-4);
+    assert_near(&numbers(&document, "/b"), &[-0.3407, -0.7456, -0.9560, -1.4106], 1e-4);
+    assert_near(&numbers(&document, "/stddev_per_n"), &[0.6543, 0.3345, 0.2698, 0.0], 2e-4);
+    assert_near(&numbers(&json("predict mergesort --alpha 1/4"), "/penalty"), &[0.2967], 1e-4);
+}
+
+#[test]
+fn bounds_and_gaps_in_the_theory_are_named() {
+    let document = json(
+        "predict external-heapsort mergesort/merge-insertion:40 mergesort/none/exact std-unstable",
+    );
+    let notes = column(&document, "/note");
+    for (note, phrase) in
+        notes.iter().zip(["only bounds", "only bounds", "No theorem", "No theorem"])
+    {
+        assert!(note.as_str().unwrap().contains(phrase), "{note}");
+    }
+    assert_eq!(column(&document, "/b")[1..], [Value::Null, Value::Null, Value::Null]);
+    let heapsort = ["b_low", "b_high"].map(|end| document["rows"][0][end].as_f64().unwrap());
+    assert_near(&heapsort, &[1.05005 - 0.54305, 1.05005 + 0.54305], 1e-4);
+}
+
+#[test]
+fn the_recurrence_is_the_mean_over_all_permutations() {
+    for label in ["mergesort/none/median:1", "mergesort", "mergesort-full", "external-mergesort"] {
+        let sort = Registry::load().unwrap().sort(label).unwrap();
+        let mean = |n| {
+            let calls = AtomicU32::new(0);
+            let count = |a: &u32, b: &u32| {
+                calls.fetch_add(1, Relaxed);
+                a.cmp(b)
+            };
+            let inputs =
+                permutations(n).map(|mut v| sort.run::<Observed<u32>>(&mut v, &count)).count();
+            f64::from(calls.into_inner()) / inputs as f64
+        };
+        let predicted =
+            numbers(&json(&format!("predict {label} --n 0,1,2,3,4,5,6,7,8")), "/comparisons");
+        assert_near(&predicted, &(0..=8).map(mean).collect::<Vec<_>>(), 1e-9);
+    }
+}
+
+#[test]
+fn compare_shows_a_prediction_that_it_meets() {
+    let document =
+        json("compare reinhardt/none/median:5 mergesort --n 200 --runs 3000 --metric comparisons");
+    let error = numbers(&document, "/comparisons/b_standard_error")[1];
+    assert_near(
+        &numbers(&document, "/comparisons/b"),
+        &numbers(&document, "/comparisons/predicted_b"),
+        4.0 * error,
+    );
+    assert_near(&numbers(&json("predict mergesort --n 8192"), "/b"), &[-0.8476], 0.012);
+}
+
+#[test]
+fn reproduce_agrees_or_exits_with_1() {
+    assert!(
+        column(&json("reproduce base-cases --runs 8"), "/agrees")
+            .iter()
+            .all(|agrees| *agrees == true)
+    );
+    // Two runs cannot estimate a variance, nor its error.
+    let outcome = finish(&mut command("reproduce variances --runs 2"));
+    assert!(
+        outcome.status == Some(1)
+            && outcome.stdout.contains("NO")
+            && outcome.stderr.contains("disagree")
+    );
+}

@@ -1,0 +1,89 @@
+//! Partitioning, moves and selection.
+
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use quickxsort_core::registry::Adversary;
+use quickxsort_core::sampling::Exact;
+use quickxsort_core::{Rng, Sampling, indices, moves, partition};
+
+/// `WORDS` picks the path: small elements, large ones, and those too large for a temporary.
+fn widen<const WORDS: usize>(keys: &[u16]) -> Vec<[u16; WORDS]> {
+    keys.iter().map(|&key| [key; WORDS]).collect()
+}
+
+fn check_partition<const WORDS: usize>(keys: &[u16], pivot: u16) {
+    let (mut v, mut calls) = (widen::<WORDS>(keys), 0);
+    let mid = partition(&mut v, &[pivot; WORDS], &mut |a, b| {
+        calls += 1;
+        a[0] < b[0]
+    });
+    assert_eq!(calls, keys.len());
+    assert!(v.iter().enumerate().all(|(i, x)| (x[0] < pivot) == (i < mid)));
+    let mut expected = widen::<WORDS>(keys);
+    expected.sort();
+    v.sort();
+    assert_eq!(v, expected);
+}
+
+fn check_moves<const WORDS: usize>(order: &[u16], cut: usize) {
+    let start = widen::<WORDS>(&(0..order.len() as u16).collect::<Vec<_>>());
+    let (len, mut v) = (start.len(), start.clone());
+    moves::shift_right(&mut v, cut);
+    assert_eq!(v[len - cut..], start[..cut]);
+    moves::shift_left(&mut v, cut);
+    assert_eq!(v[..cut], start[..cut]);
+    v.sort();
+    moves::rotate(&mut v, cut);
+    assert_eq!(v, [&start[cut..], &start[..cut]].concat());
+    v.sort();
+    indices::permute(&mut v, &mut order.to_vec());
+    assert_eq!(v, widen::<WORDS>(order));
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn partition_asks_about_each_element_once(keys in prop::collection::vec(0..20u16, 0..400), pivot in 0..21u16) {
+        check_partition::<1>(&keys, pivot);
+        check_partition::<40>(&keys, pivot);
+        check_partition::<1100>(&keys[..keys.len() / 4], pivot);
+    }
+
+    #[test]
+    fn moves_put_elements_where_they_say(
+        order in (0..40u16).prop_flat_map(|n| Just((0..n).collect::<Vec<_>>()).prop_shuffle()),
+        cut: prop::sample::Index,
+    ) {
+        let cut = cut.index(order.len() + 1);
+        check_moves::<1>(&order, cut);
+        check_moves::<40>(&order, cut);
+        check_moves::<1100>(&order, cut);
+    }
+}
+
+/// Selects the median, and returns the comparisons for each element.
+fn select_median(v: &mut [usize], mut is_less: impl FnMut(usize, usize) -> bool) -> usize {
+    let mut calls = 0;
+    Exact.sample(v, 0, &mut Rng::new(1), &mut |&a, &b| {
+        calls += 1;
+        is_less(a, b)
+    });
+    calls / v.len()
+}
+
+#[test]
+fn selection_is_right_and_linear_on_hard_inputs() {
+    for n in [200, 5000, 200_000] {
+        let mut adversary = Adversary::new(n);
+        let cost = select_median(&mut Vec::from_iter(0..n), |a, b| adversary.compare(a, b).is_lt());
+        assert!(cost < 25, "{cost}n against the adversary at n = {n}");
+
+        let killer = adversary.into_keys().into_iter().map(|key| key as usize).collect();
+        for mut v in [killer, vec![7; n], (0..n).map(|i| i % 3).collect()] {
+            assert!(select_median(&mut v, |a, b| a < b) < 25);
+            let (lower, upper) = v.split_at(n / 2);
+            assert!(lower.iter().all(|x| *x <= upper[0]) && upper.iter().all(|x| *x >= upper[0]));
+        }
+    }
+}
