@@ -34,7 +34,7 @@ register!(
     BottomUpMergesort,
     "Bottom-up Mergesort, without recursion",
     // Panny and Prodinger, 1995.
-    Cost::bounds(-1.2645, -0.2645)
+    Cost::bounds(-1.2645, -0.2645).merging_leaves()
 );
 register!(
     x "mergesort-boustrophedon",

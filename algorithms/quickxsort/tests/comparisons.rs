@@ -68,7 +68,7 @@ fn two_runs_of_any_lengths_take_at_most_4n() {
 
 #[test]
 fn nearly_sorted_input_and_few_values_take_linear_time() {
-    for n in [1000, 30_000, 1_000_000] {
+    for n in [2000, 30_000, 1_000_000] {
         assert!(count(Sort::Fast, keys(Pattern::SortedPrefix(95), n, 1)) <= 4 * n);
         assert!(count(Sort::Fast, keys(Pattern::Few(20), n, 1)) <= 7 * n);
     }

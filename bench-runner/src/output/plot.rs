@@ -114,6 +114,8 @@ impl Panel {
             .label_style(("sans-serif", 15))
             .x_labels(16)
             .x_label_formatter(&|lg| format!("2^{}", (lg * 100.0).round() / 100.0))
+            // Rounding and adding zero turn the tick at -0.0 into 0.
+            .y_label_formatter(&|y| ((y * 1e6).round() / 1e6 + 0.0).to_string())
             .x_desc("n")
             .y_desc(self.axis)
             .draw()?;

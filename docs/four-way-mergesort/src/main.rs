@@ -1,0 +1,5 @@
+use four_way_mergesort as _;
+
+fn main() -> std::process::ExitCode {
+    quickxsort_runner::main()
+}
