@@ -143,6 +143,12 @@ mod tests {
     }
 
     #[test]
+    fn a_spreadsheets_single_column_is_read() {
+        assert_eq!(keys(b"\"12\"\n3,\n\"-1.5\";\n", true).unwrap().ranks, [2, 1, 0]);
+        assert!(keys(b"\"1,234\",", true).unwrap_err().to_string().contains("ambiguous"));
+    }
+
+    #[test]
     fn what_is_no_number_is_named_with_its_line() {
         for (text, expected) in [
             ("value\n1", "line 1: `value` is not a number"),

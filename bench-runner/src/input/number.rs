@@ -22,6 +22,9 @@ impl FromStr for Number {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
+        // A spreadsheet's single column may come quoted, or with an empty column after it.
+        let text = text.trim().trim_end_matches([',', ';']);
+        let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text);
         let text = text.trim().replace('−', "-");
         let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text).trim_start();
         let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));

@@ -39,6 +39,13 @@ pub(super) struct Time {
     pub(super) ratio: Option<f64>,
 }
 
+impl Time {
+    /// What rows are ranked by: paired ratios hold up better than medians when the machine drifts.
+    pub(super) fn rank(&self) -> Option<f64> {
+        self.ratio.or(self.ns_per_element)
+    }
+}
+
 impl Row {
     pub(super) fn new(
         sort: String,
@@ -78,8 +85,7 @@ impl Row {
 /// Rows without the figure go last.
 pub(super) fn arrange(rows: &mut [Row], order: Order) {
     let figure = |row: &Row| {
-        let figure =
-            if order == Order::Time { row.time.ns_per_element } else { row.comparisons.mean };
+        let figure = if order == Order::Time { row.time.rank() } else { row.comparisons.mean };
         figure.unwrap_or(f64::INFINITY)
     };
     match order {

@@ -12,12 +12,12 @@ pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {
             format!(
                 "b = (comparisons − n lg n) / n, ± its standard error. Its prediction is the limit, \
                  or up to n = {LONGEST_EXACT} exact where the recurrence applies. \
-                 Over lg n! is per element."
+                 Over lg n! is per element. The best is marked."
             )
         }));
         table.notes.extend(case.time.then(|| {
             format!(
-                "Time is the median, ± half the interquartile range; the ratio is to {baseline}."
+                "Time is the median, ± half the interquartile range. Ratios are to {baseline}, run by run."
             )
         }));
     }
@@ -28,7 +28,7 @@ fn table(Group { case, rows }: &Group) -> Table {
     let least = |figure: fn(&Row) -> Option<f64>| {
         rows.iter().filter_map(figure).reduce(f64::min).filter(|_| rows.len() > 1)
     };
-    let (fewest, fastest) = (least(|row| row.comparisons.b), least(|row| row.time.ns_per_element));
+    let (fewest, fastest) = (least(|row| row.comparisons.b), least(|row| row.time.rank()));
 
     let mut headers = Vec::new();
     if case.count {
@@ -82,8 +82,8 @@ fn count_cells(Row { comparisons: c, .. }: &Row, fewest: Option<f64>) -> [Cell; 
 fn time_cells(Row { time, .. }: &Row, fastest: Option<f64>) -> [Cell; 3] {
     let spread = time.spread.zip(time.ns_per_element.filter(|&ns| ns > 0.0));
     [
-        fixed(time.ns_per_element, 1).best_if(fastest.is_some() && time.ns_per_element == fastest),
+        fixed(time.ns_per_element, 1),
         spread.map(|(spread, ns)| format!("{:.0}%", 100.0 * spread / ns)).into(),
-        fixed(time.ratio, 2),
+        fixed(time.ratio, 2).best_if(fastest.is_some() && time.ratio == fastest),
     ]
 }
