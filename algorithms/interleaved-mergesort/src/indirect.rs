@@ -8,14 +8,22 @@ use crate::levels;
 /// outgrow the first-level cache.
 pub(crate) const MAX_LEN: usize = 1024;
 
+/// Not a bare `u16`: the order is the elements', so its selects need the same care as theirs.
+#[repr(transparent)]
+pub(crate) struct Index(u16);
+
 #[inline(never)]
+#[allow(unsafe_code)]
 pub(crate) fn sort<T>(v: &mut [T], sorted: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
     indices::with_arrays(v.len(), |[order]| {
         indices::identity(order);
         let elements = &*v;
-        let by_element =
-            &mut |&a: &u16, &b: &u16| is_less(&elements[usize::from(a)], &elements[usize::from(b)]);
-        levels::sort::<u16, MAX_LEN>(order, sorted, by_element);
+        let by_element = &mut |a: &Index, b: &Index| {
+            is_less(&elements[usize::from(a.0)], &elements[usize::from(b.0)])
+        };
+        // SAFETY: `Index` is a transparent `u16`.
+        let as_indices = unsafe { &mut *(&raw mut *order as *mut [Index]) };
+        levels::sort::<Index, MAX_LEN>(as_indices, sorted, by_element);
         indices::permute(v, order);
     });
 }

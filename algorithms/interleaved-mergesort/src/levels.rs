@@ -8,7 +8,7 @@
 
 use core::mem::{self, MaybeUninit};
 
-use crate::is_frozen;
+use crate::types::is_frozen;
 use crate::merge::{LONGEST_UNFROZEN, Merge};
 use crate::network::{self, LONGEST_PIECE};
 

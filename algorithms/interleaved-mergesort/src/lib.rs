@@ -11,8 +11,8 @@ mod indirect;
 mod levels;
 mod merge;
 mod network;
-
-use core::any::TypeId;
+mod select;
+mod types;
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 
@@ -53,16 +53,6 @@ impl BufferedSorter for InterleavedMergesort {
             levels::sort::<T, DIRECT_LEN>(v, sorted, is_less);
         }
     }
-}
-
-/// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only the
-/// primitive types qualify. The answer is a constant after optimisation.
-#[inline(always)]
-fn is_frozen<T>() -> bool {
-    macro_rules! one_of {
-        ($($primitive:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$primitive>())||+ };
-    }
-    one_of!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, f32, f64, char)
 }
 
 #[cfg(feature = "registry")]

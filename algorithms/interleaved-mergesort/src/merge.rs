@@ -8,11 +8,10 @@
 #![allow(unsafe_code)]
 
 use core::hint::select_unpredictable;
-use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use crate::is_frozen;
-use crate::network::either;
+use crate::types::is_frozen;
+use crate::select::copy_either;
 
 /// The longest merge whose decisions fit the histories; a frozen type needs none.
 pub(crate) const LONGEST_UNFROZEN: usize = 2 * u64::BITS as usize;
@@ -25,7 +24,7 @@ pub(crate) struct Merge<T> {
     right: Range<usize>,
     /// The output, shifted so that the sum of an end's two indices gives its next slot. That spares
     /// the registers for two more pointers.
-    shifted_out: *mut MaybeUninit<T>,
+    shifted_out: *mut T,
     len: usize,
     /// Each end's answers from the comparator, the latest in the lowest bit.
     front_history: u64,
@@ -46,7 +45,7 @@ impl<T> Merge<T> {
         out: *mut T,
     ) -> Self {
         let len = (left.end - left.start) + (right.end - right.start);
-        let shifted_out = out.wrapping_sub(left.start + right.start).cast();
+        let shifted_out = out.wrapping_sub(left.start + right.start);
         Self { from, left, right, shifted_out, len, front_history: 0, back_history: 0 }
     }
 
@@ -63,7 +62,7 @@ impl<T> Merge<T> {
             let (left, right) = (self.from.add(self.left.start), self.from.add(self.right.start));
             let take_right = is_less(&*right, &*left);
             let out = self.shifted_out.wrapping_add(self.left.start + self.right.start);
-            out.write(either(take_right, right.cast(), left.cast()));
+            copy_either(take_right, right, left, out);
             self.right.start += usize::from(take_right);
             self.left.start += usize::from(!take_right);
             self.front_history = (self.front_history << 1) + u64::from(take_right);
@@ -83,7 +82,7 @@ impl<T> Merge<T> {
             let right = self.from.add(self.right.end).sub(1);
             let take_left = is_less(&*right, &*left);
             let out = self.shifted_out.wrapping_add(self.left.end + self.right.end - 1);
-            out.write(either(take_left, left.cast(), right.cast()));
+            copy_either(take_left, left, right, out);
             self.left.end -= usize::from(take_left);
             self.right.end -= usize::from(!take_left);
             self.back_history = (self.back_history << 1) + u64::from(take_left);
@@ -119,8 +118,8 @@ impl<T> Merge<T> {
             }
             let (left, right) = (self.left.start, self.right.start);
             let middle = self.shifted_out.wrapping_add(left + right);
-            let copy = |from: usize, to: *mut MaybeUninit<T>| {
-                to.copy_from_nonoverlapping(self.from.add(from).cast(), 1);
+            let copy = |from: usize, to: *mut T| {
+                to.copy_from_nonoverlapping(self.from.add(from), 1);
             };
             copy(select_unpredictable(in_left == 1, left, right), middle);
 

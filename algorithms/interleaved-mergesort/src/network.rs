@@ -1,9 +1,6 @@
 //! Sorting networks of the fewest comparators, for up to eight elements.
 
-#![allow(unsafe_code)]
-
-use core::hint::select_unpredictable;
-use core::mem::MaybeUninit;
+use crate::select::swap_if;
 
 /// A network's comparison takes half the instructions of a merge step, but a network of 8 wastes
 /// 0.46 comparisons an element, and one of 16 would waste 0.98.
@@ -46,40 +43,9 @@ pub(crate) fn sort_pieces<T>(
     }
 }
 
-/// Puts `v[i]` and `v[j]` in order.
+/// Puts `v[i]` and `v[j]` in order, for `i` < `j`.
 #[inline(always)]
 fn exchange<T>(v: &mut [T], i: usize, j: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    let swap = is_less(&v[j], &v[i]);
-    let base = v.as_mut_ptr().cast::<MaybeUninit<T>>();
-    // SAFETY: Both indices passed the bounds checks above. The elements are read after the
-    // comparison, so with its writes, and nothing can panic before each is written back once.
-    unsafe {
-        let (a, b) = (base.add(i), base.add(j));
-        let (low, high) = (either(swap, b, a), either(swap, a, b));
-        a.write(low);
-        b.write(high);
-    }
-}
-
-/// A bitwise copy of `*a` if `first`, else of `*b`, without a branch.
-///
-/// # Safety
-///
-/// Both must be valid for reads.
-#[inline(always)]
-pub(crate) unsafe fn either<T>(
-    first: bool,
-    a: *const MaybeUninit<T>,
-    b: *const MaybeUninit<T>,
-) -> MaybeUninit<T> {
-    // SAFETY: By the contract; a `MaybeUninit` copy owns nothing.
-    unsafe {
-        // What fills one or two registers was probably loaded for the comparison already. Other
-        // sizes would pass through the stack in pieces, and stall store forwarding.
-        if const { size_of::<T>() <= 16 && size_of::<T>().is_power_of_two() } {
-            select_unpredictable(first, a.read(), b.read())
-        } else {
-            select_unpredictable(first, a, b).read()
-        }
-    }
+    let (low, high) = v.split_at_mut(j);
+    swap_if(is_less(&high[0], &low[i]), &mut low[i], &mut high[0]);
 }

@@ -1,0 +1,22 @@
+//! What is known about an element type. Each answer is a constant after optimisation.
+
+use core::any::TypeId;
+
+use crate::indirect::Index;
+
+macro_rules! is_one_of {
+    ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };
+}
+
+/// Whether `T` is an integer that fits a register.
+#[inline(always)]
+pub(crate) fn is_integer<T>() -> bool {
+    is_one_of!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, char)
+}
+
+/// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only
+/// primitives qualify.
+#[inline(always)]
+pub(crate) fn is_frozen<T>() -> bool {
+    is_integer::<T>() || is_one_of!(u128, i128, f32, f64, Index)
+}
