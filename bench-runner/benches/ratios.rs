@@ -72,6 +72,9 @@ struct Date {
     second: u32,
 }
 
+#[derive(PartialEq, PartialOrd)]
+struct Point(f32, f32);
+
 fn types() {
     println!(
         "| type | {} |\n|:--|{}",
@@ -86,6 +89,12 @@ fn types() {
         "three fields, derived",
         |key| Date { year: key as u16 % 50, month: (key >> 16) as u8 % 12, second: key },
         Ord::cmp,
+    );
+    row("`[u64; 2]`", |key| [u64::from(key), 1], Ord::cmp);
+    row(
+        "two `f32`, derived",
+        |key| Point((key >> 20) as f32, key as f32),
+        |a, b| a.partial_cmp(b).unwrap(),
     );
     row("`f32`, `partial_cmp`", |key| key as f32, |a, b| a.partial_cmp(b).unwrap());
     row("`f64`, `total_cmp`", f64::from, f64::total_cmp);
@@ -103,8 +112,8 @@ fn types() {
 /// Where the frugal sort overtakes the others, as the comparator spins for longer.
 fn costly() {
     println!("\n| ns a comparison | `quickxsort` | `frugal` |\n|--:|--:|--:|");
-    const N: usize = 100_000;
-    for spins in [0, 8, 16, 32, 48, 64, 96, 128, 256] {
+    const N: usize = 30_000;
+    for spins in [0, 16, 64, 128, 256, 384, 512, 768, 1024] {
         let compare = |a: &u32, b: &u32| {
             let delay = (0..spins).fold(u64::from(a ^ b), |x, _| x.wrapping_mul(x) ^ 1);
             (a + (delay == black_box(u64::MAX)) as u32).cmp(b)

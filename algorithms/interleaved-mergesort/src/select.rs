@@ -1,16 +1,16 @@
 //! Moving one of two elements, as a comparison decides, without a branch.
 //!
-//! `select_unpredictable` is only a hint, and on x86-64 the compiler drops it for floats and for
-//! many derived orders, which makes the sort up to twice as slow. So elements are moved as
-//! integer words, by a conditional move that the compiler cannot see through. Only integers are left
-//! to the hint: it holds for them, and spares two instructions.
+//! `select_unpredictable` is only a hint, and on x86-64 the compiler drops it for many derived and
+//! computed orders, which makes the sort up to twice as slow. So elements are moved as integer
+//! words, by a conditional move that the compiler cannot see through. Numbers are left to the hint
+//! where it holds for them, which spares two instructions.
 
 #![allow(unsafe_code)]
 
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use crate::types::is_integer;
+use crate::types::{is_integer, is_number};
 
 /// What fits a register. `MaybeUninit` carries padding and provenance along.
 trait Word: Copy {
@@ -107,7 +107,8 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     // SAFETY: Both are elements that we borrow. Either all their bytes change places or none does,
     // and nothing can panic halfway.
     unsafe {
-        if is_integer::<T>() {
+        if is_number::<T>() {
+            // Under their natural order, floats have instructions for minimum and maximum.
             let low = select_unpredictable(swap, b.read(), a.read());
             let high = select_unpredictable(swap, a.read(), b.read());
             a.write(low);
@@ -129,7 +130,8 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
     unsafe fn step<W: Word>(offset: usize, first: bool, a: *const (), b: *const (), to: *mut ()) {
         // SAFETY: The caller keeps the word within all three elements.
         unsafe {
-            let read = |at: *const ()| at.byte_add(offset).cast::<MaybeUninit<W>>().read_unaligned();
+            let read =
+                |at: *const ()| at.byte_add(offset).cast::<MaybeUninit<W>>().read_unaligned();
             let word = W::pick(first, read(a), read(b));
             to.byte_add(offset).cast::<MaybeUninit<W>>().write_unaligned(word);
         }
@@ -142,7 +144,8 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
             // One word, which the comparison has probably loaded already.
             for_each_word!(step(first, a.cast(), b.cast(), to.cast()));
         } else {
-            let from = <*const ()>::pick(first, MaybeUninit::new(a.cast()), MaybeUninit::new(b.cast()));
+            let from =
+                <*const ()>::pick(first, MaybeUninit::new(a.cast()), MaybeUninit::new(b.cast()));
             to.copy_from_nonoverlapping(from.assume_init().cast(), 1);
         }
     }

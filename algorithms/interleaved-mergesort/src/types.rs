@@ -14,9 +14,15 @@ pub(crate) fn is_integer<T>() -> bool {
     is_one_of!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, char)
 }
 
+/// Whether `T` is an integer or a float that fits a register.
+#[inline(always)]
+pub(crate) fn is_number<T>() -> bool {
+    is_integer::<T>() || is_one_of!(f32, f64)
+}
+
 /// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only
 /// primitives qualify.
 #[inline(always)]
 pub(crate) fn is_frozen<T>() -> bool {
-    is_integer::<T>() || is_one_of!(u128, i128, f32, f64, Index)
+    is_number::<T>() || is_one_of!(u128, i128, Index)
 }
