@@ -109,18 +109,19 @@ fn types() {
     record::<256>();
 }
 
-/// Where the frugal sort overtakes the others, as the comparator spins for longer.
+/// Where the frugal sort overtakes the others, as the comparator waits for longer.
 fn costly() {
     println!("\n| ns a comparison | `quickxsort` | `frugal` |\n|--:|--:|--:|");
     const N: usize = 30_000;
-    for spins in [0, 16, 64, 128, 256, 384, 512, 768, 1024] {
+    for wait in [0, 40, 70, 100, 150, 250, 500, 1000].map(Duration::from_nanos) {
         let compare = |a: &u32, b: &u32| {
-            let delay = (0..spins).fold(u64::from(a ^ b), |x, _| x.wrapping_mul(x) ^ 1);
-            (a + (delay == black_box(u64::MAX)) as u32).cmp(b)
+            let start = Instant::now();
+            while !wait.is_zero() && start.elapsed() < wait {}
+            a.cmp(b)
         };
         let (ratios, ns) = ratios(
             N,
-            |key| key >> 1,
+            |key| key,
             &[&|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare), &|v| {
                 quickxsort::frugal::sort_by(v, compare)
             }],

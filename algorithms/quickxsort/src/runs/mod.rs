@@ -8,6 +8,9 @@ pub(crate) use merge::merge;
 /// A shorter run turns up by chance, and saves less than the merge costs.
 const SHORTEST_RUN: usize = 8;
 
+/// Up to this length, sorting from scratch takes at most 4n comparisons too.
+const LONGEST_WITHOUT_SECOND_SCAN: usize = 20;
+
 /// Sorts `v`, leaving to `sort` what lies between its long runs.
 pub(crate) fn sort_around<T, F, S>(v: &mut [T], is_less: &mut F, sort: S)
 where
@@ -24,7 +27,7 @@ where
     let (run, descending) = first_run(v.windows(2), is_less);
     let (run, rest, descending) = if run >= long {
         (0..run, run..len, descending)
-    } else if len >= 2 * SHORTEST_RUN
+    } else if len > LONGEST_WITHOUT_SECOND_SCAN
         && let (run, descending) = first_run(v.windows(2).rev(), is_less)
         && run >= long
     {
