@@ -7,7 +7,7 @@ use crate::sampling::{Sample, gather};
 
 /// Up to this length the pivot is the first element, as in the Quickselect that the paper's
 /// recurrence assumes. Beyond it, a sample repays its cost.
-pub(crate) const PLAIN_QUICKSELECT: usize = 255;
+const PLAIN_QUICKSELECT: usize = 255;
 
 /// Permutes `v` so that `v[rank]` is the element of that rank, with none larger before it and none
 /// smaller after it.

@@ -11,7 +11,7 @@
 //! | You have | Take | Comparisons on random input |
 //! |---|---|---|
 //! | ordinary keys: numbers, strings, tuples | [`sort`] and its siblings | n lg n − 0.5n |
-//! | a comparison that costs more than about 100 ns: a collation, a query, a person's judgement | [`frugal`] | n lg n − 1.42n |
+//! | a comparison that costs about 100 ns or more: a collation, a query, a person's judgement | [`frugal`] | n lg n − 1.42n |
 //! | several cores and many keys | `par`, with the feature `rayon` | n lg n − 0.5n |
 //! | a comparison that can fail | [`try_sort_by`] or [`frugal::try_sort_by`] | as above |
 //! | equal elements that must keep their order | none of these: all are **unstable** | |

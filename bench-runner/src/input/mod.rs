@@ -25,6 +25,8 @@ pub(crate) struct Keys {
     /// Each key's place among the distinct keys. Numbers are sorted as these, which keeps their order
     /// exactly, however many digits they have.
     pub(crate) ranks: Vec<u32>,
+    /// The length of all keys together, if they are text.
+    pub(crate) bytes: usize,
     /// The distinct keys in order, if they are text.
     pub(crate) words: Option<Vec<String>>,
 }
@@ -65,8 +67,9 @@ fn parse(bytes: &[u8], name: String, numeric: bool) -> Result<Keys> {
 
     if !numeric {
         let (ranks, words) = rank(decode::lines(&text).map(|(_, line)| line).collect());
+        let bytes = ranks.iter().map(|&rank| words[rank as usize].len()).sum();
         let words = Some(words.into_iter().map(String::from).collect());
-        return Ok(Keys { name, ranks, words });
+        return Ok(Keys { name, ranks, bytes, words });
     }
     let number = |(line_number, line): (usize, &str)| {
         line.parse::<Number>().map_err(|why| {
@@ -75,7 +78,7 @@ fn parse(bytes: &[u8], name: String, numeric: bool) -> Result<Keys> {
         })
     };
     let (ranks, _) = rank(decode::lines(&text).map(number).collect::<Result<_>>()?);
-    Ok(Keys { name, ranks, words: None })
+    Ok(Keys { name, ranks, bytes: 0, words: None })
 }
 
 /// Each key's place among the distinct keys, and those.

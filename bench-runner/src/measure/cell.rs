@@ -21,10 +21,7 @@ pub(super) fn measure_text(
     sorts: &[Sort],
     progress: &ProgressBar,
 ) -> Result<Vec<Measurement>> {
-    let words = match &case.workload {
-        Workload::File(keys) => keys.words.as_deref(),
-        _ => None,
-    };
+    let words = case.workload.keys().and_then(|keys| keys.words.as_deref());
     measure::<Text>(case, words, sorts, progress)
 }
 

@@ -75,9 +75,10 @@ impl Case {
     }
 
     /// Arrays timed together: enough that the clock's grain vanishes, and that a branch predictor
-    /// cannot learn them.
+    /// cannot learn them. A file of a few very long lines gets fewer.
     fn batch(&self) -> usize {
-        ((1 << 15) / self.n.max(1)).max(1)
+        let text_bytes = self.workload.keys().map_or(0, |keys| keys.bytes);
+        ((1 << 15) / self.n.max(1)).min((1 << 24) / text_bytes.max(1)).max(1)
     }
 
     /// Even if only time is asked for, counting comes first, since only it can stop a quadratic sort.

@@ -35,6 +35,11 @@ impl Workload {
         ("adversary", "McIlroy's adversary, played against each sort"),
     ];
 
+    /// A file's keys.
+    pub(super) fn keys(&self) -> Option<&Keys> {
+        if let Self::File(keys) = self { Some(keys) } else { None }
+    }
+
     pub(crate) fn is_random(&self) -> bool {
         matches!(self, Self::Pattern(Pattern::Random))
     }

@@ -86,7 +86,7 @@ fn x_cost(x: Cost, parts: &Composition) -> (Cost, &'static str) {
         .mean
         .map(|mean| (size.div_ceil(2)..=size).map(|len| leaf(mean, len)).fold(f64::MIN, f64::max));
     let cost = high.map_or(Cost::UNKNOWN, |high| Cost::bounds(-LOG2_E, high));
-    (cost, " For a base case of fixed size the paper gives only bounds.")
+    (cost, " The base case has a fixed size, for which the paper gives only bounds.")
 }
 
 fn from_cost(cost: Cost, penalty: f64, source: &str) -> Prediction {

@@ -112,3 +112,11 @@ fn a_files_keys_are_sorted_in_its_order_as_text_or_numbers() {
     assert_eq!(mean("--numeric"), 199.0);
     assert!(mean("") > 250.0);
 }
+
+#[test]
+fn a_few_very_long_lines_are_not_copied_by_the_thousand() {
+    let dir = tempfile::tempdir().unwrap();
+    fs::write(dir.path().join("long"), "x".repeat(1 << 23)).unwrap();
+    let table = succeed(command("compare quickxsort --runs 1 --input long").current_dir(&dir));
+    assert!(table.contains("n = 1,"), "{table}");
+}

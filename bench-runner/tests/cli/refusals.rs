@@ -43,6 +43,7 @@ fn each_wrong_call_names_its_cause_and_touches_nothing() {
         ("compare --input huge", "limit of 1 GiB"),
         ("compare --input numbers --numeric", "line 2: `1,234` is ambiguous"),
         ("compare --n 2^24 --plot nowhere/p.svg", "cannot write the plot to nowhere/p.svg"),
+        ("compare --input kept.svg --plot ./kept.svg", "would overwrite the input"),
         ("compare --plot numbers", "must end in .svg"),
     ] {
         let outcome = finish(command(call).current_dir(&dir));

@@ -9,8 +9,8 @@ use std::vec::Vec;
 use super::lane::{Lane, Observed, Plain};
 
 /// An element type with its order. Elements are made from `u32` keys, whose order they keep; those
-/// that compare as equal are equal.
-pub trait Kind: Sized + 'static {
+/// that compare as equal are equal. The trait is sealed.
+pub trait Kind: sealed::Sealed + Sized + 'static {
     /// The name that users type.
     const NAME: &'static str;
     /// One line about it.
@@ -38,6 +38,10 @@ pub trait Kind: Sized + 'static {
     }
 }
 
+mod sealed {
+    pub trait Sealed {}
+}
+
 /// A key and a payload of `WORDS` more words.
 #[derive(Clone, Debug, PartialEq)]
 #[repr(C)]
@@ -59,6 +63,8 @@ macro_rules! kind {
         #[doc = $description]
         #[derive(Debug)]
         pub enum $kind {}
+
+        impl sealed::Sealed for $kind {}
 
         impl Kind for $kind {
             const NAME: &'static str = $name;

@@ -60,6 +60,10 @@ impl Plan {
         }
         if let Some(path) = &args.plot {
             plot::check_path(path)?;
+            let input = args.input.as_ref().and_then(|input| input.canonicalize().ok());
+            if input.is_some() && input == path.canonicalize().ok() {
+                refuse!("the plot would overwrite the input, {}", path.display());
+            }
         }
         let cases = cases(args, sorts.len())?;
         cases.iter().try_for_each(|case| case.check(&sorts))?;
