@@ -46,8 +46,7 @@ macro_rules! words {
             #[cfg(all(target_arch = "x86_64", not(miri)))]
             #[inline(always)]
             fn swap_if(swap: bool, [mut a, mut b]: [MaybeUninit<Self>; 2]) -> [MaybeUninit<Self>; 2] {
-                // SAFETY: As in `pick`. No input is read after an output that could share its register
-                // is written: `old` and both `inout` operands have registers of their own.
+                // SAFETY: As in `pick`; `old` is an early output, so it shares no register.
                 unsafe {
                     core::arch::asm!(
                         "test {swap}, {swap}",
