@@ -1,13 +1,15 @@
 //! Static composition of the four parts.
 
 use core::cmp::Ordering;
+use core::ops::Range;
 
 use crate::base::{BaseCase, NoBase, leaf_len};
-use crate::driver::{self, Parts};
+use crate::driver::{self, All, Parts, Segment};
 use crate::guard::{Guard, NoGuard, Rescue};
+use crate::order::{Bounds, Order};
 use crate::rng::Rng;
 use crate::sampling::{Median, Sample, Sampling};
-use crate::x::{BufferedSorter, Context, Split};
+use crate::x::{BufferedSorter, Context, Side, Split};
 
 /// A QuickXsort variant: X, with a base case, a sampling and a guard, joined without dynamic
 /// dispatch. The sort is unstable and in place.
@@ -61,65 +63,129 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     /// [`Inherited`](crate::sampling::Inherited) sampling takes those as its sample.
     #[inline]
     pub fn finish<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
-        let mut parts = Static {
-            scheme: self,
-            leaf_len: leaf_len(self.base.size(v.len()), self.base.max_len()),
-            rng: Rng::new(driver::SEED),
-            is_less,
-        };
-        driver::sort(v, sorted, &mut parts);
+        self.run(v, Segment::whole(v.len(), sorted), is_less);
+    }
+
+    /// Sorts `segment` of `v` in `order`.
+    #[inline]
+    pub fn run<T>(&self, v: &mut [T], segment: Segment, order: &mut impl Order<T>) {
+        driver::run(v, segment, All, &mut self.parts(segment.len(), order, ByOrder));
+    }
+
+    /// Leaves `v[ranks]` as a full sort would, with nothing greater before it and nothing less after
+    /// it. With a guard, k ranks take O(n + k log k) time. Ranks past the end of `v` are ignored.
+    pub fn select<T>(&self, v: &mut [T], ranks: Range<usize>, order: &mut impl Order<T>) {
+        let mut parts = self.parts(ranks.len(), order, ByOrder);
+        driver::run(v, Segment::whole(v.len(), 0), &ranks, &mut parts);
+    }
+
+    /// Runs one round on `segment`, for a caller that shares the work among threads. Returns what is
+    /// left to do on either side of the pivot, or `None` if the segment is sorted.
+    ///
+    /// `partition` stands in for [`Order::partition`]. In place of the pivot, it gets the sample from
+    /// the pivot upwards.
+    pub fn round<T>(
+        &self,
+        v: &mut [T],
+        segment: Segment,
+        order: &mut impl Order<T>,
+        partition: impl FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize,
+    ) -> Option<[Segment; 2]> {
+        let mut parts = self.parts(segment.len(), order, partition);
+        parts.rng = Rng::new(segment.len() as u64);
+        driver::round(v, segment, All, &mut parts)
+    }
+
+    #[inline(always)]
+    fn parts<'a, O, P>(&'a self, n: usize, order: &'a mut O, partition: P) -> Static<'a, Self, O, P> {
+        let leaf_len = leaf_len(self.base.size(n), self.base.max_len());
+        Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition }
     }
 }
 
-struct Static<'a, Q, F> {
+/// Who partitions: the order, or the caller of [`QuickXsort::round`].
+trait Partition<T, O> {
+    fn call(&mut self, _: &mut O, v: &mut [T], pivots: &mut [T], _: Side, _: Bounds<T>) -> usize;
+}
+
+struct ByOrder;
+
+impl<T, O: Order<T>> Partition<T, O> for ByOrder {
+    #[inline(always)]
+    fn call(&mut self, order: &mut O, v: &mut [T], pivots: &mut [T], ties: Side, bounds: Bounds<T>) -> usize {
+        order.partition(v, &pivots[0], ties, bounds)
+    }
+}
+
+impl<T, O, F: FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize> Partition<T, O> for F {
+    fn call(&mut self, _: &mut O, v: &mut [T], pivots: &mut [T], ties: Side, bounds: Bounds<T>) -> usize {
+        self(v, pivots, ties, bounds)
+    }
+}
+
+struct Static<'a, Q, O, P> {
     scheme: &'a Q,
     leaf_len: usize,
     rng: Rng,
-    is_less: &'a mut F,
+    order: &'a mut O,
+    partition: P,
 }
 
-impl<T, X, Z: BaseCase, S, G, F> Context<T> for Static<'_, QuickXsort<X, Z, S, G>, F>
-where
-    F: FnMut(&T, &T) -> bool,
-{
+impl<T, X, Z: BaseCase, S, G, O: Order<T>, P> Context<T> for Static<'_, QuickXsort<X, Z, S, G>, O, P> {
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
-        (self.is_less)(a, b)
+        self.order.is_less(a, b)
     }
 
     fn leaf_len(&self) -> usize {
-        self.leaf_len
+        if O::LEAF_LEN > 0 { O::LEAF_LEN } else { self.leaf_len }
     }
 
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize) {
         if v.len() > sorted.max(1) {
-            self.scheme.base.sort(v, sorted, self.is_less);
+            self.order.sort_leaf(v, sorted, Bounds::default(), &self.scheme.base);
         }
     }
 }
 
-impl<T, X, Z, S, G, F> Parts<T> for Static<'_, QuickXsort<X, Z, S, G>, F>
+impl<T, X, Z, S, G, O, P> Parts<T> for Static<'_, QuickXsort<X, Z, S, G>, O, P>
 where
     X: BufferedSorter,
     Z: BaseCase,
     S: Sampling,
     G: Guard,
-    F: FnMut(&T, &T) -> bool,
+    O: Order<T>,
+    P: Partition<T, O>,
 {
+    const OWN_LEAF_LEN: usize = O::LEAF_LEN;
+
     fn x_takes(&self, len: usize, buffer: usize) -> bool {
-        len <= self.scheme.x.max_len::<T>() && self.scheme.x.buffer_len(len) <= buffer
+        let x = &self.scheme.x;
+        O::LEAF_LEN == 0 && len <= x.max_len::<T>() && x.buffer_len(len) <= buffer
     }
 
     fn run_x(&mut self, split: Split<'_, T>) {
-        let scheme = self.scheme;
-        scheme.x.sort(split, self);
+        if const { O::LEAF_LEN == 0 } {
+            let scheme = self.scheme;
+            scheme.x.sort(split, self);
+        }
     }
 
     fn sample(&mut self, v: &mut [T], sorted: usize) -> Sample {
-        (self.scheme.sampling).sample(v, sorted, &mut self.rng, self.is_less)
+        let is_less = &mut |a: &T, b: &T| self.order.is_less(a, b);
+        self.scheme.sampling.sample(v, sorted, &mut self.rng, is_less)
     }
 
     fn rescue(&mut self, v: &mut [T], bad_splits: u32) -> Rescue {
-        self.scheme.guard.rescue(v, bad_splits, self.is_less)
+        self.scheme.guard.rescue(v, bad_splits, &mut |a, b| self.order.is_less(a, b))
+    }
+
+    #[inline(always)]
+    fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, by: Bounds<'_, T>) -> usize {
+        self.partition.call(self.order, v, pivots, ties, by)
+    }
+
+    fn sort_leaf_within(&mut self, v: &mut [T], sorted: usize, bounds: Bounds<'_, T>) {
+        self.order.sort_leaf(v, sorted, bounds, &self.scheme.base);
     }
 }

@@ -2,9 +2,9 @@
 //! side as X's buffer (Edelkamp, Weiß and Wild, "QuickXsort: A Fast Sorting Scheme in Theory and
 //! Practice").
 //!
-//! This crate holds the one driver, [`QuickXsort`], and the traits of its four parts:
-//! [`BufferedSorter`] (X), [`BaseCase`] (Z), [`Sampling`] and [`Guard`]. Each X and Z has a crate of
-//! its own.
+//! This crate holds the one driver, [`QuickXsort`], and the traits of its five choices:
+//! [`BufferedSorter`] (X), [`BaseCase`] (Z), [`Sampling`], [`Guard`] and [`Order`]. Each X and Z has
+//! a crate of its own.
 //!
 //! Without features the crate is `no_std` and needs no allocator. `registry` lets parts register
 //! themselves and be composed by name; `conformance` adds the test kit.
@@ -19,9 +19,9 @@ mod builder;
 mod driver;
 mod guard;
 mod hole;
+mod order;
 mod partition;
 mod rng;
-mod select;
 mod x;
 
 pub mod indices;
@@ -36,6 +36,8 @@ pub mod registry;
 pub use base::{BaseCase, NoBase, UpTo};
 pub use builder::QuickXsort;
 pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
+pub use driver::Segment;
+pub use order::{Bounds, Order};
 pub use partition::partition;
 pub use rng::Rng;
 pub use sampling::{Sample, Sampling};

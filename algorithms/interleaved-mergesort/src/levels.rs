@@ -41,8 +41,9 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
     let (short, longer) = (len >> levels, len % (1 << levels));
     let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
     let sorted_beyond = sorted.saturating_sub(long_pieces.len());
-    network::sort_pieces(long_pieces, short + 1, sorted, is_less);
-    network::sort_pieces(short_pieces, short, sorted_beyond, is_less);
+    for (pieces, len, sorted) in [(long_pieces, short + 1, sorted), (short_pieces, short, sorted_beyond)] {
+        network::sort_pieces(pieces, len, sorted, is_less);
+    }
 
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let mut spare = scratch.as_mut_ptr().cast::<T>();

@@ -31,6 +31,22 @@ const DIRECT_LEN: usize = 128;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct InterleavedMergesort;
 
+impl InterleavedMergesort {
+    /// The longest slice that [`sort_few`](Self::sort_few) takes.
+    pub const FEW: usize = network::LONGEST_PIECE;
+
+    /// Sorts `v` by one network, with no branch on a comparison.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is longer than [`FEW`](Self::FEW).
+    #[inline(always)]
+    pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+        assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
+        network::sort_pieces(v, v.len(), 0, is_less);
+    }
+}
+
 impl BufferedSorter for InterleavedMergesort {
     #[inline]
     fn buffer_len(&self, _: usize) -> usize {

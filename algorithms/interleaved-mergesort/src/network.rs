@@ -7,6 +7,7 @@ use crate::select::swap_if;
 pub(crate) const LONGEST_PIECE: usize = 8;
 
 /// Sorts each piece of `len` ≤ [`LONGEST_PIECE`] elements in `v`, except those within `v[..sorted]`.
+#[inline(always)]
 pub(crate) fn sort_pieces<T>(
     v: &mut [T],
     len: usize,

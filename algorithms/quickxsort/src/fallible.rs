@@ -15,12 +15,14 @@ impl<F, E> Fallible<F, E> {
     }
 
     #[inline]
-    pub(crate) fn is_less<T>(&mut self, a: &T, b: &T) -> bool
+    pub(crate) fn compare<T>(&mut self, a: &T, b: &T) -> Ordering
     where
         F: FnMut(&T, &T) -> Result<Ordering, E>,
     {
-        self.outcome.is_ok()
-            && (self.compare)(a, b).map_err(|error| self.outcome = Err(error)) == Ok(Ordering::Less)
+        if self.outcome.is_err() {
+            return Ordering::Equal;
+        }
+        (self.compare)(a, b).map_err(|error| self.outcome = Err(error)).unwrap_or(Ordering::Equal)
     }
 
     pub(crate) fn outcome(self) -> Result<(), E> {

@@ -1,16 +1,17 @@
-//! The default sort.
+//! The default sorts.
 
 use core::cmp::Ordering;
 
 use crate::fallible::Fallible;
-use crate::guard::MergesortStopper;
-use crate::sampling::Inherited;
-use crate::x::InterleavedMergesort;
-use crate::{QuickXsort, runs};
+use crate::job::{Job, Less, Sort};
+use crate::orders::bytes::Bytes;
+use crate::orders::floats::{self, Float};
+use crate::orders::{self, numbers};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
 ///
-/// The sort is unstable: equal elements may change places. See [the contract](crate#the-contract).
+/// The sort is unstable: equal elements may change places. Integers and strings take
+/// [faster paths](crate#faster-paths). See also [the contract](crate#the-contract).
 ///
 /// ```
 /// let mut v = [4, -5, 1, -3, 2];
@@ -19,23 +20,38 @@ use crate::{QuickXsort, runs};
 /// ```
 #[inline]
 pub fn sort<T: Ord>(v: &mut [T]) {
-    run(v, &mut T::lt);
+    if !numbers::sort_octets(v) {
+        orders::natural(v, Sort);
+    }
+}
+
+/// Sorts `f32` or `f64` in the order of [`f64::total_cmp`], keeping every bit of every NaN and zero.
+///
+/// ```
+/// let mut v = [2.25, f64::NAN, 0.0, -0.0, -1.0];
+/// quickxsort::sort_floats(&mut v);
+/// assert_eq!(format!("{v:?}"), "[-1.0, -0.0, 0.0, 2.25, NaN]");
+/// ```
+#[inline]
+pub fn sort_floats<T: Float>(v: &mut [T]) {
+    floats::sort(v, sort, floats::flip_all::<T>);
 }
 
 /// Sorts `v` by `compare`, in place of [`slice::sort_unstable_by`]. Unstable, like [`sort`].
 ///
 /// ```
-/// let mut v = [0.5, -1.0, 2.25];
-/// quickxsort::sort_by(&mut v, f64::total_cmp);
-/// assert_eq!(v, [-1.0, 0.5, 2.25]);
+/// let mut v = [1, 3, 2];
+/// quickxsort::sort_by(&mut v, |a, b| b.cmp(a));
+/// assert_eq!(v, [3, 2, 1]);
 /// ```
 #[inline]
 pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mut compare: F) {
-    run(v, &mut |a, b| compare(a, b) == Ordering::Less);
+    Sort.run(v, Less(|a: &T, b: &T| compare(a, b) == Ordering::Less));
 }
 
-/// Sorts `v` by `key`, in place of [`slice::sort_unstable_by_key`]. Unstable, like [`sort`]. Keys
-/// are computed anew for each comparison.
+/// Sorts `v` by `key`, in place of [`slice::sort_unstable_by_key`]. Unstable, like [`sort`].
+///
+/// It [computes few keys](crate#faster-paths), and is at its fastest on integers.
 ///
 /// ```
 /// let mut v = [4i32, -5, 1, -3, 2];
@@ -43,8 +59,21 @@ pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mut compare: F) {
 /// assert_eq!(v, [1, 2, -3, 4, -5]);
 /// ```
 #[inline]
-pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
-    run(v, &mut |a, b| key(a).lt(&key(b)));
+pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
+    orders::by_key(v, key, Sort);
+}
+
+/// Sorts `v` by bytes that each element lends, which [`sort_by_key`] cannot express. Unstable, like
+/// [`sort`].
+///
+/// ```
+/// let mut v = [(1, String::from("pear")), (2, String::from("fig"))];
+/// quickxsort::sort_by_bytes(&mut v, |(_, name)| name.as_bytes());
+/// assert_eq!(v[0].0, 2);
+/// ```
+#[inline]
+pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
+    Sort.run(v, Bytes(key));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].
@@ -67,20 +96,6 @@ where
     F: FnMut(&T, &T) -> Result<Ordering, E>,
 {
     let mut fallible = Fallible::new(compare);
-    run(v, &mut |a, b| fallible.is_less(a, b));
+    sort_by(v, |a, b| fallible.compare(a, b));
     fallible.outcome()
-}
-
-#[inline]
-fn run<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F) {
-    runs::sort_around(v, is_less, |v, is_less| finish(v, 0, is_less));
-}
-
-/// The composition, for a `v` whose first `sorted` elements are in order.
-#[inline]
-pub(crate) fn finish<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], sorted: usize, is_less: &mut F) {
-    QuickXsort::new(InterleavedMergesort)
-        .sampling(Inherited)
-        .guard(MergesortStopper)
-        .finish(v, sorted, is_less);
 }

@@ -50,15 +50,26 @@
 
 #![no_std]
 
+// Naming `String` makes every program need an allocator. One that unwinds has std's.
+#[cfg(any(feature = "alloc", panic = "unwind"))]
+extern crate alloc;
+
+mod adaptive;
 mod fallible;
 mod fast;
-mod runs;
+mod job;
+mod orders;
+mod scratch;
+mod select;
 
 pub mod frugal;
 #[cfg(feature = "rayon")]
 pub mod par;
 
-pub use fast::{sort, sort_by, sort_by_key, try_sort_by};
+pub use fast::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
+pub use orders::floats::Float;
+pub use orders::numbers::instruction_set;
+pub use select::*;
 pub use quickxsort_core::{BaseCase, QuickXsort};
 
 /// The algorithms X, and what it takes to write one.

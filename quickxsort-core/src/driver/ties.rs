@@ -1,18 +1,26 @@
 //! Equal keys. Partitioning can set them aside, while X and Z sort them like any others. All tests
 //! here take O(1) comparisons a round on distinct keys.
 
+use super::{Parts, Segment};
+use crate::moves::shift_right;
+use crate::order::Bounds;
 use crate::sampling::{Inherited, Sample};
-use crate::x::Context;
+use crate::x::{Context, Side};
 
 /// Up to this length, more rounds cost more time than setting equal keys aside saves.
 const SHORT: usize = 16;
 
+/// A sample is tested for ties in one more place for this many keys, up to `MOST_TESTS` more. A key
+/// that fills an eighth of a long sample is then always seen.
+const KEYS_PER_TEST: usize = 64;
+const MOST_TESTS: usize = 8;
+
 /// What an inherited sample shows about repeated keys.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Ties {
     /// There is no sample.
     Unknown,
-    /// Its two least keys differ.
+    /// The neighbours that were tested differ.
     Unseen,
     Seen,
 }
@@ -20,11 +28,16 @@ pub(super) enum Ties {
 impl Ties {
     #[inline(always)]
     pub(super) fn in_sample<T>(sample: &[T], cx: &mut impl Context<T>) -> Self {
-        match sample {
-            [first, second, ..] if cx.is_less(first, second) => Self::Unseen,
-            [_, _, ..] => Self::Seen,
-            _ => Self::Unknown,
+        let Some(last) = sample.len().checked_sub(2) else { return Self::Unknown };
+        let more = (sample.len() / KEYS_PER_TEST).min(MOST_TESTS);
+        let (mut place, step) = (0, if more == 0 { last + 1 } else { last / more });
+        while place <= last {
+            if !cx.is_less(&sample[place], &sample[place + 1]) {
+                return Self::Seen;
+            }
+            place += step;
         }
+        Self::Unseen
     }
 
     /// Looks at the sample `v[..sorted]`. If that has ties, all of `v` may be equal, so the sorted
@@ -46,30 +59,43 @@ impl Ties {
         if parent == Self::Seen { parent } else { self }
     }
 
+    /// An order's own leaf sort is quick enough on equal keys.
     #[inline(always)]
-    pub(super) fn favour_partitioning(self, len: usize) -> bool {
-        self == Self::Seen && len > SHORT
+    pub(super) fn favour_partitioning<T, P: Parts<T>>(self, len: usize, _: &P) -> bool {
+        self == Self::Seen && len > SHORT && P::OWN_LEAF_LEN == 0
     }
 
-    /// Whether `pivot` equals `floor`, an earlier pivot that no key is less than.
+    /// Partitions `v` around the pivot of the sample at its front. Each side then starts with its
+    /// part of the sample, in unchanged order. If the pivot equals the floor, so does every key that
+    /// is not greater: those go left, and that side is closed.
     #[inline(always)]
-    pub(super) fn pivot_repeats<T>(
+    pub(super) fn partition<T>(
         self,
-        pivot: &T,
-        floor: Option<&T>,
-        cx: &mut impl Context<T>,
-    ) -> bool {
-        self != Self::Unseen && floor.is_some_and(|floor| !cx.is_less(floor, pivot))
-    }
-
-    /// Keys equal to the pivot all go right, so a sorted sample is best cut where its keys change.
-    #[inline(always)]
-    pub(super) fn adjust_pivot<T>(self, v: &[T], sample: &mut Sample, cx: &mut impl Context<T>) {
-        if sample.inherited
-            && self != Self::Unseen
-            && let Some(cut) = Inherited.cut(&v[..sample.len], &mut |a, b| cx.is_less(a, b))
-        {
-            sample.pivot = cut;
+        v: &mut [T],
+        segment: &Segment,
+        mut sample: Sample,
+        bounds: Bounds<'_, T>,
+        parts: &mut impl Parts<T>,
+    ) -> [Segment; 2] {
+        let (front, rest) = v.split_at_mut(sample.len);
+        let mut ties = Side::Right;
+        if self != Self::Unseen {
+            if bounds.floor.is_some_and(|floor| !parts.is_less(floor, &front[sample.pivot])) {
+                ties = Side::Left;
+            } else if sample.inherited
+                && let Some(cut) = Inherited.cut(front, &mut |a, b| parts.is_less(a, b))
+            {
+                // Keys equal to the pivot all go right, so the sample is best cut where they change.
+                sample.pivot = cut;
+            }
         }
+        let below = parts.partition(rest, &mut front[sample.pivot..], ties, bounds);
+        shift_right(&mut v[sample.pivot..sample.len + below], sample.len - sample.pivot);
+
+        let mut sides = segment.sides(sample.pivot + below, sample, self);
+        if ties == Side::Left {
+            sides[0].close();
+        }
+        sides
     }
 }

@@ -3,7 +3,7 @@
 use super::erased::{AnyX, GuardFor, Leaves, SamplingFor};
 use super::lane::Lane;
 use crate::driver::Parts;
-use crate::{Context, Rescue, Rng, Sample, Split};
+use crate::{Bounds, Context, Order, Rescue, Rng, Sample, Side, Split};
 
 pub(crate) struct Dynamic<'a, L: Lane> {
     pub(crate) x: &'a dyn AnyX,
@@ -43,5 +43,15 @@ impl<L: Lane> Parts<L::Element> for Dynamic<'_, L> {
 
     fn rescue(&mut self, v: &mut [L::Element], bad_splits: u32) -> Rescue {
         self.guard.rescue(v, bad_splits, self.leaves.observer)
+    }
+
+    fn partition(
+        &mut self,
+        v: &mut [L::Element],
+        pivots: &mut [L::Element],
+        ties: Side,
+        bounds: Bounds<'_, L::Element>,
+    ) -> usize {
+        L::is_less(self.leaves.observer).partition(v, &pivots[0], ties, bounds)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Model, Sample, Sampling, gather};
 use crate::rng::Rng;
-use crate::select::select;
+use super::select::select;
 
 /// The median of k random elements. A shorter segment takes the largest odd sample that it has.
 #[derive(Clone, Copy, Debug)]

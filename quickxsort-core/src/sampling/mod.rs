@@ -3,6 +3,7 @@
 mod inherited;
 mod median;
 mod pseudomedian;
+mod select;
 
 pub use inherited::Inherited;
 pub use median::{Exact, Median, Sqrt};

@@ -3,7 +3,7 @@
 use super::{Median, Model, Sample, Sampling, Sqrt, gather};
 use crate::moves::swap;
 use crate::rng::Rng;
-use crate::select::select;
+use super::select::select;
 
 /// The median of the medians of g groups of g. A shorter segment takes the median of three.
 #[derive(Clone, Copy, Debug)]

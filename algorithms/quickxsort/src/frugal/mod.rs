@@ -5,14 +5,17 @@
 //! several times slower than [`crate::sort`]. It is unstable, and keeps
 //! [the same contract](crate#the-contract).
 
-use core::cmp::Ordering;
+mod orders;
+mod scheme;
+mod survey;
 
-use crate::base::{Combination, MergeInsertion};
+use core::cmp::Ordering;
+use core::ops::RangeBounds;
+
 use crate::fallible::Fallible;
-use crate::guard::MergesortStopper;
-use crate::sampling::Inherited;
-use crate::x::Mergesort;
-use crate::{BaseCase, QuickXsort, runs};
+use crate::job::Select;
+use crate::orders::keys::Keyed;
+use orders::{Compare, Memo};
 
 /// Sorts `v` in ascending order. Unstable: equal elements may change places.
 ///
@@ -22,7 +25,7 @@ use crate::{BaseCase, QuickXsort, runs};
 /// assert_eq!(v, ["apple", "fig", "pear"]);
 /// ```
 pub fn sort<T: Ord>(v: &mut [T]) {
-    run(v, &mut T::lt);
+    sort_by(v, T::cmp);
 }
 
 /// Sorts `v` by `compare`. Unstable, like [`sort`].
@@ -37,19 +40,20 @@ pub fn sort<T: Ord>(v: &mut [T]) {
 /// assert_eq!(v, [1, 5, 6, 7, 8]);
 /// assert!(calls <= 7);
 /// ```
-pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mut compare: F) {
-    run(v, &mut |a, b| compare(a, b) == Ordering::Less);
+pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
+    scheme::sort(v, Compare(compare));
 }
 
-/// Sorts `v` by `key`. Unstable, like [`sort`]. Keys are computed anew for each comparison.
+/// Sorts `v` by `key`. Unstable, like [`sort`]. The pivot's key is computed once a round,
+/// and a leaf remembers 32 KiB of keys.
 ///
 /// ```
 /// let mut v = ["pear", "fig", "apple"];
 /// quickxsort::frugal::sort_by_key(&mut v, |word| word.len());
 /// assert_eq!(v, ["fig", "pear", "apple"]);
 /// ```
-pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
-    run(v, &mut |a, b| key(a).lt(&key(b)));
+pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
+    scheme::sort(v, Keyed(key, Memo));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].
@@ -74,47 +78,20 @@ where
     F: FnMut(&T, &T) -> Result<Ordering, E>,
 {
     let mut fallible = Fallible::new(compare);
-    run(v, &mut |a, b| fallible.is_less(a, b));
+    sort_by(v, |a, b| fallible.compare(a, b));
     fallible.outcome()
 }
 
-/// Looking for runs wastes about five comparisons on random input, which below this length is more
-/// than 0.005 an element.
-const SHORTEST_SCANNED: usize = 1000;
+crate::select::selections!("quickxsort::frugal", select, select_by, select_by_key);
 
-fn run<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F) {
-    let scheme =
-        QuickXsort::new(Mergesort).base(Leaves).sampling(Inherited).guard(MergesortStopper);
-    if v.len() < SHORTEST_SCANNED {
-        scheme.finish(v, 0, is_less);
-    } else {
-        runs::sort_around(v, is_less, |v, is_less| scheme.finish(v, 0, is_less));
-    }
+fn select<T: Ord>(v: &mut [T], job: Select) {
+    select_by(v, T::cmp, job);
 }
 
-/// Up to this length Combination is not reliably better than MergeInsertion, whose worst case is
-/// also known.
-const LONGEST_MERGE_INSERTION: usize = 150;
+fn select_by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
+    scheme::select(v, job, Compare(compare));
+}
 
-/// Longer leaves waste fewer comparisons in merges, but shift more indices with each insertion.
-const LEAF_LEN: usize = 2812;
-
-struct Leaves;
-
-impl BaseCase for Leaves {
-    fn max_len(&self) -> usize {
-        Combination::STRETCHED.max_len()
-    }
-
-    fn size(&self, n: usize) -> usize {
-        if n <= self.max_len() { n } else { LEAF_LEN }
-    }
-
-    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
-        if v.len() <= LONGEST_MERGE_INSERTION && sorted <= 1 {
-            MergeInsertion::ORIGINAL.sort(v, sorted, is_less);
-        } else {
-            Combination::STRETCHED.sort(v, sorted, is_less);
-        }
-    }
+fn select_by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
+    scheme::select(v, job, Keyed(key, Memo));
 }

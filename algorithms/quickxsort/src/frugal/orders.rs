@@ -1,0 +1,90 @@
+//! The frugal sorts' orders. They also tell equal keys from others, which costs no further call.
+
+use core::cmp::Ordering;
+
+use quickxsort_core::{BaseCase, Bounds, Order};
+
+use crate::orders::keys::{Keyed, Leaves};
+use crate::scratch::Scratch;
+
+pub(super) type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
+
+pub(super) trait ThreeWay<T>: Order<T> {
+    /// Lends `work` a comparator for the elements of `v`, which holds until one of them moves.
+    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R;
+}
+
+/// Runs `base` with one type of comparator, so that it is compiled once for each type of element.
+pub(super) fn sort_leaf<T>(v: &mut [T], sorted: usize, base: &impl BaseCase, compare: Comparator<T>) {
+    base.sort(v, sorted, &mut |a, b| compare(a, b) == Ordering::Less);
+}
+
+pub(super) struct Compare<F>(pub(super) F);
+
+impl<T, F: FnMut(&T, &T) -> Ordering> Order<T> for Compare<F> {
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.0(a, b) == Ordering::Less
+    }
+
+    fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
+        sort_leaf(v, sorted, base, &mut self.0);
+    }
+}
+
+impl<T, F: FnMut(&T, &T) -> Ordering> ThreeWay<T> for Compare<F> {
+    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R {
+        work(v, &mut self.0)
+    }
+}
+
+/// Leaves that remember keys by their elements' places. The frugal base cases work on indices, and
+/// move nothing until they have made their last comparison.
+pub(super) struct Memo;
+
+type Slots = Scratch<32_768>;
+
+impl Memo {
+    /// If the keys do not all fit, places share slots. Binary searches keep coming back to a few.
+    #[inline(never)]
+    fn lend<T, K: Ord, R>(
+        v: &mut [T],
+        key: &mut impl FnMut(&T) -> K,
+        work: impl FnOnce(&mut [T], Comparator<T>) -> R,
+    ) -> R {
+        let (first, len) = (v.as_ptr().addr(), v.len().min(Slots::capacity::<Option<(K, u16)>>()));
+        if const { Slots::capacity::<Option<(K, u16)>>() < 2 || size_of::<T>() == 0 } {
+            return work(v, &mut |a, b| key(a).cmp(&key(b)));
+        }
+        let with_slots = |slots: &mut [Option<(K, u16)>]| {
+            work(v, &mut |a, b| {
+                let places = [a, b].map(|x| ((&raw const *x).addr() - first) / size_of::<T>());
+                let Ok(pair) = slots.get_disjoint_mut(places.map(|place| place % len)) else {
+                    return key(a).cmp(&key(b));
+                };
+                let mut asked = [a, b].into_iter().zip(places);
+                let [a, b] = pair.map(|slot| {
+                    let (element, place) = asked.next()?;
+                    slot.take_if(|(_, owner)| usize::from(*owner) != place);
+                    Some(&slot.get_or_insert_with(|| (key(element), place as u16)).0)
+                });
+                a.cmp(&b)
+            })
+        };
+        Slots::with(len, |_| None, with_slots)
+    }
+}
+
+impl<T, K: Ord> Leaves<T, K> for Memo {
+    const LEN: usize = 0;
+
+    fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase) {
+        Self::lend(v, key, |v, compare| sort_leaf(v, sorted, base, compare));
+    }
+}
+
+impl<T, K: Ord, F: FnMut(&T) -> K> ThreeWay<T> for Keyed<F, Memo> {
+    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R {
+        Memo::lend(v, &mut self.0, work)
+    }
+}

@@ -1,0 +1,149 @@
+//! What an entry point asks of an order, and the one composition that does it.
+
+use core::ops::{Bound, Range, RangeBounds};
+
+use quickxsort_core::{Order, Segment};
+
+use crate::QuickXsort;
+use crate::adaptive::{self, Sorter, Tuning};
+use crate::base::NoBase;
+use crate::guard::MergesortStopper;
+use crate::sampling::{Inherited, Sampling};
+use crate::x::InterleavedMergesort;
+
+/// An order, with the choices that suit its speed.
+pub(crate) trait Tuned<T>: Order<T> {
+    type Sampling: Sampling + Default;
+    const IS_VECTOR: bool = false;
+
+    /// Which order in an input of `n` elements is worth keeping.
+    fn tuning(n: usize) -> Tuning;
+
+    /// As [`Sorter::merge_piece`].
+    #[inline]
+    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
+        adaptive::merge::piece(v, mid, &mut |a, b| self.is_less(a, b));
+    }
+
+    /// Copies of `pivot` for as many threads, if it can be copied.
+    #[cfg(feature = "rayon")]
+    fn copies<const N: usize>(&self, _pivot: &T) -> Option<[T; N]> {
+        None
+    }
+}
+
+type Scheme<S> = QuickXsort<InterleavedMergesort, NoBase, S, MergesortStopper>;
+
+/// The default composition. An order with a leaf sort of its own replaces its X.
+#[inline(always)]
+pub(crate) fn scheme<S: Sampling + Default>() -> Scheme<S> {
+    QuickXsort::new(InterleavedMergesort).sampling(S::default()).guard(MergesortStopper)
+}
+
+/// Work on a slice of `T`, for which the order `O` has been picked.
+pub(crate) trait Job<T, O> {
+    fn run(self, v: &mut [T], order: O);
+}
+
+/// Sorts, keeping the order that the input has.
+pub(crate) struct Sort;
+
+impl<T, O: Tuned<T>> Job<T, O> for Sort {
+    #[inline]
+    fn run(self, v: &mut [T], order: O) {
+        adaptive::sort(v, &mut Sequential(order));
+    }
+}
+
+pub(crate) struct Sequential<O>(pub(crate) O);
+
+impl<T, O: Tuned<T>> Sorter<T> for Sequential<O> {
+    const PRIMITIVE: bool = O::IS_VECTOR;
+
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.0.is_less(a, b)
+    }
+
+    #[inline(always)]
+    fn tuning(&self, n: usize) -> Tuning {
+        O::tuning(n)
+    }
+
+    #[inline]
+    fn afresh(&mut self, v: &mut [T]) {
+        scheme::<O::Sampling>().run(v, Segment::whole(v.len(), 0), &mut self.0);
+    }
+
+    #[inline]
+    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
+        self.0.merge_piece(v, mid);
+    }
+}
+
+/// A plain comparator, as an `is_less`.
+#[derive(Clone)]
+pub(crate) struct Less<F>(pub(crate) F);
+
+impl<T, F: FnMut(&T, &T) -> bool> Order<T> for Less<F> {
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.0(a, b)
+    }
+}
+
+impl<T, F: FnMut(&T, &T) -> bool> Tuned<T> for Less<F> {
+    type Sampling = Inherited;
+
+    #[inline]
+    fn tuning(n: usize) -> Tuning {
+        Tuning::for_comparator::<T>(n)
+    }
+}
+
+/// Puts these ranks in their places.
+pub(crate) struct Select(pub(crate) Range<usize>);
+
+impl<T, O: Tuned<T>> Job<T, O> for Select {
+    fn run(self, v: &mut [T], mut order: O) {
+        scheme::<O::Sampling>().select(v, self.0, &mut order);
+    }
+}
+
+impl Select {
+    /// Lets `select` place the rank `index`, and returns what `select_nth_unstable` does.
+    #[track_caller]
+    pub(crate) fn nth<T>(
+        v: &mut [T],
+        index: usize,
+        select: impl FnOnce(&mut [T], Self),
+    ) -> (&mut [T], &mut T, &mut [T]) {
+        let len = v.len();
+        assert!(index < len, "rank {index} is out of range for a slice of length {len}");
+        select(v, Self(index..index + 1));
+        let (before, rest) = v.split_at_mut(index);
+        let (nth, after) = rest.split_at_mut(1);
+        (before, &mut nth[0], after)
+    }
+
+    /// The ranks of `range` within a slice of `len` elements.
+    #[track_caller]
+    pub(crate) fn range(range: impl RangeBounds<usize>, len: usize) -> Self {
+        // A bound past `usize::MAX` is still reported as it is.
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start as u128,
+            Bound::Excluded(&start) => start as u128 + 1,
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&end) => end as u128 + 1,
+            Bound::Excluded(&end) => end as u128,
+            Bound::Unbounded => start.max(len as u128),
+        };
+        assert!(end <= len as u128, "range {start}..{end} is out of range for a slice of length {len}");
+        assert!(start <= end, "range {start}..{end} starts after its end, in a slice of length {len}");
+        let (start, end) = (start as usize, end as usize);
+        // An empty range still parts what is before it from what is after.
+        Self(start..end + usize::from(start == end && 0 < start && start < len))
+    }
+}

@@ -1,0 +1,85 @@
+//! Strings of bytes. All those of a segment share the common prefix of its bounds, so a comparison
+//! starts after that, with eight bytes as one word.
+
+#![allow(unsafe_code)]
+
+use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
+
+use super::packing::{common_prefix, rank_strings, suffix, word_at};
+use crate::adaptive::Tuning;
+use crate::job::Tuned;
+use crate::sampling::Inherited;
+use crate::scratch::{arrange, arranged_len};
+
+/// Where an element's bytes are.
+pub(crate) trait BytesOf<T> {
+    fn of<'a>(&mut self, element: &'a T) -> &'a [u8];
+}
+
+impl<T, F: FnMut(&T) -> &[u8]> BytesOf<T> for F {
+    #[inline(always)]
+    fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
+        self(element)
+    }
+}
+
+/// The element is a standard string.
+#[derive(Clone)]
+pub(crate) struct Own;
+
+impl<T> BytesOf<T> for Own {
+    #[inline(always)]
+    fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
+        super::types::bytes(element)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Bytes<F>(pub(crate) F);
+
+impl<F> Bytes<F> {
+    fn depth<T>(&mut self, bounds: Bounds<'_, T>) -> usize
+    where
+        F: BytesOf<T>,
+    {
+        let both = bounds.floor.zip(bounds.ceiling);
+        both.map_or(0, |(floor, ceiling)| common_prefix(self.0.of(floor), self.0.of(ceiling)))
+    }
+}
+
+impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
+    const LEAF_LEN: usize = arranged_len::<T>();
+
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.0.of(a) < self.0.of(b)
+    }
+
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
+        let depth = self.depth(bounds);
+        let (bytes, key) = (self.0.of(pivot), &mut self.0);
+        let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
+        partition(v, pivot, &mut move |x, _| {
+            let x = key.of(x);
+            match word_at(x, depth) {
+                own if own != word => own < word,
+                _ => (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left),
+            }
+        })
+    }
+
+    #[inline(never)]
+    fn sort_leaf(&mut self, v: &mut [T], _: usize, bounds: Bounds<'_, T>, _: &impl BaseCase) {
+        let depth = self.depth(bounds);
+        // SAFETY: `rank_strings` only sorts the indices, and sorts keep what they are given.
+        unsafe { arrange(v, |v, order| rank_strings(&mut |i| self.0.of(&v[i]), depth, order)) };
+    }
+}
+
+impl<T, F: BytesOf<T>> Tuned<T> for Bytes<F> {
+    type Sampling = Inherited;
+
+    fn tuning(n: usize) -> Tuning {
+        Tuning::for_leaves(n, Self::LEAF_LEN)
+    }
+}

@@ -1,0 +1,54 @@
+//! Floats, sorted as the integers that `total_cmp` compares.
+
+#![allow(unsafe_code)]
+
+/// `f32` or `f64`. The trait is sealed.
+pub trait Float: Sealed {}
+
+pub trait Sealed: Copy + Send {
+    type Bits: Copy + Ord + Send;
+
+    fn bits(v: &mut [Self]) -> &mut [Self::Bits];
+    /// Turns a float's bits into an integer of the same rank, and back.
+    fn flip(bits: Self::Bits) -> Self::Bits;
+}
+
+macro_rules! floats {
+    ($($float:ty: $bits:ty),+) => {$(
+        impl Float for $float {}
+
+        impl Sealed for $float {
+            type Bits = $bits;
+
+            #[inline(always)]
+            fn bits(v: &mut [Self]) -> &mut [$bits] {
+                // SAFETY: The two types have one layout, and any bits are valid for both.
+                unsafe { core::slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) }
+            }
+
+            #[inline(always)]
+            fn flip(bits: $bits) -> $bits {
+                bits ^ (bits >> (<$bits>::BITS - 1) & <$bits>::MAX)
+            }
+        }
+    )+};
+}
+
+floats!(f32: i32, f64: i64);
+
+/// Lets `sort` sort `v` as integers. `map` applies a function to all of a slice.
+#[inline]
+pub(crate) fn sort<T: Float>(v: &mut [T], sort: impl FnOnce(&mut [T::Bits]), map: impl Fn(&mut [T::Bits])) {
+    let v = T::bits(v);
+    // On sorted input, flipping twice would cost more than the sort.
+    if !crate::adaptive::sort_one_run(v, &mut |&a, &b| T::flip(a) < T::flip(b)) {
+        map(v);
+        sort(v);
+        map(v);
+    }
+}
+
+#[inline]
+pub(crate) fn flip_all<T: Float>(v: &mut [T::Bits]) {
+    v.iter_mut().for_each(|bits| *bits = T::flip(*bits));
+}

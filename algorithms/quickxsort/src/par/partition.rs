@@ -1,0 +1,61 @@
+//! Partitioning on several threads.
+//!
+//! Elements need not be `Sync`, so threads cannot share a pivot. Integers are copied. Otherwise each
+//! thread takes a neighbour of the pivot from the sorted sample; the few keys between those can then
+//! land on the left though they belong right, and a merge must follow.
+
+use quickxsort_core::{Bounds, Order, Side};
+use rayon::prelude::*;
+
+use crate::job::Tuned;
+
+const MOST_SHARES: usize = 64;
+
+/// The elements that one task swaps.
+const SWAPPED: usize = 16_384;
+
+/// Partitions `v` around `pivots[0]` in up to `shares` parts at once. Returns how many elements went
+/// left, and whether all of those belong there.
+pub(super) fn in_shares<T: Send, O: Tuned<T> + Clone + Send>(
+    v: &mut [T],
+    pivots: &mut [T],
+    ties: Side,
+    bounds: Bounds<'_, T>,
+    shares: usize,
+    order: &mut O,
+) -> (usize, bool) {
+    let mut shares = shares.min(MOST_SHARES);
+    if shares > 1
+        && let Some(mut copies) = order.copies::<MOST_SHARES>(&pivots[0])
+    {
+        return (share_out(v, &mut copies[..shares], ties, order), true);
+    }
+    shares = shares.min(pivots.len());
+    // Keys that are set aside as equal are not sorted again, so for them the pivots must be equal.
+    if shares < 2 || ties == Side::Left && order.is_less(&pivots[0], &pivots[shares - 1]) {
+        return (order.partition(v, &pivots[0], ties, bounds), true);
+    }
+    (share_out(v, &mut pivots[..shares], ties, order), ties == Side::Left)
+}
+
+/// Partitions one share of `v` by each of `pivots`, and joins what went left.
+fn share_out<T: Send, O>(v: &mut [T], pivots: &mut [T], ties: Side, order: &mut O) -> usize
+where
+    O: Order<T> + Clone + Send,
+{
+    if let [pivot] = pivots {
+        return order.partition(v, pivot, ties, Bounds::default());
+    }
+    let (shares, half, mut other) = (pivots.len(), pivots.len() / 2, order.clone());
+    let (first_pivots, second_pivots) = pivots.split_at_mut(half);
+    let (first, second) = v.split_at_mut(v.len() / shares * half);
+    let (first_below, second_below) = rayon::join(
+        || share_out(first, first_pivots, ties, order),
+        || share_out(second, second_pivots, ties, &mut other),
+    );
+    let misplaced = second_below.min(first.len() - first_below);
+    let large = first[first_below..][..misplaced].par_chunks_mut(SWAPPED);
+    let small = second[second_below - misplaced..second_below].par_chunks_mut(SWAPPED);
+    large.zip(small).for_each(|(large, small)| large.swap_with_slice(small));
+    first_below + second_below
+}

@@ -1,0 +1,112 @@
+//! The driver's rounds, with one side of each handed to another thread.
+
+use quickxsort_core::Segment;
+
+use super::partition::in_shares;
+use crate::adaptive::{self, Sorter, Tuning, merge};
+use crate::job::{Job, Sequential, Sort, Tuned, scheme};
+use crate::sampling::{Inherited, Rng};
+
+/// Shorter inputs do not repay waking another thread, least of all on a busy machine.
+const SHORTEST: usize = 32_768;
+/// The same, for numbers in vector instructions.
+pub(super) const SHORTEST_NUMBERS: usize = 131_072;
+
+/// Once the threads are awake, tasks may be shorter than the input by this factor.
+const TASKS: usize = 8;
+
+pub(super) struct Parallel;
+
+impl<T: Send, O: Tuned<T> + Clone + Send> Job<T, O> for Parallel {
+    fn run(self, v: &mut [T], order: O) {
+        let shortest = if O::IS_VECTOR { SHORTEST_NUMBERS } else { SHORTEST };
+        // The length comes first, since even asking for the number of threads starts the pool.
+        match (v.len() >= shortest).then(rayon::current_num_threads) {
+            None | Some(1) => Sort.run(v, order),
+            Some(threads) => adaptive::sort(v, &mut Team { order, threads, task: shortest / TASKS }),
+        }
+    }
+}
+
+/// An order, and about how many threads work with it on tasks of at least `task` elements.
+#[derive(Clone)]
+struct Team<O> {
+    order: O,
+    threads: usize,
+    task: usize,
+}
+
+impl<O: Clone + Send> Team<O> {
+    fn rounds<T: Send>(&mut self, v: &mut [T], segment: Segment)
+    where
+        O: Tuned<T>,
+    {
+        let (scheme, len) = (scheme::<O::Sampling>(), segment.len());
+        if len < 2 * self.task {
+            return scheme.run(v, segment, &mut self.order);
+        }
+        let (mut order, shares, mut exact) = (self.order.clone(), self.threads.min(len / self.task), true);
+        let sides = scheme.round(v, segment, &mut self.order, |v, pivots, ties, bounds| {
+            let below;
+            (below, exact) = in_shares(v, pivots, ties, bounds, shares, &mut order);
+            below
+        });
+        let Some(sides) = sides else { return };
+        let sides = Segment::separate(v, sides);
+        let mid = sides[0].0.len();
+        let [left, right] = sides.map(|(v, side)| {
+            let threads = (self.threads as u128 * side.len() as u128 + len as u128 / 2) / len as u128;
+            let mut team = Self { threads: threads as usize, ..self.clone() };
+            move || team.rounds(v, side)
+        });
+        rayon::join(left, right);
+        if !exact {
+            self.merge(v, mid);
+        }
+    }
+
+    fn merge_pieces<T: Send>(&mut self, v: &mut [T], mid: usize) -> usize
+    where
+        O: Tuned<T>,
+    {
+        // Very uneven merges are cut into as many pieces as they are uneven.
+        if v.len() < 8 * self.task || mid.min(v.len() - mid) < v.len() / 64 {
+            return merge::in_pieces(v, mid, &mut Sequential(self.order.clone()));
+        }
+        let (pieces, displaced) = merge::cut(v, mid, &mut |a, b| self.order.is_less(a, b));
+        let [first, second] = pieces.map(|(v, mid)| {
+            let mut team = self.clone();
+            move || team.merge_pieces(v, mid)
+        });
+        let (first, second) = rayon::join(first, second);
+        displaced + first + second
+    }
+}
+
+impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
+    const PRIMITIVE: bool = O::IS_VECTOR;
+
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.order.is_less(a, b)
+    }
+
+    fn tuning(&self, n: usize) -> Tuning {
+        O::tuning(n).shared(n, self.threads)
+    }
+
+    fn afresh(&mut self, v: &mut [T]) {
+        let mut sorted = 0;
+        if !O::IS_VECTOR && v.len() >= 2 * self.task {
+            // The round would sort its sample on one thread.
+            sorted = Inherited.top_up(v, 0, &mut Rng::new(v.len() as u64));
+            self.afresh(&mut v[..sorted]);
+        }
+        self.rounds(v, Segment::whole(v.len(), sorted));
+    }
+
+    fn merge(&mut self, v: &mut [T], mid: usize) -> usize {
+        let (v, mid) = merge::overlap(v, mid, &mut |a, b| self.order.is_less(a, b));
+        self.merge_pieces(v, mid)
+    }
+}

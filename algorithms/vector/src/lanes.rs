@@ -1,0 +1,60 @@
+//! The operations that the kernels are written over.
+
+#![allow(unsafe_code)]
+
+use crate::word::Word;
+
+/// A vector of words.
+///
+/// Only `load`, `splat` and `split` are unsafe to call as such: a vector proves that the processor
+/// has its instructions. All methods must be inlined, to be compiled with their caller's features.
+pub(crate) trait Lanes: Copy {
+    type Word: Word;
+    /// A power of two, from 2 to 32.
+    const LANES: usize;
+
+    /// # Safety
+    ///
+    /// The processor has the instructions, and `from` has `LANES` words.
+    unsafe fn load(from: *const Self::Word) -> Self;
+
+    /// # Safety
+    ///
+    /// The processor has the instructions.
+    unsafe fn splat(word: Self::Word) -> Self;
+
+    fn xor(self, other: Self) -> Self;
+
+    /// The lesser and the greater word of each lane.
+    fn min_max(self, other: Self) -> [Self; 2];
+
+    /// Replaces the first `count` ≤ `LANES` words by the greatest.
+    fn pad_front(self, count: usize) -> Self;
+
+    /// Reverses each group of 2^`bits` lanes.
+    fn reverse(self, bits: u32) -> Self;
+
+    /// Swaps the lanes of `self` whose index has `bit` set with those of `other` that have not.
+    fn exchange(self, other: Self, bit: u32) -> [Self; 2];
+
+    /// One bit for each lane, set where `self` is less.
+    fn less(self, other: Self) -> u32;
+
+    /// Writes the words of the lanes in `mask`, in order, from `left` on, and the others so that they
+    /// end at `right`. The rest of `LANES` words at either place may be overwritten.
+    ///
+    /// # Safety
+    ///
+    /// The `LANES` words from `left` and those up to `right` are writable, and are either the same
+    /// words or disjoint.
+    unsafe fn split(self, mask: u32, left: *mut Self::Word, right: *mut Self::Word);
+
+    /// # Safety
+    ///
+    /// `to` has room for `LANES` words.
+    #[inline(always)]
+    unsafe fn store(self, to: *mut Self::Word) {
+        // SAFETY: By the contract; a vector is its words.
+        unsafe { to.cast::<Self>().write_unaligned(self) }
+    }
+}

@@ -1,0 +1,73 @@
+//! The vector X: pads a short segment with the greatest key, and sorts it by a network.
+
+#![allow(unsafe_code)]
+
+use core::mem::MaybeUninit;
+
+use crate::word::Word;
+use crate::lanes::Lanes;
+use crate::network;
+
+/// Sorts `v` by its words xor `flip`, in `K` blocks of `B` vectors.
+///
+/// # Safety
+///
+/// The processor has the instructions. `v` fills at least half of the vectors, and fits them.
+#[inline(always)]
+pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
+    v: &mut [V::Word],
+    flip: V::Word,
+) {
+    let (base, last, half) = (v.as_mut_ptr(), v.len() - V::LANES, B * K / 2);
+    // SAFETY: No vector starts past `last`, so each lies within `v`, and within `sorted`, which the
+    // network fills. One that is moved back to there overlaps its predecessors: on the way in those
+    // lanes are padded, and on the way out they get the same words again.
+    unsafe {
+        let flip = V::splat(flip);
+        let mut rows = MaybeUninit::<[[V; B]; K]>::uninit();
+        let row = rows.as_mut_ptr().cast::<V>();
+        for i in 0..half {
+            row.add(i).write(V::load(base.add(i * V::LANES)).xor(flip));
+            let start = (half + i) * V::LANES;
+            let upper = V::load(base.add(start.min(last))).xor(flip);
+            row.add(half + i).write(upper.pad_front(start.saturating_sub(last).min(V::LANES)));
+        }
+        let mut sorted = [[MaybeUninit::uninit(); B]; K];
+        network::sort(rows.assume_init_mut(), &mut sorted);
+        let from = sorted.as_ptr().cast::<V::Word>();
+        for i in 0..half {
+            for start in [i * V::LANES, ((half + i) * V::LANES).min(last)] {
+                V::load(from.add(start)).xor(flip).store(base.add(start));
+            }
+        }
+    }
+}
+
+/// Lets `sort` sort `v`, which is shorter than a vector of `lanes` words, padded to that length.
+pub(crate) fn padded<W: Word>(v: &mut [W], flip: W, lanes: usize, sort: impl FnOnce(&mut [W])) {
+    let mut words = [W::MAX ^ flip; 32];
+    words[..v.len()].copy_from_slice(v);
+    sort(&mut words[..lanes]);
+    v.copy_from_slice(&words[..v.len()]);
+}
+
+/// Sorts `v` by counting if it holds just one or two values, as many leaves do where keys repeat,
+/// and says whether.
+#[inline(always)]
+pub(crate) fn sort_two_values<W: Word>(v: &mut [W], flip: W) -> bool {
+    let [a, b, .., c, d] = *v else { return false };
+    if v.len() * size_of::<W>() < 256 || (a != b) & ((c != a) & (c != b) | (d != a) & (d != b)) {
+        return false;
+    }
+    let other = v.iter().copied().find(|&word| word != a).unwrap_or(a);
+    let (low, high) = if a ^ flip < other ^ flip { (a, other) } else { (other, a) };
+    let (lows, strangers) = v.iter().fold((0u32, false), |(lows, strangers), &word| {
+        (lows + u32::from(word == low), strangers | (word != low) & (word != high))
+    });
+    if !strangers {
+        let (front, back) = v.split_at_mut(lows as usize);
+        front.fill(low);
+        back.fill(high);
+    }
+    !strangers
+}

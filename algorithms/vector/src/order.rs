@@ -1,0 +1,134 @@
+//! The order: hands a slice of integers to the kernels of its width.
+
+#![allow(unsafe_code)]
+
+use core::any::TypeId;
+use core::marker::PhantomData;
+use core::{mem, slice};
+
+use quickxsort_core::{BaseCase, Bounds, Order, Side};
+
+use crate::isa::Isa;
+use crate::word::{LEAF_BYTES, Word};
+
+/// The natural order of the integer type `T`, on an instruction set that this processor has.
+#[derive(Debug)]
+pub struct Vector<T> {
+    isa: Isa,
+    /// A value exists only if `T` is an integer of 16, 32 or 64 bits.
+    integer: PhantomData<fn(T)>,
+}
+
+impl<T> Clone for Vector<T> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+macro_rules! is_one_of {
+    ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };
+}
+
+impl<T> Vector<T> {
+    /// False if the layout of `T` rules it out. Unlike a test of the type itself this is a constant,
+    /// so code behind it is never compiled for other types.
+    pub const MAY_APPLY: bool = Isa::ANY
+        && matches!(size_of::<T>(), 2 | 4 | 8)
+        && align_of::<T>() == size_of::<T>()
+        && !mem::needs_drop::<T>();
+
+    /// The order on [`Isa::best`], if there is one and `T` is an integer of 16, 32 or 64 bits.
+    #[inline(always)]
+    pub fn detect() -> Option<Self> {
+        if Self::applies() { Self::on(Isa::best()?) } else { None }
+    }
+
+    /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits.
+    #[inline(always)]
+    pub fn on(isa: Isa) -> Option<Self> {
+        Self::applies().then_some(Self { isa, integer: PhantomData })
+    }
+
+    /// A copy of `key`, which this order knows to be an integer.
+    #[inline]
+    pub fn copy(&self, key: &T) -> T {
+        // SAFETY: `self` proves that `T` is an integer.
+        unsafe { core::ptr::read(key) }
+    }
+
+    #[inline(always)]
+    fn applies() -> bool {
+        Self::is_unsigned() || is_one_of!(i16, i32, i64, isize)
+    }
+
+    #[inline(always)]
+    fn is_unsigned() -> bool {
+        is_one_of!(u16, u32, u64, usize)
+    }
+
+    /// `v` as words, and the bits to flip so that those compare as the keys do.
+    #[inline(always)]
+    fn words<'a, W: Word>(&self, v: &'a mut [T]) -> (&'a mut [W], W) {
+        assert!(size_of::<T>() == size_of::<W>());
+        // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
+        let words = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) };
+        (words, if Self::is_unsigned() { W::MIN } else { W::ZERO })
+    }
+}
+
+/// Evaluates `$body` with the kernels for the width of `T`.
+macro_rules! by_width {
+    ($order:expr, |$kernels:ident| $body:expr) => {
+        by_width!($order.isa.table(), $kernels, $body, 2 i16, 4 i32, _ i64)
+    };
+    ($table:expr, $kernels:ident, $body:expr, $($size:tt $field:ident),+) => {
+        match const { size_of::<T>() } {
+            $($size => {
+                let $kernels = &$table.$field;
+                $body
+            })+
+        }
+    };
+}
+
+impl<T> Vector<T> {
+    /// Merges the sorted runs `v[..mid]` and `v[mid..]`.
+    ///
+    /// # Panics
+    ///
+    /// If a run is empty, or `v` is larger than 16 KiB.
+    #[inline]
+    pub fn merge(&self, v: &mut [T], mid: usize) {
+        by_width!(self, |kernels| {
+            let (words, flip) = self.words(v);
+            kernels.merge(words, mid, flip);
+        });
+    }
+}
+
+impl<T: Ord> Order<T> for Vector<T> {
+    const LEAF_LEN: usize = if Self::MAY_APPLY { LEAF_BYTES / size_of::<T>() } else { 1 };
+
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        a < b
+    }
+
+    #[inline]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, _: Bounds<'_, T>) -> usize {
+        by_width!(self, |kernels| {
+            let (words, flip) = self.words(v);
+            // SAFETY: As in `words`, which has just checked the width.
+            let pivot = unsafe { mem::transmute_copy(pivot) };
+            kernels.partition(words, pivot, flip, ties)
+        })
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T], _: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
+        by_width!(self, |kernels| {
+            let (words, flip) = self.words(v);
+            kernels.sort_leaf(words, flip);
+        });
+    }
+}

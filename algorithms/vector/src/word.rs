@@ -1,0 +1,34 @@
+//! What the kernels sort: signed words. An unsigned key is one with its sign bit flipped.
+
+use core::ops::BitXor;
+
+pub(crate) trait Word: Copy + Ord + BitXor<Output = Self> + 'static {
+    const ZERO: Self;
+    const MIN: Self;
+    const MAX: Self;
+
+    fn successor(self) -> Option<Self>;
+}
+
+/// Longer leaves spare rounds of partitioning, but a network's work grows as n lg² n.
+pub(crate) const LEAF_BYTES: usize = 2048;
+
+/// The longest merge. With its buffer it fills a first-level cache.
+pub(crate) const MERGE_BYTES: usize = 16_384;
+
+macro_rules! words {
+    ($($word:ty),+) => {$(
+        impl Word for $word {
+            const ZERO: Self = 0;
+            const MIN: Self = Self::MIN;
+            const MAX: Self = Self::MAX;
+
+            #[inline]
+            fn successor(self) -> Option<Self> {
+                self.checked_add(1)
+            }
+        }
+    )+};
+}
+
+words!(i16, i32, i64);

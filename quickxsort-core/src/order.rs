@@ -1,0 +1,65 @@
+//! What is known about the keys, beyond which of two is less.
+
+use crate::base::BaseCase;
+use crate::partition::partition;
+use crate::x::Side;
+
+/// An order on `T`, with the quickest ways that it knows to partition and to sort a leaf.
+///
+/// A closure `is_less` is an order, and is all that the paper's algorithms know of a key. Other
+/// orders know that the keys are numbers, or bytes, or costly to compute.
+pub trait Order<T> {
+    /// The longest segment that the order sorts by its own means. Unless this is 0,
+    /// [`sort_leaf`](Self::sort_leaf) stands in for both X and Z, as an X that needs no buffer.
+    const LEAF_LEN: usize = 0;
+
+    /// Whether `a` sorts before `b`.
+    fn is_less(&mut self, a: &T, b: &T) -> bool;
+
+    /// Moves the elements of `v` that belong left of `pivot` to the front, and returns their
+    /// number. Keys equal to the pivot go to the side `ties`.
+    #[inline]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, _: Bounds<'_, T>) -> usize {
+        match ties {
+            Side::Left => partition(v, pivot, &mut |x, pivot| !self.is_less(pivot, x)),
+            Side::Right => partition(v, pivot, &mut |x, pivot| self.is_less(x, pivot)),
+        }
+    }
+
+    /// Sorts the leaf `v`, whose first `sorted` elements are in order. By default `base` does.
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
+        base.sort(v, sorted, &mut |a, b| self.is_less(a, b));
+    }
+}
+
+impl<T, F: FnMut(&T, &T) -> bool> Order<T> for F {
+    #[inline(always)]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self(a, b)
+    }
+}
+
+/// The earlier pivots that a segment lies between.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Bounds<'a, T> {
+    /// No key of the segment is less than this one.
+    pub floor: Option<&'a T>,
+    /// No key of the segment is greater than this one.
+    pub ceiling: Option<&'a T>,
+}
+
+impl<T> Default for Bounds<'_, T> {
+    fn default() -> Self {
+        Self { floor: None, ceiling: None }
+    }
+}
+
+impl<T> Clone for Bounds<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Bounds<'_, T> {}
