@@ -28,6 +28,7 @@ pub trait BaseCase {
 }
 
 /// The size in force: one that Z can take, and at which recursion ends.
+#[inline]
 pub(crate) fn leaf_len(size: usize, max_len: usize) -> usize {
     size.min(max_len).max(1)
 }

@@ -97,7 +97,12 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     }
 
     #[inline(always)]
-    fn parts<'a, O, P>(&'a self, n: usize, order: &'a mut O, partition: P) -> Static<'a, Self, O, P> {
+    fn parts<'a, O, P>(
+        &'a self,
+        n: usize,
+        order: &'a mut O,
+        partition: P,
+    ) -> Static<'a, Self, O, P> {
         let leaf_len = leaf_len(self.base.size(n), self.base.max_len());
         Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition }
     }
@@ -112,13 +117,27 @@ struct ByOrder;
 
 impl<T, O: Order<T>> Partition<T, O> for ByOrder {
     #[inline(always)]
-    fn call(&mut self, order: &mut O, v: &mut [T], pivots: &mut [T], ties: Side, bounds: Bounds<T>) -> usize {
+    fn call(
+        &mut self,
+        order: &mut O,
+        v: &mut [T],
+        pivots: &mut [T],
+        ties: Side,
+        bounds: Bounds<T>,
+    ) -> usize {
         order.partition(v, &pivots[0], ties, bounds)
     }
 }
 
 impl<T, O, F: FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize> Partition<T, O> for F {
-    fn call(&mut self, _: &mut O, v: &mut [T], pivots: &mut [T], ties: Side, bounds: Bounds<T>) -> usize {
+    fn call(
+        &mut self,
+        _: &mut O,
+        v: &mut [T],
+        pivots: &mut [T],
+        ties: Side,
+        bounds: Bounds<T>,
+    ) -> usize {
         self(v, pivots, ties, bounds)
     }
 }
@@ -131,7 +150,9 @@ struct Static<'a, Q, O, P> {
     partition: P,
 }
 
-impl<T, X, Z: BaseCase, S, G, O: Order<T>, P> Context<T> for Static<'_, QuickXsort<X, Z, S, G>, O, P> {
+impl<T, X, Z: BaseCase, S, G, O: Order<T>, P> Context<T>
+    for Static<'_, QuickXsort<X, Z, S, G>, O, P>
+{
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.order.is_less(a, b)

@@ -15,6 +15,7 @@
 extern crate std;
 
 mod base;
+mod blocks;
 mod builder;
 mod driver;
 mod guard;
@@ -35,8 +36,8 @@ pub mod registry;
 
 pub use base::{BaseCase, NoBase, UpTo};
 pub use builder::QuickXsort;
-pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
 pub use driver::Segment;
+pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
 pub use order::{Bounds, Order};
 pub use partition::partition;
 pub use rng::Rng;

@@ -2,18 +2,24 @@
 
 use core::mem;
 
-use crate::hole;
+use crate::{blocks, hole};
 
 /// Above this many bytes an element is never copied to the stack whole.
 const LARGEST_TEMPORARY: usize = 2048;
 
 /// Swaps `v[i]` and `v[j]`. Unlike `slice::swap`, it moves a large element piece by piece.
+///
+/// # Panics
+///
+/// If either is out of bounds.
 #[inline(always)]
 pub fn swap<T>(v: &mut [T], i: usize, j: usize) {
     // The temporary of a larger element would swell every frame that this is inlined into.
     if const { size_of::<T>() <= 64 } {
         v.swap(i, j);
-    } else if i != j {
+    } else if i == j {
+        let _in_bounds = &v[i];
+    } else {
         let (low, high) = v.split_at_mut(i.max(j));
         mem::swap(&mut low[i.min(j)], &mut high[0]);
     }
@@ -32,9 +38,13 @@ pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, places: impl Iterator<Item
 
 /// Moves the first `len` elements to the end of `v` in `len` swaps. They keep their order; the
 /// others do not.
+///
+/// # Panics
+///
+/// If `len` exceeds `v.len()`.
 #[inline]
 pub fn shift_right<T>(v: &mut [T], mut len: usize) {
-    let gap = v.len() - len;
+    let gap = rest_of(v, len);
     while len > 0 && gap > 0 {
         let step = gap.min(len);
         len -= step;
@@ -44,30 +54,35 @@ pub fn shift_right<T>(v: &mut [T], mut len: usize) {
 }
 
 /// Moves the last `len` elements to the start of `v`: the inverse of [`shift_right`].
+///
+/// # Panics
+///
+/// If `len` exceeds `v.len()`.
+#[inline]
 pub fn shift_left<T>(v: &mut [T], len: usize) {
-    let gap = v.len() - len;
-    let mut done = 0;
-    while done < len && gap > 0 {
-        let step = gap.min(len - done);
-        let (to, from) = v[done..].split_at_mut(gap);
-        to[..step].swap_with_slice(&mut from[..step]);
-        done += step;
-    }
+    blocks::shift_left(v, rest_of(v, len));
 }
 
 /// Exchanges `v[..mid]` and `v[mid..]`, both of which keep their order.
-pub fn rotate<T>(mut v: &mut [T], mut mid: usize) {
-    // The standard rotation jumps about in memory on larger elements; block swaps stream through it.
-    if const { size_of::<T>() <= 32 } {
-        return v.rotate_left(mid);
+///
+/// # Panics
+///
+/// If `mid` exceeds `v.len()`.
+#[inline]
+pub fn rotate<T>(v: &mut [T], mid: usize) {
+    rest_of(v, mid);
+    blocks::rotate(v, mid);
+}
+
+/// How many elements `v` has beyond `len`, counting none if they have no size and so need no move.
+#[inline(always)]
+#[track_caller]
+fn rest_of<T>(v: &[T], len: usize) -> usize {
+    #[cold]
+    #[track_caller]
+    fn refuse(len: usize, of: usize) -> ! {
+        panic!("{len} elements are more than a slice of length {of} has")
     }
-    while 0 < mid && mid < v.len() {
-        let (left, right) = v.split_at_mut(mid);
-        let block = left.len().min(right.len());
-        left[..block].swap_with_slice(&mut right[..block]);
-        v = &mut v[block..];
-        if block < mid {
-            mid -= block;
-        }
-    }
+    let rest = v.len().checked_sub(len).unwrap_or_else(|| refuse(len, v.len()));
+    if size_of::<T>() == 0 { 0 } else { rest }
 }

@@ -41,9 +41,8 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
     let (short, longer) = (len >> levels, len % (1 << levels));
     let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
     let sorted_beyond = sorted.saturating_sub(long_pieces.len());
-    for (pieces, len, sorted) in [(long_pieces, short + 1, sorted), (short_pieces, short, sorted_beyond)] {
-        network::sort_pieces(pieces, len, sorted, is_less);
-    }
+    sort_pieces(long_pieces, short + 1, sorted, is_less);
+    sort_pieces(short_pieces, short, sorted_beyond, is_less);
 
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let mut spare = scratch.as_mut_ptr().cast::<T>();
@@ -58,6 +57,16 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
         }
         mem::swap(&mut owner.at, &mut spare);
     }
+}
+
+#[inline(never)]
+fn sort_pieces<T>(
+    v: &mut [T],
+    len: usize,
+    sorted: usize,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) {
+    network::sort_pieces(v, len, sorted, is_less);
 }
 
 /// Merges 2^(`level` + 1) runs at `from` into half as many at `to`. Returns false if the order

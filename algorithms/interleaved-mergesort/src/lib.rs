@@ -35,7 +35,7 @@ impl InterleavedMergesort {
     /// The longest slice that [`sort_few`](Self::sort_few) takes.
     pub const FEW: usize = network::LONGEST_PIECE;
 
-    /// Sorts `v` by one network, with no branch on a comparison.
+    /// Sorts `v` by one network.
     ///
     /// # Panics
     ///
@@ -44,6 +44,20 @@ impl InterleavedMergesort {
     pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
         assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
         network::sort_pieces(v, v.len(), 0, is_less);
+    }
+
+    /// Sorts `v`, whose first `sorted` elements are in order, without the driver.
+    ///
+    /// # Panics
+    ///
+    /// If `v` is longer than [`max_len`](BufferedSorter::max_len).
+    #[inline]
+    pub fn sort_alone<T>(v: &mut [T], sorted: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        if const { size_of::<T>() > LARGEST_DIRECT } {
+            indirect::sort(v, sorted, is_less);
+        } else {
+            levels::sort::<T, DIRECT_LEN>(v, sorted, is_less);
+        }
     }
 }
 
@@ -62,12 +76,7 @@ impl BufferedSorter for InterleavedMergesort {
     fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
         let sorted = split.sorted();
         let (v, _) = split.into_parts();
-        let is_less = &mut |a: &T, b: &T| cx.is_less(a, b);
-        if const { size_of::<T>() > LARGEST_DIRECT } {
-            indirect::sort(v, sorted, is_less);
-        } else {
-            levels::sort::<T, DIRECT_LEN>(v, sorted, is_less);
-        }
+        Self::sort_alone(v, sorted, &mut |a, b| cx.is_less(a, b));
     }
 }
 

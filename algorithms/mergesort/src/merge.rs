@@ -67,12 +67,18 @@ pub(crate) fn into_gap<const BACKWARD: bool, T>(
 pub(crate) fn in_place<T>(v: &mut [T], mid: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
     let run = &mut buffer[..mid.min(v.len() - mid)];
     if run.len() == mid {
-        run.swap_with_slice(&mut v[..mid]);
-        into_gap::<false, T>(run, v, cx);
+        from_left(v, run, cx);
     } else {
         run.swap_with_slice(&mut v[mid..]);
         into_gap::<true, T>(run, v, cx);
     }
+}
+
+/// [`in_place`] for a first run that is as long as `buffer`.
+#[inline]
+pub(crate) fn from_left<T>(v: &mut [T], buffer: &mut [T], cx: &mut impl Context<T>) {
+    buffer.swap_with_slice(&mut v[..buffer.len()]);
+    into_gap::<false, T>(buffer, v, cx);
 }
 
 /// Like a forward [`into_gap`], for a `run` much shorter than `v`: it skips ahead in strides, and

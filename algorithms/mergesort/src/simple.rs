@@ -27,5 +27,5 @@ pub(crate) fn sort<T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut imp
     let mid = v.len() / 2;
     sort(&mut v[..mid], sorted, buffer, cx);
     sort(&mut v[mid..], sorted.saturating_sub(mid), buffer, cx);
-    merge::in_place(v, mid, buffer, cx);
+    merge::from_left(v, &mut buffer[..mid], cx);
 }

@@ -5,25 +5,18 @@ use core::ops::{Bound, Range, RangeBounds};
 use quickxsort_core::{Order, Segment};
 
 use crate::QuickXsort;
-use crate::adaptive::{self, Sorter, Tuning};
+use crate::adaptive::{self, RunOrder, Sorter, Tuning};
 use crate::base::NoBase;
 use crate::guard::MergesortStopper;
 use crate::sampling::{Inherited, Sampling};
 use crate::x::InterleavedMergesort;
 
 /// An order, with the choices that suit its speed.
-pub(crate) trait Tuned<T>: Order<T> {
+pub(crate) trait Tuned<T>: RunOrder<T> {
     type Sampling: Sampling + Default;
-    const IS_VECTOR: bool = false;
 
     /// Which order in an input of `n` elements is worth keeping.
     fn tuning(n: usize) -> Tuning;
-
-    /// As [`Sorter::merge_piece`].
-    #[inline]
-    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
-        adaptive::merge::piece(v, mid, &mut |a, b| self.is_less(a, b));
-    }
 
     /// Copies of `pivot` for as many threads, if it can be copied.
     #[cfg(feature = "rayon")]
@@ -58,11 +51,11 @@ impl<T, O: Tuned<T>> Job<T, O> for Sort {
 pub(crate) struct Sequential<O>(pub(crate) O);
 
 impl<T, O: Tuned<T>> Sorter<T> for Sequential<O> {
-    const PRIMITIVE: bool = O::IS_VECTOR;
+    type Order = O;
 
     #[inline(always)]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0.is_less(a, b)
+    fn order(&mut self) -> &mut O {
+        &mut self.0
     }
 
     #[inline(always)]
@@ -70,14 +63,9 @@ impl<T, O: Tuned<T>> Sorter<T> for Sequential<O> {
         O::tuning(n)
     }
 
-    #[inline]
+    #[inline(never)]
     fn afresh(&mut self, v: &mut [T]) {
         scheme::<O::Sampling>().run(v, Segment::whole(v.len(), 0), &mut self.0);
-    }
-
-    #[inline]
-    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
-        self.0.merge_piece(v, mid);
     }
 }
 
@@ -91,6 +79,8 @@ impl<T, F: FnMut(&T, &T) -> bool> Order<T> for Less<F> {
         self.0(a, b)
     }
 }
+
+impl<T, F: FnMut(&T, &T) -> bool> RunOrder<T> for Less<F> {}
 
 impl<T, F: FnMut(&T, &T) -> bool> Tuned<T> for Less<F> {
     type Sampling = Inherited;
@@ -140,8 +130,14 @@ impl Select {
             Bound::Excluded(&end) => end as u128,
             Bound::Unbounded => start.max(len as u128),
         };
-        assert!(end <= len as u128, "range {start}..{end} is out of range for a slice of length {len}");
-        assert!(start <= end, "range {start}..{end} starts after its end, in a slice of length {len}");
+        assert!(
+            end <= len as u128,
+            "range {start}..{end} is out of range for a slice of length {len}"
+        );
+        assert!(
+            start <= end,
+            "range {start}..{end} starts after its end, in a slice of length {len}"
+        );
         let (start, end) = (start as usize, end as usize);
         // An empty range still parts what is before it from what is after.
         Self(start..end + usize::from(start == end && 0 < start && start < len))

@@ -59,6 +59,7 @@ mod fallible;
 mod fast;
 mod job;
 mod orders;
+mod prefetch;
 mod scratch;
 mod select;
 
@@ -69,8 +70,8 @@ pub mod par;
 pub use fast::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
 pub use orders::floats::Float;
 pub use orders::numbers::instruction_set;
-pub use select::*;
 pub use quickxsort_core::{BaseCase, QuickXsort};
+pub use select::*;
 
 /// The algorithms X, and what it takes to write one.
 pub mod x {

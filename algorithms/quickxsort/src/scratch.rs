@@ -7,58 +7,75 @@ use core::ptr;
 
 use quickxsort_core::indices;
 
-/// Uninitialised room for values of any type that is not aligned to more than a cache line.
 #[repr(C, align(64))]
-pub(crate) struct Scratch<const BYTES: usize>(MaybeUninit<[u8; BYTES]>);
+struct Lines<const BYTES: usize>([u8; BYTES]);
 
-impl<const BYTES: usize> Scratch<BYTES> {
-    #[inline(always)]
-    pub(crate) fn new() -> Self {
-        Self(MaybeUninit::uninit())
+const MOST_BYTES: usize = 32_768;
+
+/// How many `T` fit in `bytes` of scratch; none if they are aligned to more than a cache line.
+pub(crate) const fn capacity<T>(bytes: usize) -> usize {
+    match bytes.checked_div(size_of::<T>()) {
+        _ if align_of::<T>() > align_of::<Lines<0>>() => 0,
+        Some(capacity) => capacity,
+        None => bytes,
     }
+}
 
-    /// How many `T` it holds.
-    pub(crate) const fn capacity<T>() -> usize {
-        match BYTES.checked_div(size_of::<T>()) {
-            _ if align_of::<T>() > align_of::<Self>() => 0,
-            Some(capacity) => capacity,
-            None => BYTES,
+/// Lends `work` uninitialised room for `len` values, of up to 32 KiB together.
+#[inline(always)]
+pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
+    assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
+    bytes(len * size_of::<T>(), &mut |room| work(room.cast()));
+}
+
+/// A frame touches each of its pages on entry, which would cost a short sort as much as its keys.
+#[inline]
+fn bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
+    #[inline(never)]
+    fn tier<const BYTES: usize>(work: &mut dyn FnMut(*mut u8)) {
+        work(MaybeUninit::<Lines<BYTES>>::uninit().as_mut_ptr().cast());
+    }
+    match bytes {
+        ..=1024 => tier::<1024>(work),
+        1025..=4096 => tier::<4096>(work),
+        4097..=8192 => tier::<8192>(work),
+        8193..=16_384 => tier::<16_384>(work),
+        16_385..=24_576 => tier::<24_576>(work),
+        _ => tier::<MOST_BYTES>(work),
+    }
+}
+
+/// Lends `work` the values `make(0)` to `make(len - 1)`. Each is dropped once, on return and on
+/// unwinding alike.
+#[inline(always)]
+pub(crate) fn with<T>(
+    len: usize,
+    mut make: impl FnMut(usize) -> T,
+    mut work: impl FnMut(&mut [T]),
+) {
+    struct Made<T>(*mut T, usize);
+    impl<T> Drop for Made<T> {
+        fn drop(&mut self) {
+            // SAFETY: That many values have been written, and nothing else drops them.
+            unsafe { ptr::slice_from_raw_parts_mut(self.0, self.1).drop_in_place() };
         }
     }
-
-    /// Room for `len` values.
-    #[inline(always)]
-    pub(crate) fn room<T>(&mut self, len: usize) -> *mut T {
-        assert!(len <= Self::capacity::<T>() && Self::capacity::<T>() > 0);
-        self.0.as_mut_ptr().cast()
-    }
-
-    /// Lends `work` the values `make(0)` to `make(len - 1)`. Each is dropped once, on return and on
-    /// unwinding alike.
-    #[inline(always)]
-    pub(crate) fn with<T, R>(
-        len: usize,
-        mut make: impl FnMut(usize) -> T,
-        work: impl FnOnce(&mut [T]) -> R,
-    ) -> R {
-        struct Made<T>(*mut T, usize);
-        impl<T> Drop for Made<T> {
-            fn drop(&mut self) {
-                // SAFETY: That many values have been written, and nothing else drops them.
-                unsafe { ptr::slice_from_raw_parts_mut(self.0, self.1).drop_in_place() };
+    // Out of line, the compiler knows that writing to `room` changes nothing that `make` reads.
+    #[inline(never)]
+    fn fill<T>(room: &mut [MaybeUninit<T>], made: &mut usize, make: &mut impl FnMut(usize) -> T) {
+        for (i, slot) in room.iter_mut().enumerate() {
+            slot.write(make(i));
+            if const { core::mem::needs_drop::<T>() } {
+                *made = i + 1;
             }
         }
-        let mut scratch = Self::new();
-        let mut made = Made(scratch.room::<T>(len), 0);
-        // SAFETY: There is room for `len` values, and each is counted once it is written.
-        unsafe {
-            while made.1 < len {
-                made.0.add(made.1).write(make(made.1));
-                made.1 += 1;
-            }
-            work(&mut *ptr::slice_from_raw_parts_mut(made.0, len))
-        }
     }
+    // SAFETY: There is room for `len` values, and each is counted once it is written.
+    room(len, |room: *mut T| unsafe {
+        let mut made = Made(room, 0);
+        fill(&mut *ptr::slice_from_raw_parts_mut(room.cast(), len), &mut made.1, &mut make);
+        work(&mut *ptr::slice_from_raw_parts_mut(room, len));
+    });
 }
 
 /// The most elements that [`arrange`] takes.
@@ -68,47 +85,45 @@ pub(crate) const LONGEST_ARRANGEMENT: usize = 2048;
 /// loads, so smaller ones are better off being copied out and back.
 const LARGEST_GATHERED: usize = 32;
 
-type Gathered = Scratch<32_768>;
-
-/// The longest slice of `T` that [`arrange`] moves at its best speed.
+/// The longest slice of `T` that [`arrange`] takes.
 pub(crate) const fn arranged_len<T>() -> usize {
-    let gathered = Gathered::capacity::<T>();
-    if size_of::<T>() <= LARGEST_GATHERED && gathered < LONGEST_ARRANGEMENT {
+    let gathered = capacity::<T>(MOST_BYTES);
+    if is_gathered::<T>() && gathered < LONGEST_ARRANGEMENT {
         gathered
     } else {
         LONGEST_ARRANGEMENT
     }
 }
 
-/// Lets `rank` write the indices of `v` in the order of their elements, and moves those accordingly.
+const fn is_gathered<T>() -> bool {
+    size_of::<T>() <= LARGEST_GATHERED && align_of::<T>() <= LARGEST_GATHERED
+}
+
+/// Lets `rank` put the indices of `v` in the order of their elements, and moves those accordingly.
 /// No element moves unless `rank` returns.
 ///
 /// # Safety
 ///
 /// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them.
 #[inline(always)]
-pub(crate) unsafe fn arrange<T>(v: &mut [T], rank: impl FnOnce(&[T], &mut [u16])) {
-    #[inline(never)]
-    unsafe fn gather<T>(v: &mut [T], order: &[u16]) {
-        let mut scratch = Gathered::new();
-        let (base, out) = (v.as_mut_ptr(), scratch.room::<T>(order.len()));
-        // SAFETY: `order` is a permutation, so each element is copied out once, and nothing can panic.
-        unsafe {
-            for (i, &from) in order.iter().enumerate() {
-                out.add(i).copy_from_nonoverlapping(base.add(from.into()), 1);
+pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u16])) {
+    with(
+        v.len(),
+        |i| i as u16,
+        |order| {
+            rank(v, order);
+            if const { !is_gathered::<T>() } {
+                return indices::permute(v, order);
             }
-            base.copy_from_nonoverlapping(out, order.len());
-        }
-    }
-    let len = v.len();
-    let work = |order: &mut [u16]| {
-        rank(v, order);
-        if const { size_of::<T>() <= LARGEST_GATHERED && align_of::<T>() <= LARGEST_GATHERED } {
-            // SAFETY: By the contract.
-            unsafe { gather(v, order) };
-        } else {
-            indices::permute(v, order);
-        }
-    };
-    Scratch::<{ 2 * LONGEST_ARRANGEMENT }>::with(len, |i| i as u16, work);
+            let (base, order) = (v.as_mut_ptr(), &*order);
+            // SAFETY: `order` is a permutation, so each element is copied out once, and nothing can panic.
+            room(order.len(), move |out: *mut T| unsafe {
+                let from = base;
+                for (i, &place) in order.iter().enumerate() {
+                    out.add(i).copy_from_nonoverlapping(from.add(place.into()), 1);
+                }
+                from.copy_from_nonoverlapping(out, order.len());
+            });
+        },
+    );
 }

@@ -29,7 +29,11 @@ macro_rules! selections {
 
         /// [`select_nth`] in the order of `compare`.
         #[track_caller]
-        pub fn select_nth_by<T, F>(v: &mut [T], index: usize, compare: F) -> (&mut [T], &mut T, &mut [T])
+        pub fn select_nth_by<T, F>(
+            v: &mut [T],
+            index: usize,
+            compare: F,
+        ) -> (&mut [T], &mut T, &mut [T])
         where
             F: FnMut(&T, &T) -> Ordering,
         {
@@ -38,7 +42,11 @@ macro_rules! selections {
 
         /// [`select_nth`] in the order of `key`.
         #[track_caller]
-        pub fn select_nth_by_key<T, K, F>(v: &mut [T], index: usize, key: F) -> (&mut [T], &mut T, &mut [T])
+        pub fn select_nth_by_key<T, K, F>(
+            v: &mut [T],
+            index: usize,
+            key: F,
+        ) -> (&mut [T], &mut T, &mut [T])
         where
             K: Ord,
             F: FnMut(&T) -> K,

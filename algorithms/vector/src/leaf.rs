@@ -4,9 +4,9 @@
 
 use core::mem::MaybeUninit;
 
-use crate::word::Word;
 use crate::lanes::Lanes;
 use crate::network;
+use crate::word::Word;
 
 /// Sorts `v` by its words xor `flip`, in `K` blocks of `B` vectors.
 ///

@@ -57,7 +57,11 @@ unsafe fn load_block<V: Lanes>(from: *const V::Word) -> [V; BLOCK] {
 ///
 /// The processor has the instructions.
 #[inline(always)]
-pub(crate) unsafe fn partition<V: Lanes>(v: &mut [V::Word], bound: V::Word, flip: V::Word) -> usize {
+pub(crate) unsafe fn partition<V: Lanes>(
+    v: &mut [V::Word],
+    bound: V::Word,
+    flip: V::Word,
+) -> usize {
     let (len, block) = (v.len(), BLOCK * V::LANES);
     if len < 2 * block {
         return quickxsort_core::partition(v, &bound, &mut |&x, &bound| x ^ flip < bound);

@@ -27,10 +27,15 @@ pub(super) fn whole<T>(
 
 /// Gives X the larger side if the other is buffer enough, else the smaller, and closes that side.
 #[inline(always)]
-pub(super) fn one_side<T>(v: &mut [T], [left, right]: &mut [Segment; 2], parts: &mut impl Parts<T>) {
+pub(super) fn one_side<T>(
+    v: &mut [T],
+    [left, right]: &mut [Segment; 2],
+    parts: &mut impl Parts<T>,
+) {
     let mid = left.len();
     // The other side's sample must stay in order, so it is no part of the buffer.
-    let fits = |own: &Segment, other: &Segment| parts.x_takes(own.len(), other.len() - other.sorted);
+    let fits =
+        |own: &Segment, other: &Segment| parts.x_takes(own.len(), other.len() - other.sorted);
     let (side, own, other) = match (fits(left, right), fits(right, left)) {
         // Keys that are set aside as equal must not be mixed into a buffer.
         _ if mid + 1 + right.len() < v.len() => return,
@@ -44,7 +49,8 @@ pub(super) fn one_side<T>(v: &mut [T], [left, right]: &mut [Segment; 2], parts: 
     // A side that needs no buffer, or has ties, is better off as a segment of its own.
     if len <= parts.leaf_len().max(sorted)
         || parts.x_takes(len, 0)
-        || Ties::in_sample(&v[start..start + sorted], parts).favour_partitioning(len, parts)
+        || Ties::in_sample(&v[start..start + sorted], own.parent_ties, parts)
+            .favour_partitioning(len)
     {
         return;
     }

@@ -71,8 +71,8 @@ pub(crate) fn round<T, W: Wanted>(
     {
         return ranks::narrow(v, segment, ranks, bounds, parts);
     }
-    let ties = Ties::examine(v, &mut segment.sorted, parts);
-    let may_finish = !ties.or(segment.parent_ties).favour_partitioning(v.len(), parts);
+    let ties = Ties::examine(v, &mut segment, parts);
+    let may_finish = !ties.or(segment.parent_ties).favour_partitioning(v.len());
     if v.len() <= segment.sorted || may_finish && handover::whole(v, &segment, bounds, parts) {
         return None;
     }

@@ -8,13 +8,14 @@ use super::{Parts, Segment, handover, run};
 use crate::moves::swap;
 use crate::order::Bounds;
 use crate::rng::Rng;
-use crate::sampling::{Sample, gather};
+use crate::sampling::{Sample, spread};
 use crate::x::Side;
 
-/// Up to this length, sorting costs no more than selecting.
-const SORTED_WHOLE: usize = 8;
-/// The same, for an order with a leaf sort of its own.
-const SORTED_WHOLE_BY_ORDER: usize = 128;
+/// Up to this length, sorting costs no more comparisons than selecting.
+const SORTED_BY_Z: usize = 8;
+/// Up to these, it costs no more time: by an X that needs no buffer, and by an order's own means.
+const SORTED_BY_X: usize = 32;
+const SORTED_BY_ORDER: usize = 128;
 
 /// The bad splits that a selection puts down to chance and to equal keys.
 const PATIENCE: u32 = 3;
@@ -61,11 +62,16 @@ pub(super) fn narrow<T, P: Parts<T>>(
     parts: &mut P,
 ) -> Option<[Segment; 2]> {
     let len = v.len();
-    let short = P::OWN_LEAF_LEN.clamp(SORTED_WHOLE, SORTED_WHOLE_BY_ORDER);
-    if ranks.is_empty()
-        || place_extreme(v, &ranks, parts)
-        || len <= short && handover::whole(v, &segment, bounds, parts)
-    {
+    let short = match P::OWN_LEAF_LEN {
+        0 if parts.x_takes(len, 0) => SORTED_BY_X,
+        0 => SORTED_BY_Z,
+        _ => SORTED_BY_ORDER,
+    };
+    if ranks == (0..1) || ranks == (len - 1..len) {
+        place_extreme(v, ranks.start, parts);
+        return None;
+    }
+    if ranks.is_empty() || len <= short && handover::whole(v, &segment, bounds, parts) {
         return None;
     }
     segment.count_bad_split();
@@ -89,34 +95,52 @@ pub(super) fn narrow<T, P: Parts<T>>(
     Some(sides)
 }
 
-/// If `ranks` is just the least or the greatest, finds that in n − 1 comparisons, and says so.
+/// Puts the least key first, or the greatest last, in n − 1 comparisons.
 #[inline(never)]
-fn place_extreme<T>(v: &mut [T], ranks: &Range<usize>, parts: &mut impl Parts<T>) -> bool {
+fn place_extreme<T>(v: &mut [T], rank: usize, parts: &mut impl Parts<T>) {
+    /// Keeps the branch: conditional moves would make each step wait for the one before.
+    #[cold]
+    #[inline]
+    fn rarely() {}
     #[inline(always)]
     fn best<T>(v: &[T], mut beats: impl FnMut(&T, &T) -> bool) -> usize {
-        let better = |best: (usize, _), x: (usize, _)| if beats(x.1, best.1) { x } else { best };
-        v.iter().enumerate().reduce(better).map_or(0, |(place, _)| place)
+        let (mut place, mut best) = (0, &v[0]);
+        let mut meet = |i: usize, x| {
+            if beats(x, best) {
+                rarely();
+                (place, best) = (i, x);
+            }
+        };
+        // A loop of one comparison runs at half speed wherever it straddles a cache line.
+        let (fours, rest) = v[1..].as_chunks::<4>();
+        for (i, four) in fours.iter().enumerate() {
+            (0..4).for_each(|j| meet(1 + 4 * i + j, &four[j]));
+        }
+        (v.len() - rest.len()..).zip(rest).for_each(|(i, x)| meet(i, x));
+        place
     }
-    let place = match (ranks.end, v.len() - ranks.start) {
-        (1, _) => best(v, |x, least| parts.is_less(x, least)),
-        (_, 1) => best(v, |x, greatest| parts.is_less(greatest, x)),
-        _ => return false,
+    let place = if rank == 0 {
+        best(v, |x, least| parts.is_less(x, least))
+    } else {
+        best(v, |x, greatest| parts.is_less(greatest, x))
     };
-    swap(v, ranks.start, place);
-    true
+    swap(v, rank, place);
 }
 
 /// Gathers a sample, and names a pivot just past `ranks`, towards the middle, so that they fall on
 /// the short side (Floyd and Rivest, 1975).
 fn aimed_at<T>(v: &mut [T], ranks: &Range<usize>) -> Sample {
     let len = v.len();
-    // About n^(2/3) / 2 balances the cost of the sample against that of the margin.
-    let k = (len >> (len.ilog2() / 3 + 1)) | 1;
-    gather(v, k, &mut Rng::new(len as u64));
+    // About n^(2/3) keys balance the sample's comparisons against the margin's. In a long segment
+    // each also misses the cache.
+    let stride_bits =
+        len.ilog2().div_ceil(3) + u32::from(len >= 1 << 12) + u32::from(len >= 1 << 18);
+    let k = (len >> stride_bits) | 1;
+    spread(v, k, &mut Rng::new(len as u64));
     let just_past = |rank: usize| {
-        let expected = (rank as u128 * k as u128 / len as u128) as usize;
+        let expected = rank >> stride_bits;
         // More standard deviations as the sample grows, since each costs less.
-        expected + (16 * (expected + 1)).isqrt() * (k.ilog2() as usize + 2) / 16
+        expected + (16 * (expected + 1)).isqrt() * (k.ilog2() as usize + 8) / 20
     };
     let pivot = if ranks.end <= len - ranks.start {
         just_past(ranks.end).min(k / 2)
@@ -140,7 +164,7 @@ fn medians_of_five<T>(v: &mut [T], parts: &mut impl Parts<T>) -> Sample {
 }
 
 /// Six comparisons: twice, the smaller of two pair minima is below three others, and is dropped.
-pub(crate) fn median_of_five(five: [usize; 5], is_less: &mut dyn FnMut(usize, usize) -> bool) -> usize {
+fn median_of_five(five: [usize; 5], is_less: &mut dyn FnMut(usize, usize) -> bool) -> usize {
     let mut pair = |a, b| if is_less(b, a) { (b, a) } else { (a, b) };
     let mut kept = pair(five[0], five[1]);
     let mut single = five[2];

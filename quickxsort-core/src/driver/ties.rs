@@ -5,13 +5,14 @@ use super::{Parts, Segment};
 use crate::moves::shift_right;
 use crate::order::Bounds;
 use crate::sampling::{Inherited, Sample};
-use crate::x::{Context, Side};
+use crate::x::Side;
 
 /// Up to this length, more rounds cost more time than setting equal keys aside saves.
 const SHORT: usize = 16;
 
 /// A sample is tested for ties in one more place for this many keys, up to `MOST_TESTS` more. A key
-/// that fills an eighth of a long sample is then always seen.
+/// that fills an eighth of a long sample is then always seen. Unless the parent's sample was
+/// free of ties, at least half as many are made.
 const KEYS_PER_TEST: usize = 64;
 const MOST_TESTS: usize = 8;
 
@@ -27,12 +28,15 @@ pub(super) enum Ties {
 
 impl Ties {
     #[inline(always)]
-    pub(super) fn in_sample<T>(sample: &[T], cx: &mut impl Context<T>) -> Self {
-        let Some(last) = sample.len().checked_sub(2) else { return Self::Unknown };
-        let more = (sample.len() / KEYS_PER_TEST).min(MOST_TESTS);
+    pub(super) fn in_sample<T, P: Parts<T>>(sample: &[T], parent: Self, cx: &mut P) -> Self {
+        // An order's own leaf sort is so quick that only a key that fills an eighth counts.
+        let reach = if P::OWN_LEAF_LEN > 0 { sample.len() / 8 + 1 } else { 1 };
+        let Some(last) = sample.len().checked_sub(reach + 1) else { return Self::Unknown };
+        let wary = if parent == Self::Unseen { 0 } else { last.min(MOST_TESTS / 2) };
+        let more = (sample.len() / KEYS_PER_TEST).clamp(wary, MOST_TESTS);
         let (mut place, step) = (0, if more == 0 { last + 1 } else { last / more });
         while place <= last {
-            if !cx.is_less(&sample[place], &sample[place + 1]) {
+            if !cx.is_less(&sample[place], &sample[place + reach]) {
                 return Self::Seen;
             }
             place += step;
@@ -43,9 +47,13 @@ impl Ties {
     /// Looks at the sample `v[..sorted]`. If that has ties, all of `v` may be equal, so the sorted
     /// prefix is extended as far as it goes.
     #[inline(always)]
-    pub(super) fn examine<T>(v: &[T], sorted: &mut usize, cx: &mut impl Context<T>) -> Self {
-        let ties =
-            if *sorted < v.len() { Self::in_sample(&v[..*sorted], cx) } else { Self::Unknown };
+    pub(super) fn examine<T>(v: &[T], segment: &mut Segment, cx: &mut impl Parts<T>) -> Self {
+        let Segment { sorted, parent_ties, .. } = segment;
+        let ties = if *sorted < v.len() {
+            Self::in_sample(&v[..*sorted], *parent_ties, cx)
+        } else {
+            Self::Unknown
+        };
         if ties == Self::Seen {
             let in_order = |pair: &&[T]| !cx.is_less(&pair[1], &pair[0]);
             *sorted += v[*sorted - 1..].windows(2).take_while(in_order).count();
@@ -59,10 +67,9 @@ impl Ties {
         if parent == Self::Seen { parent } else { self }
     }
 
-    /// An order's own leaf sort is quick enough on equal keys.
     #[inline(always)]
-    pub(super) fn favour_partitioning<T, P: Parts<T>>(self, len: usize, _: &P) -> bool {
-        self == Self::Seen && len > SHORT && P::OWN_LEAF_LEN == 0
+    pub(super) fn favour_partitioning(self, len: usize) -> bool {
+        self == Self::Seen && len > SHORT
     }
 
     /// Partitions `v` around the pivot of the sample at its front. Each side then starts with its

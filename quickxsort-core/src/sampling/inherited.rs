@@ -1,7 +1,6 @@
 //! One large sorted sample, halved with every round.
 
-use super::{Sample, Sampling};
-use crate::moves::swap;
+use super::{Sample, Sampling, spread};
 use crate::rng::Rng;
 
 /// A larger share gives better pivots, but more of the sample's order goes to waste in an X that
@@ -22,12 +21,7 @@ impl Inherited {
         if 2 * sorted >= wanted {
             return sorted;
         }
-        // One element from each stride: a single sweep through memory, and fair to any pattern.
-        let rest = &mut v[sorted..];
-        let stride = rest.len() / (wanted - sorted);
-        for i in 0..wanted - sorted {
-            swap(rest, i, i * stride + rng.below(stride));
-        }
+        spread(&mut v[sorted..], wanted - sorted, rng);
         wanted
     }
 

@@ -1,8 +1,8 @@
 //! The true median of a sample of fixed, growing or full size.
 
+use super::select::select;
 use super::{Model, Sample, Sampling, gather};
 use crate::rng::Rng;
-use super::select::select;
 
 /// The median of k random elements. A shorter segment takes the largest odd sample that it has.
 #[derive(Clone, Copy, Debug)]

@@ -67,3 +67,12 @@ pub fn gather<T>(v: &mut [T], k: usize, rng: &mut Rng) {
         swap(v, i, i + rng.below(v.len() - i));
     }
 }
+
+/// The same with one element from each stride: a single sweep through memory, and fair to any pattern.
+#[inline]
+pub(crate) fn spread<T>(v: &mut [T], k: usize, rng: &mut Rng) {
+    let stride = v.len() / k;
+    for i in 0..k {
+        swap(v, i, i * stride + rng.below(stride));
+    }
+}

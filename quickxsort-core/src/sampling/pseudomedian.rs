@@ -1,9 +1,9 @@
 //! Medians of medians of small groups, and the paper's practical mix.
 
+use super::select::select;
 use super::{Median, Model, Sample, Sampling, Sqrt, gather};
 use crate::moves::swap;
 use crate::rng::Rng;
-use super::select::select;
 
 /// The median of the medians of g groups of g. A shorter segment takes the median of three.
 #[derive(Clone, Copy, Debug)]

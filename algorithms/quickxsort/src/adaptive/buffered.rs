@@ -4,24 +4,69 @@
 
 use core::hint::select_unpredictable;
 
+use quickxsort_core::indices;
+
 use super::search::gallop;
-use crate::scratch::Scratch;
+use crate::orders::types;
+use crate::prefetch::prefetch;
+use crate::scratch;
 
 /// With the runs themselves, this fills a first-level cache.
-pub(super) type Buffer = Scratch<16_384>;
+const BYTES: usize = 16_384;
+
+/// Few elements of more bytes fit the buffer, so they are merged through their indices.
+const fn is_direct<T>() -> bool {
+    size_of::<T>() <= 64 && scratch::capacity::<T>(BYTES) > 0
+}
+
+/// The most elements that [`merge`] takes.
+pub(super) const fn longest<T>() -> usize {
+    if is_direct::<T>() { scratch::capacity::<T>(BYTES) } else { indices::MAX_LEN }
+}
 
 /// After this many keys in a row from one run, searching for the end of the streak saves comparisons.
 const STREAK: usize = 8;
 
 /// Merges the runs `v[..mid]` and `v[mid..]`.
-///
-/// It works from both ends, whose steps do not wait for each other, and gallops through streaks.
-#[inline(never)]
+#[inline]
 pub(super) fn merge<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    let len = v.len();
-    assert!(mid <= len);
-    let mut buffer = Buffer::new();
-    let (from, to) = (v.as_mut_ptr().cast_const(), buffer.room::<T>(len));
+    // Each step waits for its keys, though a very uneven merge skips most of them.
+    if const { types::may_be_string::<T>() }
+        && types::is_string::<T>()
+        && v.len() / 8 < mid.min(v.len() - mid)
+    {
+        v.iter().for_each(|string| prefetch(types::bytes(string), 0));
+    }
+    if const { is_direct::<T>() } {
+        return directly(v, mid, is_less);
+    }
+    indices::with_arrays(v.len(), |[order]| {
+        indices::identity(order);
+        directly(order, mid, &mut |&a, &b| is_less(&v[usize::from(a)], &v[usize::from(b)]));
+        indices::permute(v, order);
+    });
+}
+
+#[inline]
+fn directly<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+    assert!(mid <= v.len());
+    // SAFETY: The room is for all of `v`.
+    scratch::room(v.len(), |to| unsafe { through(v, mid, to, is_less) });
+}
+
+/// Works from both ends, whose steps do not wait for each other, and gallops through streaks.
+///
+/// # Safety
+///
+/// `mid` is within `v`, and `to` has room for all of `v`, elsewhere.
+#[inline(never)]
+unsafe fn through<T>(
+    v: &mut [T],
+    mid: usize,
+    to: *mut T,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) {
+    let (from, len) = (v.as_mut_ptr().cast_const(), v.len());
     let (mut l, mut l_end, mut r, mut r_end) = (0, mid, mid, len);
 
     // SAFETY: `l..l_end` and `r..r_end` are not yet copied, and `front..back` has room for just those.
@@ -36,7 +81,8 @@ pub(super) fn merge<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T)
         };
         while l < l_end && r < r_end {
             let (before, both_ends) = (l, (l_end - l).min(r_end - r) >= 2 * STREAK);
-            for _ in 0..STREAK {
+            // A count that the compiler knew would be unrolled, at four times the code.
+            for _ in 0..STREAK.min(len) {
                 let take_right = is_less(&*from.add(r), &*from.add(l));
                 take(select_unpredictable(take_right, r, l), 1);
                 r += usize::from(take_right);

@@ -1,103 +1,91 @@
-//! Merging two adjacent runs in place: cut into merges that fit a buffer on the stack.
+//! Merging two adjacent runs in place, by cutting them into merges that fit a buffer on the stack.
 
-use quickxsort_core::indices;
-use quickxsort_core::moves::rotate;
-
-use super::Sorter;
-use super::buffered::{self, Buffer};
+use super::keys::Keys;
 use super::search::{bisect, gallop};
+#[cfg(feature = "rayon")]
+use super::{Input, Sorter};
 
-/// Few elements of more bytes fit the buffer, so they are merged through their indices.
-const LARGEST_BUFFERED: usize = 64;
-const LONGEST_BY_INDEX: usize = 8192;
-
-type IsLess<'a, T> = &'a mut dyn FnMut(&T, &T) -> bool;
-
-/// Two adjacent runs, and where the second starts.
-pub(crate) type Pair<'a, T> = (&'a mut [T], usize);
-
-/// Merges the runs `v[..mid]` and `v[mid..]`. Returns how many elements its cuts displaced.
-#[inline(never)]
-pub(super) fn merge<T, S: Sorter<T>>(v: &mut [T], mid: usize, sorter: &mut S) -> usize {
-    // Vectors merge a few hundred keys in the time of the searches.
-    let (v, mid) = if S::PRIMITIVE && v.len() <= 512 {
-        (v, mid)
-    } else {
-        overlap(v, mid, &mut |a, b| sorter.is_less(a, b))
-    };
-    in_pieces(v, mid, sorter)
+/// The runs `start..mid` and `mid..end`.
+#[derive(Clone, Copy)]
+pub(crate) struct Pair {
+    pub(crate) start: usize,
+    pub(crate) mid: usize,
+    pub(crate) end: usize,
 }
 
-/// The part of two runs that is not in place already, sought from where they meet.
-#[inline(always)]
-pub(crate) fn overlap<'a, T>(v: &'a mut [T], mid: usize, is_less: IsLess<T>) -> Pair<'a, T> {
-    let (left @ [.., last], right @ [first, ..]) = v.split_at(mid) else { return (v, 0) };
-    let before = gallop(mid, &mut |i| is_less(first, &left[mid - 1 - i]));
-    if before == 0 {
-        return (v, 0);
+impl Pair {
+    pub(crate) fn len(self) -> usize {
+        self.end - self.start
     }
-    let after = 1 + gallop(right.len() - 1, &mut |i| is_less(&right[i + 1], last));
-    (&mut v[mid - before..mid + after], before)
-}
 
-pub(crate) fn in_pieces<T>(mut v: &mut [T], mut mid: usize, sorter: &mut impl Sorter<T>) -> usize {
-    let longest = if is_buffered::<T>() { Buffer::capacity::<T>() } else { LONGEST_BY_INDEX };
-    let mut displaced = 0;
-    while 0 < mid && mid < v.len() {
-        if v.len() <= longest {
-            sorter.merge_piece(v, mid);
-            break;
+    pub(crate) fn shorter(self) -> usize {
+        (self.mid - self.start).min(self.end - self.mid)
+    }
+
+    /// The part that is not in place already, sought from where the runs meet.
+    pub(super) fn overlap(self, keys: &mut dyn Keys) -> Self {
+        let Self { start, mid, end } = self;
+        if self.shorter() == 0 || !keys.is_less(mid, mid - 1) {
+            return Self { start: mid, mid, end: mid };
         }
-        let (shorter, moved);
-        ([shorter, (v, mid)], moved) = cut(v, mid, &mut |a, b| sorter.is_less(a, b));
-        displaced += moved + in_pieces(shorter.0, shorter.1, sorter);
+        let before = 1 + gallop(mid - start - 1, &mut |i| keys.is_less(mid, mid - 2 - i));
+        let after = 1 + gallop(end - mid - 1, &mut |i| keys.is_less(mid + 1 + i, mid - 1));
+        Self { start: mid - before, mid, end: mid + after }
     }
-    displaced
-}
 
-const fn is_buffered<T>() -> bool {
-    size_of::<T>() <= LARGEST_BUFFERED && Buffer::capacity::<T>() > 0
-}
+    /// Merges them in pieces of up to `longest` keys. Returns how many the cuts displaced.
+    pub(super) fn merge(mut self, keys: &mut dyn Keys, longest: usize) -> usize {
+        let mut displaced = 0;
+        while self.shorter() > 0 {
+            if self.len() <= longest {
+                keys.merge_piece(self.start, self.mid, self.end);
+                break;
+            }
+            let ([low, high], moved) = self.cut(keys);
+            let shorter;
+            (shorter, self) = if low.len() <= high.len() { (low, high) } else { (high, low) };
+            displaced += moved + shorter.merge(keys, longest);
+        }
+        displaced
+    }
 
-/// Makes two merges of one, the shorter first, and counts the elements displaced.
-#[inline(always)]
-pub(crate) fn cut<'a, T>(v: &'a mut [T], mid: usize, is_less: IsLess<T>) -> ([Pair<'a, T>; 2], usize) {
-    let (len, shorter) = (v.len(), mid.min(v.len() - mid));
-    let (left, right) = v.split_at_mut(mid);
-    // So many of the left run go behind so many of the right.
-    let (behind, ahead, placed);
-    if shorter / 4 > len / shorter {
-        // Equal numbers change places by a plain swap.
-        behind = bisect(shorter, &mut |i| is_less(&right[i], &left[mid - 1 - i]));
-        (ahead, placed) = (behind, 0);
-        left[mid - behind..].swap_with_slice(&mut right[..ahead]);
-    } else {
-        // That would hardly shorten a very uneven merge. A rotation places the shorter run's median.
-        let median = shorter / 2;
-        if shorter == mid {
-            (behind, ahead) = (mid - median, bisect(right.len(), &mut |i| is_less(&right[i], &left[median])));
+    /// Makes two merges of one, and counts the keys displaced.
+    fn cut(self, keys: &mut dyn Keys) -> ([Self; 2], usize) {
+        let (Self { start, mid, end }, shorter) = (self, self.shorter());
+        // The last keys of the left run, from `from`, change places with those of the right up to `to`.
+        let (from, to);
+        let (mut placed_low, mut placed_high) = (0, 0);
+        if shorter / 4 > self.len() / shorter {
+            // With equal numbers, the rotation is a plain swap.
+            let count = bisect(shorter, &mut |i| keys.is_less(mid + i, mid - 1 - i));
+            (from, to) = (mid - count, mid + count);
+        } else if shorter == mid - start {
+            // That would hardly shorten a very uneven merge, so the shorter run's median is placed.
+            (from, placed_high) = (start + shorter / 2, 1);
+            to = mid + bisect(end - mid, &mut |i| keys.is_less(mid + i, from));
         } else {
-            (behind, ahead) = (bisect(mid, &mut |i| is_less(&right[median], &left[mid - 1 - i])), median + 1);
+            (to, placed_low) = (mid + shorter / 2 + 1, 1);
+            from = mid - bisect(mid - start, &mut |i| keys.is_less(to - 1, mid - 1 - i));
         }
-        rotate(&mut v[mid - behind..mid + ahead], behind);
-        placed = if shorter == mid { 1 } else { -1 };
+        keys.rotate(from, mid, to);
+        let cut = from + (to - mid);
+        let low = Self { start, mid: from, end: cut - placed_low };
+        ([low, Self { start: cut + placed_high, mid: to, end }], to - from)
     }
-    let (low, high) = v.split_at_mut(mid - behind + ahead);
-    let low_len = low.len() - usize::from(placed < 0);
-    let skip = usize::from(placed > 0);
-    let (low, high) = ((&mut low[..low_len], mid - behind), (&mut high[skip..], behind - skip));
-    (if low.0.len() <= high.0.len() { [low, high] } else { [high, low] }, behind + ahead)
 }
 
-/// Merges runs that need no further cut.
-#[inline]
-pub(crate) fn piece<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    if const { is_buffered::<T>() } {
-        return buffered::merge(v, mid, is_less);
-    }
-    indices::with_arrays(v.len(), |[order]| {
-        indices::identity(order);
-        buffered::merge(order, mid, &mut |&a, &b| is_less(&v[usize::from(a)], &v[usize::from(b)]));
-        indices::permute(v, order);
-    });
+/// The part of the runs `v[..mid]` and `v[mid..]` that is not in place already.
+#[cfg(feature = "rayon")]
+pub(crate) fn overlap_of<T>(v: &mut [T], mid: usize, sorter: &mut impl Sorter<T>) -> Pair {
+    Pair { start: 0, mid, end: v.len() }.overlap(&mut Input { v, sorter })
+}
+
+/// Makes two merges of `runs`, neither of which is empty, and counts the keys displaced.
+#[cfg(feature = "rayon")]
+pub(crate) fn cut_in_two<T>(
+    v: &mut [T],
+    runs: Pair,
+    sorter: &mut impl Sorter<T>,
+) -> ([Pair; 2], usize) {
+    runs.cut(&mut Input { v, sorter })
 }

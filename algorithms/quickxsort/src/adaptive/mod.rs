@@ -1,44 +1,63 @@
 //! Using the order that the input has: keep what is in order, set the rest aside, sort that afresh,
-//! and merge.
+//! and merge. On random input the rest is everything.
 //!
-//! One pass moves runs to the front, where they are merged in Powersort's order (Munro and Wild,
-//! 2018). A run goes on past a few keys that are out of place. Where there is no run, probes tell
-//! whether a stretch is close enough to sorted to make runs of it block by block. All else gathers
-//! behind the runs, and becomes the last of them. On random input that is everything.
+//! [`pass`] has the design. It sees the input only as [`Keys`], by places, and so is compiled once
+//! for all types. What runs once for each element is compiled for each order, in [`RunOrder`].
 
 mod buffered;
-pub(crate) mod merge;
+mod keys;
+mod merge;
+mod pass;
 mod powersort;
 mod probe;
 mod runs;
+mod scan;
 mod search;
 mod tuning;
 
-use quickxsort_core::moves::{rotate, shift_left};
+use quickxsort_core::Order;
 
-use powersort::Runs;
+use keys::{Input, Keys};
+#[cfg(feature = "rayon")]
+pub(crate) use merge::{cut_in_two, overlap_of};
 use runs::Run;
+pub(crate) use scan::{before_turn, before_turn_in_eights};
 pub(crate) use tuning::Tuning;
+
+/// An order, with its quickest ways to find and to merge runs.
+pub(crate) trait RunOrder<T>: Order<T> {
+    /// Whether the elements are integers in vector instructions.
+    const IS_VECTOR: bool = false;
+
+    /// How far `v` goes on without falling; or, if `descending`, without rising.
+    #[inline]
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        if descending {
+            before_turn(v, |a, b| self.is_less(a, b))
+        } else {
+            before_turn(v, |a, b| self.is_less(b, a))
+        }
+    }
+
+    /// Merges the runs `v[..mid]` and `v[mid..]`, which are no longer than [`buffered::longest`].
+    #[inline]
+    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
+        buffered::merge(v, mid, &mut |a, b| self.is_less(a, b));
+    }
+}
 
 /// A way to sort that ignores the input's order.
 pub(crate) trait Sorter<T>: Sized {
-    /// Whether comparisons are a single instruction that nobody can count.
-    const PRIMITIVE: bool = false;
+    type Order: RunOrder<T>;
 
-    fn is_less(&mut self, a: &T, b: &T) -> bool;
+    fn order(&mut self) -> &mut Self::Order;
     fn tuning(&self, n: usize) -> Tuning;
     fn afresh(&mut self, v: &mut [T]);
 
     /// Merges the runs `v[..mid]` and `v[mid..]`, and returns how many elements that displaced.
     #[inline]
     fn merge(&mut self, v: &mut [T], mid: usize) -> usize {
-        merge::merge(v, mid, self)
-    }
-
-    /// The same, for runs that together fit a buffer of 16 KiB, or whose indices do.
-    #[inline]
-    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
-        merge::piece(v, mid, &mut |a, b| self.is_less(a, b));
+        merge_runs(v, mid, self)
     }
 }
 
@@ -51,98 +70,48 @@ pub(crate) const LONGEST_AFRESH: usize = 20;
 /// Sorts `v`.
 #[inline]
 pub(crate) fn sort<T, S: Sorter<T>>(v: &mut [T], sorter: &mut S) {
-    if v.len() < 2 || size_of::<T>() == 0 {
+    let n = v.len();
+    if n < 2 || size_of::<T>() == 0 {
         return;
     }
-    if S::PRIMITIVE && v.len() <= LONGEST_AFRESH {
-        return sorter.afresh(v);
+    if !S::Order::IS_VECTOR || n > LONGEST_AFRESH {
+        let mut input = Input { v, sorter };
+        let first = Run::starting(&mut input, 0..n);
+        if first.len == n {
+            return first.make_ascend(&mut input, 0..n);
+        }
+        let tuning = input.sorter.tuning(n);
+        // Most short inputs have no run at either end, and are spared the pass.
+        if n >= tuning.shortest_input
+            && (first.len >= SHORTEST_RUN
+                || tuning.looks_inside(n)
+                || n > LONGEST_AFRESH
+                    && Run::ending(&mut input, n - SHORTEST_RUN..n).len == SHORTEST_RUN)
+        {
+            return pass::sort(&mut input, n, first, &tuning);
+        }
     }
-    let first = Run::at_start(v, S::PRIMITIVE, &mut |a, b| sorter.is_less(a, b));
-    if first.len == v.len() {
-        first.make_ascend(v);
-    } else if v.len() <= LONGEST_AFRESH && first.len < SHORTEST_RUN
-        || v.len() < sorter.tuning(v.len()).shortest_input
-    {
-        sorter.afresh(v);
-    } else {
-        keep_and_merge(v, first, sorter);
-    }
+    sorter.afresh(v);
 }
 
-/// Sorts the primitives `v` if they are one run, and says whether.
+/// Sorts the primitives `v` if they never fall, or never rise, and says whether.
 #[inline]
-pub(crate) fn sort_one_run<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) -> bool {
-    let run = Run::at_start(v, true, is_less);
-    if run.len == v.len() {
-        run.make_ascend(v);
+pub(crate) fn sort_one_run<T>(v: &mut [T], is_less: impl Fn(&T, &T) -> bool) -> bool {
+    let (Some(first), Some(last)) = (v.first(), v.last()) else { return true };
+    if !is_less(last, first) {
+        return before_turn_in_eights(v, |a, b| is_less(b, a)) == v.len();
     }
-    run.len == v.len()
+    let falls = before_turn_in_eights(v, is_less) == v.len();
+    if falls {
+        v.reverse();
+    }
+    falls
 }
 
-/// The state of the pass: `v[..end]` is runs, `v[end..next]` is set aside, and the rest is unseen.
-struct Pass<'a, T> {
-    v: &'a mut [T],
-    end: usize,
-    next: usize,
-}
-
-impl<T> Pass<'_, T> {
-    /// Moves the next `len` elements to the end of the runs.
-    #[inline(never)]
-    fn keep(&mut self, len: usize) {
-        let (gap, v) = (self.next - self.end, &mut self.v[self.end..self.next + len]);
-        // Swaps move a block as long as the gap, and a short one is quicker to lift out.
-        if gap * size_of::<T>() <= 256 && gap < len { rotate(v, gap) } else { shift_left(v, len) }
-        self.end += len;
-        self.next += len;
-    }
-}
-
-#[inline(never)]
-fn keep_and_merge<T, S: Sorter<T>>(v: &mut [T], first: Run, sorter: &mut S) {
-    let (n, tuning) = (v.len(), sorter.tuning(v.len()));
-    let (mut pass, mut runs) = (Pass { v, end: 0, next: 0 }, Runs::new(n));
-    // Up to here the probes have found order; and this many elements were skipped just now.
-    let (mut ordered, mut skipped) = (0, 0);
-    let mut first = Some(first);
-    while pass.next < n && runs.within_budget() {
-        let (from, start) = (pass.next, pass.end);
-        let is_less = &mut |a: &T, b: &T| sorter.is_less(a, b);
-        let mut run = first.take().unwrap_or_else(|| Run::at_start(&pass.v[from..], S::PRIMITIVE, is_less));
-        if run.len >= SHORTEST_RUN {
-            pass.next -= run.extend_back(&pass.v[from - skipped..=from], is_less);
-            run.keep(&mut pass, tuning.descent_cost, S::PRIMITIVE, is_less);
-        }
-        skipped = 0;
-        if pass.end - start < tuning.shortest_run(n - from, from < ordered) {
-            let stretch = from..if n - from < 2 * tuning.stretch { n } else { from + tuning.stretch };
-            if from >= ordered && probe::finds_order(pass.v, stretch.clone(), &tuning, ordered > 0, is_less) {
-                ordered = stretch.end;
-            }
-            if from >= ordered {
-                let seen = pass.next.max(from);
-                (pass.end, pass.next) = (start, seen.max(stretch.end));
-                skipped = pass.next - seen;
-                continue;
-            }
-            if let Some(missing) = (start + tuning.block).checked_sub(pass.end) {
-                pass.keep(missing.min(n - pass.next));
-                sorter.afresh(&mut pass.v[start..pass.end]);
-            }
-        }
-        runs.push(pass.v, pass.end, sorter);
-    }
-
-    // A run that ends the input may have started within the last stretch.
-    if skipped >= 2 {
-        let last = Run::at_end(&pass.v[n - skipped..], &mut |a, b| sorter.is_less(a, b));
-        if last.len >= tuning.shortest_run(n - pass.end, false) {
-            last.make_ascend(&mut pass.v[n - last.len..]);
-            sorter.afresh(&mut pass.v[pass.end..n - last.len]);
-            runs.push(pass.v, n - last.len, sorter);
-            return runs.finish(pass.v, sorter);
-        }
-    }
-    sorter.afresh(&mut pass.v[pass.end..]);
-    runs.finish(pass.v, sorter);
+/// [`Sorter::merge`], on this thread.
+#[inline]
+pub(crate) fn merge_runs<T, S: Sorter<T>>(v: &mut [T], mid: usize, sorter: &mut S) -> usize {
+    let runs = merge::Pair { start: 0, mid, end: v.len() };
+    let keys: &mut dyn Keys = &mut Input { v, sorter };
+    runs.overlap(keys).merge(keys, buffered::longest::<T>())
 }

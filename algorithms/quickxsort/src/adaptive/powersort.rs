@@ -1,77 +1,75 @@
 //! The order of the merges: Powersort's (Munro and Wild, 2018), which is nearly optimal for any
 //! lengths of runs.
 
-use super::Sorter;
+use super::keys::Keys;
 
 /// In-place merges of long runs displace each element up to lg n times. Once they have displaced this
 /// many times n lg n, the runs are given up, which keeps the moves within O(n log n).
 const BUDGET: usize = 4;
 
 /// The runs at the front of a slice that wait to be merged.
-pub(super) struct Runs {
+pub(super) struct Pending {
     n: usize,
+    /// Whether each merge is one piece.
+    whole: bool,
     /// Where each starts, but the last; and the power of the boundary after it, which increases.
     starts: [usize; usize::BITS as usize],
     powers: [u8; usize::BITS as usize],
     depth: usize,
+    /// The start and end of the last run.
     last: (usize, usize),
     budget: usize,
 }
 
-impl Runs {
-    #[inline]
-    pub(super) fn new(n: usize) -> Self {
+impl Pending {
+    pub(super) fn new(n: usize, whole: bool) -> Self {
         let budget = n.saturating_mul(BUDGET * n.ilog2() as usize);
-        Self { n, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
+        Self { n, whole, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
     }
 
-    #[inline]
     pub(super) fn within_budget(&self) -> bool {
         self.budget > 0
     }
 
     /// Adds the run from the end of the last one up to `end`.
-    #[inline]
-    pub(super) fn push<T>(&mut self, v: &mut [T], end: usize, sorter: &mut impl Sorter<T>) {
-        self.push_with(end, &mut |start, mid, end| sorter.merge(&mut v[start..end], mid - start));
-    }
-
-    /// Adds the rest of `v` as a run, and merges all.
-    #[inline]
-    pub(super) fn finish<T>(&mut self, v: &mut [T], sorter: &mut impl Sorter<T>) {
-        if self.last.1 > 0 {
-            self.push(v, self.n, sorter);
-            self.push(v, usize::MAX, sorter);
-        }
-        if !self.within_budget() {
-            sorter.afresh(v);
-        }
-    }
-
-    fn push_with(&mut self, end: usize, merge: &mut dyn FnMut(usize, usize, usize) -> usize) {
-        let (mut start, mid) = self.last;
-        if end == mid || mid == 0 {
+    pub(super) fn push(&mut self, keys: &mut dyn Keys, end: usize) {
+        let (start, mid) = self.last;
+        if mid == 0 || mid == end {
             self.last.1 = end;
             return;
         }
         // With one run before and none to come, there is nothing to decide.
-        let only = self.depth == 0 && end == self.n;
-        let power = if end > self.n || only { 0 } else { self.power(start, mid, end) };
-        while self.depth > 0 && self.powers[self.depth - 1] >= power {
-            self.depth -= 1;
-            if self.within_budget() {
-                self.budget = self.budget.saturating_sub(merge(self.starts[self.depth], start, mid));
-            }
-            start = self.starts[self.depth];
-        }
-        (self.starts[self.depth], self.powers[self.depth]) = (start, power);
+        let power = if self.depth == 0 && end == self.n { 0 } else { self.power(start, mid, end) };
+        self.merge_down_to(keys, power);
+        (self.starts[self.depth], self.powers[self.depth]) = (self.last.0, power);
         self.depth += 1;
         self.last = (mid, end);
     }
 
+    /// Adds the rest of the slice as a run, and merges all. Returns false if the budget ran out.
+    pub(super) fn finish(&mut self, keys: &mut dyn Keys) -> bool {
+        self.push(keys, self.n);
+        self.merge_down_to(keys, 0);
+        self.within_budget()
+    }
+
+    fn merge_down_to(&mut self, keys: &mut dyn Keys, power: u8) {
+        while self.depth > 0 && self.powers[self.depth - 1] >= power {
+            self.depth -= 1;
+            let (start, (mid, end)) = (self.starts[self.depth], self.last);
+            if self.whole {
+                keys.merge_piece(start, mid, end);
+            } else if self.within_budget() {
+                self.budget = self.budget.saturating_sub(keys.merge(start, mid, end));
+            }
+            self.last.0 = start;
+        }
+    }
+
     /// The first bit in which the midpoints of two neighbouring runs differ, as fractions of n.
     fn power(&self, start: usize, mid: usize, end: usize) -> u8 {
-        let fraction = |twice: usize| (((twice as u128) << (usize::BITS - 1)) / self.n as u128) as usize;
+        let fraction =
+            |twice: usize| (((twice as u128) << (usize::BITS - 1)) / self.n as u128) as usize;
         (fraction(start + mid) ^ fraction(mid + end)).leading_zeros() as u8
     }
 }

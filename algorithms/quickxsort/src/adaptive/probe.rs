@@ -4,31 +4,34 @@ use core::ops::Range;
 
 use quickxsort_core::Rng;
 
+use super::keys::Keys;
 use super::tuning::{Probe, Tuning};
 
-type IsLess<'a> = &'a mut dyn FnMut(usize, usize) -> bool;
-
-/// Whether `v[stretch]` is worth sorting block by block. `hopeful` says that an earlier one was.
-#[inline(always)]
-pub(super) fn finds_order<T>(
-    v: &[T],
+/// Whether `stretch`, of `n` keys in all, is worth sorting block by block. `hopeful` says that an
+/// earlier one was.
+pub(super) fn finds_order(
+    keys: &mut dyn Keys,
     stretch: Range<usize>,
+    n: usize,
     tuning: &Tuning,
     hopeful: bool,
-    is_less: &mut impl FnMut(&T, &T) -> bool,
 ) -> bool {
-    let is_less = &mut |a: usize, b: usize| is_less(&v[a], &v[b]);
     match tuning.probe {
         Probe::None => false,
-        Probe::Neighbours => neighbours_are_close(stretch, v.len(), hopeful, is_less),
-        Probe::Blocks => blocks_are_in_order(stretch, tuning.block, is_less),
+        Probe::Neighbours => neighbours_are_close(keys, stretch, n, hopeful),
+        Probe::Blocks => blocks_are_in_order(keys, stretch, tuning.block),
     }
 }
 
 /// A third key falls between two neighbours one time in three if the keys are random. In runs, under
 /// jitter and in clusters, rising or falling, it hardly ever does. This is Wald's sequential test of
 /// one in three against one in ten; each point is worth odds of 1.35.
-fn neighbours_are_close(stretch: Range<usize>, n: usize, hopeful: bool, is_less: IsLess) -> bool {
+fn neighbours_are_close(
+    keys: &mut dyn Keys,
+    stretch: Range<usize>,
+    n: usize,
+    hopeful: bool,
+) -> bool {
     if stretch.len() < 4 {
         return hopeful;
     }
@@ -43,9 +46,10 @@ fn neighbours_are_close(stretch: Range<usize>, n: usize, hopeful: bool, is_less:
         let near = stretch.start + rng.below(stretch.len() - 2);
         let far = rng.below(n - 3);
         let far = if far < near { far } else { far + 3 };
-        let below = is_less(far, near);
+        let below = keys.is_less(far, near);
         // Equal keys are close too, but partitioning deals with those better.
-        let apart = below != is_less(far, near + 2) || score > 4 && !below && !is_less(near, far);
+        let apart =
+            below != keys.is_less(far, near + 2) || score > 4 && !below && !keys.is_less(near, far);
         score += if apart { -4 } else { 1 };
         if score <= reject || score >= accept {
             break;
@@ -56,15 +60,19 @@ fn neighbours_are_close(stretch: Range<usize>, n: usize, hopeful: bool, is_less:
 
 /// Whether keys a quarter of a block apart, and further, all rise or all fall. Sorted blocks then
 /// overlap so little that merging them costs next to nothing.
-fn blocks_are_in_order(stretch: Range<usize>, block: usize, is_less: IsLess) -> bool {
+fn blocks_are_in_order(keys: &mut dyn Keys, stretch: Range<usize>, block: usize) -> bool {
     if stretch.len() < 2 * block {
         return false;
     }
     let mut rng = Rng::new(stretch.start as u64);
-    let rises = is_less(stretch.start, stretch.end - 1);
+    let rises = keys.is_less(stretch.start, stretch.end - 1);
     (0..128).all(|probe| {
         let distance = if probe % 8 == 0 { stretch.len() / 4 } else { block / 4 }.max(1);
         let place = stretch.start + rng.below(stretch.len() - distance);
-        if rises { is_less(place, place + distance) } else { is_less(place + distance, place) }
+        if rises {
+            keys.is_less(place, place + distance)
+        } else {
+            keys.is_less(place + distance, place)
+        }
     })
 }

@@ -41,16 +41,18 @@ impl Tuning {
     #[inline]
     pub(crate) fn for_comparator<T>(n: usize) -> Self {
         if size_of::<T>() > 128 {
-            return Self::for_leaves(n, 1024);
+            return Self { long_run: n / 6, ..Self::for_leaves(n, 1024) };
         }
         let probe = if n < 512 { Probe::None } else { Probe::Neighbours };
-        Self { probe, block: 64, ..Self::for_fewest_comparisons(n, 2048) }
+        let descent_cost = if n <= 128 { 0 } else { 6 };
+        Self { probe, block: 64, descent_cost, ..Self::for_fewest_comparisons(n, 2048) }
     }
 
-    /// For an order that sorts leaves of `block` elements several times faster than a comparator.
+    /// For an order that sorts leaves of `block` elements several times faster than a comparator. A
+    /// level of merging may cost it twice a round of partitioning, which computes half the keys.
     #[inline]
     pub(crate) fn for_leaves(n: usize, block: usize) -> Self {
-        let long_run = if n <= block { n } else { n / 6 };
+        let long_run = n.saturating_mul(block).isqrt();
         let (stretch, probe) = (long_run.max(4 * block), Probe::Blocks);
         Self { shortest_input: 0, long_run, share: 4, stretch, probe, block, descent_cost: 12 }
     }
@@ -78,6 +80,23 @@ impl Tuning {
         let long_run = self.long_run.max(n / 32);
         let (stretch, descent_cost) = (self.stretch.max(long_run), self.descent_cost * threads);
         Self { long_run, stretch, probe: Probe::None, descent_cost, ..self }
+    }
+
+    /// Whether the input is so short that searching its runs for their overlap costs more than
+    /// merging them whole. It then also fits any buffer.
+    #[inline]
+    pub(super) fn merges_whole(&self) -> bool {
+        self.descent_cost == 0
+    }
+
+    /// Whether a run, or other order, may be found away from the ends of `n` elements.
+    #[inline]
+    pub(super) fn looks_inside(&self, n: usize) -> bool {
+        match self.probe {
+            Probe::None => n >= 2 * self.stretch,
+            Probe::Neighbours => n > super::LONGEST_AFRESH,
+            Probe::Blocks => n >= 2 * self.block,
+        }
     }
 
     /// The length from which a run is kept, with `rest` elements to go, where the probes have found

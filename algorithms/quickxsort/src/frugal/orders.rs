@@ -4,18 +4,24 @@ use core::cmp::Ordering;
 
 use quickxsort_core::{BaseCase, Bounds, Order};
 
+use crate::adaptive::RunOrder;
 use crate::orders::keys::{Keyed, Leaves};
-use crate::scratch::Scratch;
+use crate::scratch;
 
 pub(super) type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
 
-pub(super) trait ThreeWay<T>: Order<T> {
+pub(super) trait ThreeWay<T>: RunOrder<T> {
     /// Lends `work` a comparator for the elements of `v`, which holds until one of them moves.
-    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R;
+    fn lend(&mut self, v: &mut [T], work: impl FnMut(&mut [T], Comparator<T>));
 }
 
 /// Runs `base` with one type of comparator, so that it is compiled once for each type of element.
-pub(super) fn sort_leaf<T>(v: &mut [T], sorted: usize, base: &impl BaseCase, compare: Comparator<T>) {
+pub(super) fn sort_leaf<T>(
+    v: &mut [T],
+    sorted: usize,
+    base: &impl BaseCase,
+    compare: Comparator<T>,
+) {
     base.sort(v, sorted, &mut |a, b| compare(a, b) == Ordering::Less);
 }
 
@@ -32,8 +38,10 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Order<T> for Compare<F> {
     }
 }
 
+impl<T, F: FnMut(&T, &T) -> Ordering> RunOrder<T> for Compare<F> {}
+
 impl<T, F: FnMut(&T, &T) -> Ordering> ThreeWay<T> for Compare<F> {
-    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R {
+    fn lend(&mut self, v: &mut [T], mut work: impl FnMut(&mut [T], Comparator<T>)) {
         work(v, &mut self.0)
     }
 }
@@ -42,21 +50,25 @@ impl<T, F: FnMut(&T, &T) -> Ordering> ThreeWay<T> for Compare<F> {
 /// move nothing until they have made their last comparison.
 pub(super) struct Memo;
 
-type Slots = Scratch<32_768>;
+type Slot<K> = Option<(K, u16)>;
+
+const fn slots<K>() -> usize {
+    scratch::capacity::<Slot<K>>(32_768)
+}
 
 impl Memo {
     /// If the keys do not all fit, places share slots. Binary searches keep coming back to a few.
     #[inline(never)]
-    fn lend<T, K: Ord, R>(
+    fn lend<T, K: Ord>(
         v: &mut [T],
         key: &mut impl FnMut(&T) -> K,
-        work: impl FnOnce(&mut [T], Comparator<T>) -> R,
-    ) -> R {
-        let (first, len) = (v.as_ptr().addr(), v.len().min(Slots::capacity::<Option<(K, u16)>>()));
-        if const { Slots::capacity::<Option<(K, u16)>>() < 2 || size_of::<T>() == 0 } {
+        mut work: impl FnMut(&mut [T], Comparator<T>),
+    ) {
+        let (first, len) = (v.as_ptr().addr(), v.len().min(slots::<K>()));
+        if const { slots::<K>() < 2 || size_of::<T>() == 0 } {
             return work(v, &mut |a, b| key(a).cmp(&key(b)));
         }
-        let with_slots = |slots: &mut [Option<(K, u16)>]| {
+        let with_slots = |slots: &mut [Slot<K>]| {
             work(v, &mut |a, b| {
                 let places = [a, b].map(|x| ((&raw const *x).addr() - first) / size_of::<T>());
                 let Ok(pair) = slots.get_disjoint_mut(places.map(|place| place % len)) else {
@@ -71,7 +83,7 @@ impl Memo {
                 a.cmp(&b)
             })
         };
-        Slots::with(len, |_| None, with_slots)
+        scratch::with(len, |_| None, with_slots)
     }
 }
 
@@ -84,7 +96,7 @@ impl<T, K: Ord> Leaves<T, K> for Memo {
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> ThreeWay<T> for Keyed<F, Memo> {
-    fn lend<R>(&mut self, v: &mut [T], work: impl FnOnce(&mut [T], Comparator<T>) -> R) -> R {
+    fn lend(&mut self, v: &mut [T], work: impl FnMut(&mut [T], Comparator<T>)) {
         Memo::lend(v, &mut self.0, work)
     }
 }

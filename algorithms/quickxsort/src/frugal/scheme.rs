@@ -28,7 +28,7 @@ fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, MergesortS
 
 pub(super) fn sort<T>(v: &mut [T], order: impl ThreeWay<T>) {
     let mut frugal = Frugal(order);
-    if size_of::<T>() != 0 && (v.len() > LONGEST_ALONE || frugal.0.lend(v, sort_if_random).is_some()) {
+    if size_of::<T>() != 0 && (v.len() > LONGEST_ALONE || frugal.survey(v).is_some()) {
         adaptive::sort(v, &mut frugal);
     }
 }
@@ -39,22 +39,38 @@ pub(super) fn select<T>(v: &mut [T], Select(ranks): Select, mut order: impl Thre
 
 struct Frugal<O>(O);
 
+impl<O> Frugal<O> {
+    fn survey<T>(&mut self, v: &mut [T]) -> Option<Finding>
+    where
+        O: ThreeWay<T>,
+    {
+        let mut finding = None;
+        self.0.lend(v, |v, compare| finding = sort_if_random(v, compare));
+        finding
+    }
+}
+
 impl<T, O: ThreeWay<T>> Sorter<T> for Frugal<O> {
+    type Order = O;
+
     #[inline(always)]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0.is_less(a, b)
+    fn order(&mut self) -> &mut O {
+        &mut self.0
     }
 
     fn tuning(&self, n: usize) -> Tuning {
         // A short input gets here only once the survey has found something.
-        Tuning::for_fewest_comparisons(n, if n <= LONGEST_ALONE { 512 } else { 8192 })
+        Tuning::for_fewest_comparisons(
+            n,
+            if n <= LONGEST_ALONE { 512 } else { LONGEST_ALONE.min(n / 2) },
+        )
     }
 
     fn afresh(&mut self, v: &mut [T]) {
         let len = v.len();
         let finding = match len {
             ..=LONGEST_MERGE_INSERTION => Some(Finding::Order),
-            ..=LONGEST_ALONE => self.0.lend(v, sort_if_random),
+            ..=LONGEST_ALONE => self.survey(v),
             _ => Some(Finding::Order),
         };
         // Short leaves let the driver take a sample, in which it sees the ties.
@@ -77,7 +93,11 @@ impl Leaves {
     /// Sorting `len` elements starts by comparing element `i` with element `half + i`, for each `i`
     /// up to this `half` in turn.
     pub(super) fn first_round(len: usize) -> usize {
-        (if len <= LONGEST_MERGE_INSERTION { len } else { MergeInsertion::STRETCHED.best_prefix(len) }) / 2
+        (if len <= LONGEST_MERGE_INSERTION {
+            len
+        } else {
+            MergeInsertion::STRETCHED.best_prefix(len)
+        }) / 2
     }
 }
 

@@ -27,7 +27,13 @@ pub(super) fn sort_if_random<T>(v: &mut [T], compare: Comparator<T>) -> Option<F
     for i in 0..half {
         answers[i] = compare(&v[i], &v[half + i]);
         ties += usize::from(answers[i] == Ordering::Equal);
-        sameness += if i == 0 { 0 } else if answers[i] == answers[i - 1] { 1 } else { -1 };
+        sameness += if i == 0 {
+            0
+        } else if answers[i] == answers[i - 1] {
+            1
+        } else {
+            -1
+        };
         // Ties repay partitioning from about 12 of each key on.
         if ties >= 3 && ties * v.len() >= 12 * i {
             return Some(Finding::Ties);

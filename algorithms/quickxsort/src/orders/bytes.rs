@@ -5,11 +5,15 @@
 
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
 
-use super::packing::{common_prefix, rank_strings, suffix, word_at};
-use crate::adaptive::Tuning;
+use super::prefixes::{common_prefix, rank_strings, suffix, word_at};
+use crate::adaptive::{RunOrder, Tuning};
 use crate::job::Tuned;
 use crate::sampling::Inherited;
-use crate::scratch::{arrange, arranged_len};
+use crate::scratch::{self, arrange, arranged_len};
+use crate::x::InterleavedMergesort;
+
+/// A leaf keeps a slice and a word for each string, and an index: 40 KiB in all.
+const LONGEST_LEAF: usize = 1536;
 
 /// Where an element's bytes are.
 pub(crate) trait BytesOf<T> {
@@ -43,12 +47,13 @@ impl<F> Bytes<F> {
         F: BytesOf<T>,
     {
         let both = bounds.floor.zip(bounds.ceiling);
-        both.map_or(0, |(floor, ceiling)| common_prefix(self.0.of(floor), self.0.of(ceiling)))
+        both.map_or(0, |(floor, ceiling)| common_prefix(self.0.of(floor), self.0.of(ceiling), 0))
     }
 }
 
 impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
-    const LEAF_LEN: usize = arranged_len::<T>();
+    const LEAF_LEN: usize =
+        if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -59,22 +64,41 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
         let depth = self.depth(bounds);
         let (bytes, key) = (self.0.of(pivot), &mut self.0);
         let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
+        let goes_left =
+            move |x: &[u8]| (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left);
+        // Where words often tie, testing them first only adds a branch that mispredicts.
+        let tied = |x: &&T| word_at(key.of(x), depth) == word;
+        if v.iter().step_by(v.len() / 16 + 1).filter(tied).count() > 2 {
+            return partition(v, pivot, &mut move |x, _| goes_left(key.of(x)));
+        }
         partition(v, pivot, &mut move |x, _| {
             let x = key.of(x);
             match word_at(x, depth) {
                 own if own != word => own < word,
-                _ => (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left),
+                _ => goes_left(x),
             }
         })
     }
 
     #[inline(never)]
     fn sort_leaf(&mut self, v: &mut [T], _: usize, bounds: Bounds<'_, T>, _: &impl BaseCase) {
+        if v.len() <= InterleavedMergesort::FEW && const { size_of::<T>() <= 32 } {
+            return InterleavedMergesort::sort_few(v, &mut |a, b| self.is_less(a, b));
+        }
         let depth = self.depth(bounds);
+        let rank = |v: &[T], order: &mut [u16]| {
+            scratch::with(
+                v.len(),
+                |i| self.0.of(&v[i]),
+                |strings| rank_strings(strings, depth, order),
+            );
+        };
         // SAFETY: `rank_strings` only sorts the indices, and sorts keep what they are given.
-        unsafe { arrange(v, |v, order| rank_strings(&mut |i| self.0.of(&v[i]), depth, order)) };
+        unsafe { arrange(v, rank) };
     }
 }
+
+impl<T, F: BytesOf<T>> RunOrder<T> for Bytes<F> {}
 
 impl<T, F: BytesOf<T>> Tuned<T> for Bytes<F> {
     type Sampling = Inherited;

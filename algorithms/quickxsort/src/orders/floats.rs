@@ -38,10 +38,14 @@ floats!(f32: i32, f64: i64);
 
 /// Lets `sort` sort `v` as integers. `map` applies a function to all of a slice.
 #[inline]
-pub(crate) fn sort<T: Float>(v: &mut [T], sort: impl FnOnce(&mut [T::Bits]), map: impl Fn(&mut [T::Bits])) {
+pub(crate) fn sort<T: Float>(
+    v: &mut [T],
+    sort: impl FnOnce(&mut [T::Bits]),
+    map: impl Fn(&mut [T::Bits]),
+) {
     let v = T::bits(v);
     // On sorted input, flipping twice would cost more than the sort.
-    if !crate::adaptive::sort_one_run(v, &mut |&a, &b| T::flip(a) < T::flip(b)) {
+    if !crate::adaptive::sort_one_run(v, |&a, &b| T::flip(a) < T::flip(b)) {
         map(v);
         sort(v);
         map(v);

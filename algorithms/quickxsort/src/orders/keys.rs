@@ -8,10 +8,11 @@ use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
 
 use super::packing::rank_words;
 use super::types;
-use crate::adaptive::{Sorter, Tuning};
+use crate::adaptive::{RunOrder, Sorter, Tuning};
 use crate::job::{Less, Sequential, Tuned};
 use crate::sampling::Inherited;
-use crate::scratch::{LONGEST_ARRANGEMENT, Scratch, arrange, arranged_len};
+use crate::scratch::{self, arrange, arranged_len};
+use crate::x::InterleavedMergesort;
 
 /// The order of the key function `F`, whose leaves `L` sorts.
 #[derive(Clone)]
@@ -22,6 +23,13 @@ pub(crate) trait Leaves<T, K> {
     const LEN: usize;
 
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
+}
+
+/// Up to this length, setting up scratch costs more than computing small keys again is likely to.
+const LONGEST_UNCACHED: usize = 32;
+
+const fn is_small<K>() -> bool {
+    size_of::<K>() <= 32 && !mem::needs_drop::<K>()
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
@@ -53,7 +61,25 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
+        if const { L::LEN > 0 && is_small::<K>() } && v.len() <= LONGEST_UNCACHED {
+            return InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| self.is_less(a, b));
+        }
         L::sort(v, sorted, &mut self.0, base);
+    }
+}
+
+impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> {
+    #[inline(never)]
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        let mut keys = v.iter().map(&mut self.0);
+        let Some(mut last) = keys.next() else { return 0 };
+        for (len, key) in (1..).zip(keys) {
+            if if descending { last < key } else { key < last } {
+                return len;
+            }
+            last = key;
+        }
+        v.len()
     }
 }
 
@@ -75,10 +101,10 @@ impl<T, K> Leaves<T, K> for Packed {
 
     #[inline(never)]
     fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        #[inline(never)]
+        #[inline(always)]
         fn rank<T, K>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K) {
-            let word = |i: usize| types::word(&key(&v[i]));
-            Scratch::<{ 8 * LONGEST_ARRANGEMENT }>::with(v.len(), word, |words| rank_words(words, order));
+            let word = move |i: usize| types::word(&key(&v[i]));
+            scratch::with(v.len(), word, |words| rank_words(words, order));
         }
         // SAFETY: `rank_words` only sorts the indices, and sorts keep what they are given.
         unsafe { arrange(v, |v, order| rank(v, order, key)) };
@@ -89,18 +115,21 @@ impl<T, K> Leaves<T, K> for Packed {
 #[derive(Clone)]
 pub(crate) struct Cached;
 
-type Cache = Scratch<24_576>;
+const fn cached<K>() -> usize {
+    scratch::capacity::<K>(24_576)
+}
 
 impl Cached {
-    /// Whether keeping a `K` is likely to be cheaper than computing it again.
+    /// Whether keeping keys is safe to bet on: they own memory or are large, or X would go through
+    /// indices anyway. Other keys are mostly fields, on which caching takes up to 1.4 times as long.
     pub(crate) const fn pays<T, K>() -> bool {
-        Cache::capacity::<K>() >= 8 && (mem::needs_drop::<K>() || true)
+        cached::<K>() >= 8 && (!is_small::<K>() || size_of::<T>() > 32)
     }
 }
 
 impl<T, K: Ord> Leaves<T, K> for Cached {
     const LEN: usize = {
-        let (keys, elements) = (Cache::capacity::<K>(), arranged_len::<T>());
+        let (keys, elements) = (cached::<K>(), arranged_len::<T>());
         if keys < elements { keys } else { elements }
     };
 
@@ -111,10 +140,11 @@ impl<T, K: Ord> Leaves<T, K> for Cached {
             let by_key = |keys: &mut [K]| {
                 let keys = keys.as_ptr();
                 // SAFETY: The indices are those of the keys, and the sort makes up no others.
-                let is_less = move |&a: &u16, &b: &u16| unsafe { *keys.add(a.into()) < *keys.add(b.into()) };
+                let is_less =
+                    move |&a: &u16, &b: &u16| unsafe { *keys.add(a.into()) < *keys.add(b.into()) };
                 Sequential(Less(is_less)).afresh(order);
             };
-            Cache::with(v.len(), |i| key(&v[i]), by_key);
+            scratch::with(v.len(), |i| key(&v[i]), by_key);
         }
         // SAFETY: `rank` only sorts the indices, and sorts keep what they are given.
         unsafe { arrange(v, |v, order| rank(v, order, key)) };

@@ -5,9 +5,14 @@ pub(crate) mod floats;
 pub(crate) mod keys;
 pub(crate) mod numbers;
 mod packing;
+mod prefixes;
 pub(crate) mod types;
 
-use crate::job::{Job, Less};
+use quickxsort_core::Order;
+
+use crate::adaptive::{RunOrder, Tuning};
+use crate::job::{Job, Tuned};
+use crate::sampling::Inherited;
 use bytes::Bytes;
 use keys::{Cached, Packed, Uncached};
 use numbers::Vector;
@@ -16,19 +21,21 @@ use numbers::Vector;
 #[derive(Clone)]
 pub(crate) struct Natural;
 
-impl<T: Ord> quickxsort_core::Order<T> for Natural {
+impl<T: Ord> Order<T> for Natural {
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 }
 
-impl<T: Ord> crate::job::Tuned<T> for Natural {
-    type Sampling = <Less<fn(&T, &T) -> bool> as crate::job::Tuned<T>>::Sampling;
+impl<T: Ord> RunOrder<T> for Natural {}
+
+impl<T: Ord> Tuned<T> for Natural {
+    type Sampling = Inherited;
 
     #[inline]
-    fn tuning(n: usize) -> crate::adaptive::Tuning {
-        crate::adaptive::Tuning::for_comparator::<T>(n)
+    fn tuning(n: usize) -> Tuning {
+        Tuning::for_comparator::<T>(n)
     }
 }
 
@@ -38,7 +45,8 @@ pub(crate) fn natural<T: Ord, J>(v: &mut [T], job: J)
 where
     J: Job<T, Vector<T>> + Job<T, Bytes<bytes::Own>> + Job<T, Natural>,
 {
-    if const { types::may_be_integer::<T>() } && types::is_integer::<T>() && numbers::sort_short(v) {
+    if const { types::may_be_integer::<T>() } && types::is_integer::<T>() && numbers::sort_short(v)
+    {
         return;
     }
     if const { Vector::<T>::MAY_APPLY }
@@ -56,7 +64,9 @@ where
 #[inline]
 pub(crate) fn by_key<T, K: Ord, F: FnMut(&T) -> K, J>(v: &mut [T], key: F, job: J)
 where
-    J: Job<T, keys::Keyed<F, Packed>> + Job<T, keys::Keyed<F, Cached>> + Job<T, keys::Keyed<F, Uncached>>,
+    J: Job<T, keys::Keyed<F, Packed>>
+        + Job<T, keys::Keyed<F, Cached>>
+        + Job<T, keys::Keyed<F, Uncached>>,
 {
     if const { types::may_be_integer::<K>() } && types::is_integer::<K>() {
         job.run(v, keys::Keyed(key, Packed));

@@ -1,9 +1,9 @@
 //! Integers: vector instructions from 16 bits up, and counting for bytes.
 
 use super::types::as_octets;
-use crate::adaptive::{self, Tuning};
+use crate::adaptive::{self, RunOrder, Tuning};
 use crate::job::{Job, Sort, Tuned};
-use crate::scratch::Scratch;
+use crate::scratch;
 use crate::x::InterleavedMergesort;
 
 #[cfg(feature = "simd")]
@@ -12,21 +12,34 @@ pub(crate) use quickxsort_vector::Vector;
 #[cfg(feature = "simd")]
 impl<T: Ord> Tuned<T> for Vector<T> {
     type Sampling = quickxsort_vector::Ninthers;
-    const IS_VECTOR: bool = true;
 
     #[inline]
     fn tuning(n: usize) -> Tuning {
         Tuning::for_vectors::<T>(n)
     }
 
-    #[inline]
-    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
-        self.merge(v, mid);
-    }
-
     #[cfg(feature = "rayon")]
     fn copies<const N: usize>(&self, pivot: &T) -> Option<[T; N]> {
         Some(core::array::from_fn(|_| self.copy(pivot)))
+    }
+}
+
+#[cfg(feature = "simd")]
+impl<T: Ord> RunOrder<T> for Vector<T> {
+    const IS_VECTOR: bool = true;
+
+    #[inline]
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        if descending {
+            adaptive::before_turn_in_eights(v, T::lt)
+        } else {
+            adaptive::before_turn_in_eights(v, T::gt)
+        }
+    }
+
+    #[inline]
+    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
+        self.merge(v, mid);
     }
 }
 
@@ -36,7 +49,7 @@ pub(crate) type Vector<T> = absent::Vector<T>;
 
 #[cfg(not(feature = "simd"))]
 mod absent {
-    use super::{Tuned, Tuning};
+    use super::{RunOrder, Tuned, Tuning};
 
     #[derive(Debug)]
     pub(crate) struct Vector<T>(core::convert::Infallible, core::marker::PhantomData<fn(T)>);
@@ -60,6 +73,8 @@ mod absent {
             match self.0 {}
         }
     }
+
+    impl<T> RunOrder<T> for Vector<T> {}
 
     impl<T> Tuned<T> for Vector<T> {
         type Sampling = crate::sampling::Inherited;
@@ -114,7 +129,7 @@ pub(crate) fn sort_octets<T: Ord>(v: &mut [T]) -> bool {
     if const { size_of::<T>() != 1 } || as_octets(v).is_none() || v.len() < SHORTEST_WIDENED {
         return false;
     }
-    adaptive::sort_one_run(v, &mut T::lt)
+    adaptive::sort_one_run(v, T::lt)
         || as_octets(v).is_some_and(|(v, flip)| count_or_widen(v, flip))
 }
 
@@ -126,11 +141,11 @@ fn count_or_widen(v: &mut [u8], flip: u8) -> bool {
     }
     let Some(order) = Vector::<u16>::detect() else { return false };
     let narrow = core::cell::Cell::from_mut(v).as_slice_of_cells();
-    Scratch::<{ 2 * SHORTEST_COUNTED }>::with(
+    scratch::with(
         narrow.len(),
         |i| u16::from(narrow[i].get() ^ flip),
         |wide| {
-            Sort.run(wide, order);
+            Sort.run(wide, order.clone());
             narrow.iter().zip(wide).for_each(|(byte, wide)| byte.set(*wide as u8 ^ flip));
         },
     );

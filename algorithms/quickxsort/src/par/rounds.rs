@@ -3,8 +3,8 @@
 use quickxsort_core::Segment;
 
 use super::partition::in_shares;
-use crate::adaptive::{self, Sorter, Tuning, merge};
-use crate::job::{Job, Sequential, Sort, Tuned, scheme};
+use crate::adaptive::{self, Sorter, Tuning};
+use crate::job::{Job, Sort, Tuned, scheme};
 use crate::sampling::{Inherited, Rng};
 
 /// Shorter inputs do not repay waking another thread, least of all on a busy machine.
@@ -23,7 +23,9 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Job<T, O> for Parallel {
         // The length comes first, since even asking for the number of threads starts the pool.
         match (v.len() >= shortest).then(rayon::current_num_threads) {
             None | Some(1) => Sort.run(v, order),
-            Some(threads) => adaptive::sort(v, &mut Team { order, threads, task: shortest / TASKS }),
+            Some(threads) => {
+                adaptive::sort(v, &mut Team { order, threads, task: shortest / TASKS })
+            }
         }
     }
 }
@@ -45,7 +47,8 @@ impl<O: Clone + Send> Team<O> {
         if len < 2 * self.task {
             return scheme.run(v, segment, &mut self.order);
         }
-        let (mut order, shares, mut exact) = (self.order.clone(), self.threads.min(len / self.task), true);
+        let (mut order, shares, mut exact) =
+            (self.order.clone(), self.threads.min(len / self.task), true);
         let sides = scheme.round(v, segment, &mut self.order, |v, pivots, ties, bounds| {
             let below;
             (below, exact) = in_shares(v, pivots, ties, bounds, shares, &mut order);
@@ -55,7 +58,8 @@ impl<O: Clone + Send> Team<O> {
         let sides = Segment::separate(v, sides);
         let mid = sides[0].0.len();
         let [left, right] = sides.map(|(v, side)| {
-            let threads = (self.threads as u128 * side.len() as u128 + len as u128 / 2) / len as u128;
+            let threads =
+                (self.threads as u128 * side.len() as u128 + len as u128 / 2) / len as u128;
             let mut team = Self { threads: threads as usize, ..self.clone() };
             move || team.rounds(v, side)
         });
@@ -64,31 +68,14 @@ impl<O: Clone + Send> Team<O> {
             self.merge(v, mid);
         }
     }
-
-    fn merge_pieces<T: Send>(&mut self, v: &mut [T], mid: usize) -> usize
-    where
-        O: Tuned<T>,
-    {
-        // Very uneven merges are cut into as many pieces as they are uneven.
-        if v.len() < 8 * self.task || mid.min(v.len() - mid) < v.len() / 64 {
-            return merge::in_pieces(v, mid, &mut Sequential(self.order.clone()));
-        }
-        let (pieces, displaced) = merge::cut(v, mid, &mut |a, b| self.order.is_less(a, b));
-        let [first, second] = pieces.map(|(v, mid)| {
-            let mut team = self.clone();
-            move || team.merge_pieces(v, mid)
-        });
-        let (first, second) = rayon::join(first, second);
-        displaced + first + second
-    }
 }
 
 impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
-    const PRIMITIVE: bool = O::IS_VECTOR;
+    type Order = O;
 
     #[inline(always)]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.order.is_less(a, b)
+    fn order(&mut self) -> &mut O {
+        &mut self.order
     }
 
     fn tuning(&self, n: usize) -> Tuning {
@@ -106,7 +93,17 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
     }
 
     fn merge(&mut self, v: &mut [T], mid: usize) -> usize {
-        let (v, mid) = merge::overlap(v, mid, &mut |a, b| self.order.is_less(a, b));
-        self.merge_pieces(v, mid)
+        let runs = adaptive::overlap_of(v, mid, self);
+        // A cut takes only about the shorter run's length off a very uneven merge.
+        if runs.len() < 8 * self.task || runs.shorter() < runs.len() / 64 {
+            return adaptive::merge_runs(&mut v[runs.start..runs.end], runs.mid - runs.start, self);
+        }
+        let ([low, high], displaced) = adaptive::cut_in_two(v, runs, self);
+        let ((before, after), mut other) = (v.split_at_mut(high.start), self.clone());
+        let (first, second) = rayon::join(
+            || self.merge(&mut before[low.start..low.end], low.mid - low.start),
+            || other.merge(&mut after[..high.len()], high.mid - high.start),
+        );
+        displaced + first + second
     }
 }

@@ -4,8 +4,8 @@ use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
 use super::{Table, permutations};
-use crate::word::Word;
 use crate::lanes::Lanes;
+use crate::word::Word;
 
 cpufeatures::new!(cpu, "avx2", "popcnt");
 
@@ -140,17 +140,22 @@ impl<W: Word> Lanes for Avx2<W> {
         unsafe {
             if const { size_of::<W>() == 2 } {
                 // No shuffle takes 16-bit words across the halves, so each is split on its own.
-                let halves = [_mm256_castsi256_si128(self.0), _mm256_extracti128_si256::<1>(self.0)];
+                let halves =
+                    [_mm256_castsi256_si128(self.0), _mm256_extracti128_si256::<1>(self.0)];
                 for (half, mask) in halves.into_iter().zip([mask % 256, mask / 256 % 256]) {
-                    let x = _mm_shuffle_epi8(half, _mm_load_si128(SPLIT_16.0[mask].as_ptr().cast()));
+                    let x =
+                        _mm_shuffle_epi8(half, _mm_load_si128(SPLIT_16.0[mask].as_ptr().cast()));
                     _mm_storeu_si128(left.cast(), x);
                     _mm_storeu_si128(right.sub(8).cast(), x);
                     let below = mask.count_ones() as usize;
                     (left, right) = (left.add(below), right.sub(8 - below));
                 }
             } else {
-                let indices =
-                    if size_of::<W>() == 4 { &SPLIT_32.0[mask % 256] } else { &SPLIT_64.0[mask % 16] };
+                let indices = if size_of::<W>() == 4 {
+                    &SPLIT_32.0[mask % 256]
+                } else {
+                    &SPLIT_64.0[mask % 16]
+                };
                 let indices = Self::load(indices.as_ptr().cast()).0;
                 let x: Self = of(_mm256_permutevar8x32_epi32(self.0, indices));
                 x.store(left);

@@ -119,7 +119,8 @@ pub(crate) struct Kernels<W> {
 impl<W: Word> Kernels<W> {
     #[inline]
     pub(crate) fn partition(&self, v: &mut [W], pivot: W, flip: W, ties: Side) -> usize {
-        let bound = if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
+        let bound =
+            if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
         let Some(bound) = bound else { return v.len() };
         // SAFETY: The kernel needs only its instructions, which `Table` vouches for.
         unsafe { (self.partition)(v, bound, flip) }
@@ -140,7 +141,10 @@ impl<W: Word> Kernels<W> {
 
 /// For each mask of `log2(MASKS)` lanes, the indices that move its lanes to the front and keep all
 /// in order. A lane is `PARTS / log2(MASKS)` parts, of `4 / PER_U32` bytes each.
-const fn permutations<const MASKS: usize, const BYTES: usize>(part: usize, stride: usize) -> [[u8; BYTES]; MASKS] {
+const fn permutations<const MASKS: usize, const BYTES: usize>(
+    part: usize,
+    stride: usize,
+) -> [[u8; BYTES]; MASKS] {
     let lanes = MASKS.ilog2() as usize;
     let mut table = [[0; BYTES]; MASKS];
     let mut mask = 0;

@@ -1,0 +1,88 @@
+//! The input with its type erased.
+
+use core::hint::select_unpredictable;
+use core::ops::Range;
+
+use quickxsort_core::Order;
+use quickxsort_core::moves::{rotate, shift_left};
+
+use super::{RunOrder, Sorter};
+
+/// A slice, by the places of its elements.
+pub(super) trait Keys {
+    fn is_less(&mut self, a: usize, b: usize) -> bool;
+    /// As [`RunOrder::scan`].
+    fn scan(&mut self, places: Range<usize>, descending: bool) -> usize;
+    /// The same, from the end of `places`.
+    fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize;
+
+    fn reverse(&mut self, places: Range<usize>);
+    /// Exchanges `start..mid` and `mid..end`, both of which keep their order.
+    fn rotate(&mut self, start: usize, mid: usize, end: usize);
+    /// The same in `end - mid` swaps, but only `mid..end` keeps its order.
+    fn pull_back(&mut self, start: usize, mid: usize, end: usize);
+
+    fn afresh(&mut self, places: Range<usize>);
+    /// As [`Sorter::merge`].
+    fn merge(&mut self, start: usize, mid: usize, end: usize) -> usize;
+    /// As [`RunOrder::merge_piece`].
+    fn merge_piece(&mut self, start: usize, mid: usize, end: usize);
+}
+
+pub(super) struct Input<'a, T, S> {
+    pub(super) v: &'a mut [T],
+    pub(super) sorter: &'a mut S,
+}
+
+impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
+    #[inline]
+    fn is_less(&mut self, a: usize, b: usize) -> bool {
+        self.sorter.order().is_less(&self.v[a], &self.v[b])
+    }
+
+    #[inline]
+    fn scan(&mut self, places: Range<usize>, descending: bool) -> usize {
+        self.sorter.order().scan(&self.v[places], descending)
+    }
+
+    #[inline]
+    fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize {
+        let (v, order) = (&self.v[places], self.sorter.order());
+        let turns = |pair: &[T]| {
+            let (a, b) =
+                select_unpredictable(descending, (&pair[0], &pair[1]), (&pair[1], &pair[0]));
+            order.is_less(a, b)
+        };
+        v.windows(2).rev().position(turns).map_or(v.len(), |turn| turn + 1)
+    }
+
+    #[inline(never)]
+    fn reverse(&mut self, places: Range<usize>) {
+        self.v[places].reverse();
+    }
+
+    fn rotate(&mut self, start: usize, mid: usize, end: usize) {
+        rotate(&mut self.v[start..end], mid - start);
+    }
+
+    fn pull_back(&mut self, start: usize, mid: usize, end: usize) {
+        // Swaps move a block as long as the gap, and a short one is quicker to lift out.
+        if mid - start <= (end - mid).max(16) && (mid - start) * size_of::<T>() <= 256 {
+            self.rotate(start, mid, end);
+        } else {
+            shift_left(&mut self.v[start..end], end - mid);
+        }
+    }
+
+    fn afresh(&mut self, places: Range<usize>) {
+        self.sorter.afresh(&mut self.v[places]);
+    }
+
+    fn merge(&mut self, start: usize, mid: usize, end: usize) -> usize {
+        self.sorter.merge(&mut self.v[start..end], mid - start)
+    }
+
+    fn merge_piece(&mut self, start: usize, mid: usize, end: usize) {
+        self.sorter.order().merge_piece(&mut self.v[start..end], mid - start);
+    }
+}

@@ -1,0 +1,19 @@
+//! Scanning neighbours.
+
+/// The length of the longest prefix of `v` in which no two neighbours `turn`.
+#[inline(always)]
+pub(crate) fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
+    v.windows(2).position(|pair| turns(&pair[0], &pair[1])).map_or(v.len(), |turn| turn + 1)
+}
+
+/// The same for primitives: without a branch between them, eight tests become vector instructions.
+#[inline(always)]
+pub(crate) fn before_turn_in_eights<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
+    let mut len = 0;
+    while let Some(nine) = v[len..].first_chunk::<9>()
+        && !(0..8).fold(false, |any, i| any | turns(&nine[i], &nine[i + 1]))
+    {
+        len += 8;
+    }
+    len + before_turn(&v[len..], turns)
+}
