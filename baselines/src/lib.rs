@@ -4,8 +4,11 @@
 mod block_mergesort;
 mod external_mergesort;
 mod heapsort;
+mod powersort;
 mod presets;
 mod quicksort;
+mod radix;
+mod standard;
 
 use std::cmp::Ordering;
 
@@ -24,8 +27,11 @@ fn less<T>(compare: impl Fn(&T, &T) -> Ordering) -> impl Fn(&T, &T) -> bool {
     move |a, b| compare(a, b) == Ordering::Less
 }
 
-register!(sort "std-unstable", <[_]>::sort_unstable_by, "The standard library's sort_unstable (ipnsort)");
-register!(sort "std-stable", <[_]>::sort_by, "The standard library's sort (driftsort)");
+register!(general "std-unstable", <[_]>::sort_unstable_by, select: standard::partial_sort_by, "The standard library's sort_unstable (ipnsort)");
+register!(general "std-stable", <[_]>::sort_by, "The standard library's sort (driftsort)");
+register!(typed "std-cached-key", standard::cached_key, "The standard library's sort_by_cached_key");
+register!(typed "radsort", radix::sort, "The radsort crate, a radix sort");
+register!(sort "powersort", by_less!(powersort::sort), "CPython's Powersort, on indices: for its counts");
 register!(sort "glidesort", glidesort::sort_by, "The glidesort crate, a stable sort");
 register!(sort "rayon-unstable", <[_]>::par_sort_unstable_by, "Rayon's par_sort_unstable");
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 
-use crate::args::{Sizes, parse_alpha};
+use crate::args::{Rank, Sizes, parse_alpha, parse_length};
 use crate::measure::{Element, Workload};
 
 const MAX_RUNS: i64 = 1_000_000;
@@ -59,7 +59,9 @@ Examples:
   quickxsort compare mergesort/merge-insertion:400/sqrt std-unstable --n 1e6 --element string
   quickxsort compare --x mergesort,reinhardt --sampling median:1,median:3 --metric comparisons
   quickxsort compare quickxsort std-unstable --n 2^10..2^20 --per-doubling 4 --plot sweep.svg
-  quickxsort compare quickxsort std-unstable --input words.txt")]
+  quickxsort compare quickxsort std-unstable --input words.txt
+  quickxsort compare quickxsort-typed std-unstable --input sales.csv --column price --numeric
+  quickxsort compare --top 100 --n 1e6")]
 pub(crate) struct Compare {
     /// The sorts; a default set if neither these nor parts are given
     #[arg(value_name = "SORT")]
@@ -114,6 +116,22 @@ pub(crate) struct Compare {
     /// Read those lines as numbers
     #[arg(long, requires = "input", help_heading = "Input")]
     pub(crate) numeric: bool,
+    /// Read one column of a CSV or TSV file, by its header or counting from 1
+    #[arg(long, value_name = "NAME|NUMBER", requires = "input", help_heading = "Input")]
+    pub(crate) column: Option<String>,
+
+    /// Sort only the least K keys
+    #[arg(long, value_name = "K", value_parser = parse_length, allow_negative_numbers = true, help_heading = "Selection")]
+    pub(crate) top: Option<usize>,
+    /// Select the key of one rank, counting from 0
+    #[arg(
+        long,
+        value_name = "K|median",
+        conflicts_with = "top",
+        allow_negative_numbers = true,
+        help_heading = "Selection"
+    )]
+    pub(crate) rank: Option<Rank>,
 
     /// Inputs for each row
     #[arg(long, value_name = "R", default_value_t = 10, value_parser = value_parser!(u32).range(1..=MAX_RUNS))]

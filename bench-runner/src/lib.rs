@@ -9,6 +9,7 @@
 //! }
 //! ```
 
+mod allocator;
 mod args;
 mod cli;
 mod commands;
@@ -24,12 +25,19 @@ mod theory;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 
 /// Runs the command that the process's arguments give. The status is 0, 1 for a failed run or a
 /// wrong result, or 2 for a wrong call.
 pub fn main() -> ExitCode {
-    match commands::run(cli::Cli::parse().command) {
+    let matches = cli::Cli::command().get_matches();
+    let command = cli::Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
+    for warning in
+        matches.subcommand().into_iter().flat_map(|(_, own)| args::idle::warnings(&command, own))
+    {
+        output::message(format_args!("warning: {warning}"));
+    }
+    match commands::run(command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             output::message(format_args!("error: {error}"));

@@ -1,6 +1,6 @@
 //! The linker drops a crate that nothing names, and with it what the crate registers.
 
-use quickxsort as _;
+pub(crate) use quickxsort::instruction_set;
 use quickxsort_baselines as _;
 use quickxsort_external_heapsort as _;
 use quickxsort_insertion as _;

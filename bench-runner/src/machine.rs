@@ -11,6 +11,7 @@ pub(crate) struct Environment {
     version: &'static str,
     compiler: &'static str,
     processor: Option<String>,
+    instruction_set: &'static str,
     threads: Option<usize>,
     debug_build: bool,
 }
@@ -23,6 +24,7 @@ impl Environment {
             version: env!("CARGO_PKG_VERSION"),
             compiler: env!("QUICKXSORT_COMPILER"),
             processor: system.cpus().first().map(|cpu| cpu.brand().trim().to_owned()),
+            instruction_set: crate::linked::instruction_set(),
             threads: std::thread::available_parallelism().ok().map(usize::from),
             debug_build: cfg!(debug_assertions),
         }

@@ -60,6 +60,8 @@ mod fast;
 mod job;
 mod orders;
 mod prefetch;
+#[cfg(feature = "registry")]
+mod register;
 mod scratch;
 mod select;
 
@@ -102,16 +104,6 @@ pub mod sampling {
 pub mod guard {
     pub use quickxsort_core::{Guard, MedianOfMedians, NoGuard, Rescue};
     pub use quickxsort_mergesort::MergesortStopper;
-}
-
-#[cfg(feature = "registry")]
-mod register {
-    use quickxsort_core::register;
-
-    register!(sort "quickxsort", crate::sort_by, "The library's fast sort");
-    register!(sort "quickxsort-frugal", crate::frugal::sort_by, "The library's sort with the fewest comparisons");
-    #[cfg(feature = "rayon")]
-    register!(sort "quickxsort-par", crate::par::sort_by, "The library's parallel sort");
 }
 
 /// Runs the README's code as doctests.

@@ -2,4 +2,4 @@
 
 use quickxsort as _;
 
-quickxsort_core::conformance!(quickxsort, quickxsort_frugal, quickxsort_par);
+quickxsort_core::conformance!(quickxsort, quickxsort_frugal, quickxsort_par, quickxsort_typed);

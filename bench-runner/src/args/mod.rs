@@ -1,10 +1,11 @@
 //! From what users type to validated values.
 
+pub(crate) mod idle;
 mod names;
 mod sizes;
 
 pub(crate) use names::{resolve, unknown};
-pub(crate) use sizes::Sizes;
+pub(crate) use sizes::{Rank, Sizes, parse_length};
 
 /// The most rows that one call gives.
 pub(crate) const MAX_ROWS: usize = 10_000;

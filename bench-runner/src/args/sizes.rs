@@ -13,6 +13,10 @@ pub(crate) struct Sizes {
 }
 
 impl Sizes {
+    pub(crate) fn is_sweep(&self) -> bool {
+        self.first < self.last
+    }
+
     /// All the lengths of `items`, with those of a sweep evenly spaced in lg n.
     pub(crate) fn expand(items: &[Self], per_doubling: u32) -> Vec<usize> {
         let sweep = |&Self { first, last }: &Self| {
@@ -32,7 +36,7 @@ impl FromStr for Sizes {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (first, last) = text.split_once("..").unwrap_or((text, text));
-        let (first, last) = (length(first)?, length(last.trim_start_matches('='))?);
+        let (first, last) = (parse_length(first)?, parse_length(last.trim_start_matches('='))?);
         if first > last || first == 0 && last > 0 {
             return Err("a sweep goes from a length of at least 1 up to a greater one".into());
         }
@@ -40,7 +44,27 @@ impl FromStr for Sizes {
     }
 }
 
-fn length(text: &str) -> Result<usize, String> {
+/// The value of `--rank`.
+#[derive(Clone, Copy)]
+pub(crate) enum Rank {
+    At(usize),
+    Median,
+}
+
+impl FromStr for Rank {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text {
+            "median" => Ok(Self::Median),
+            _ => parse_length(text)
+                .map(Self::At)
+                .or(Err("a rank is a whole number from 0, or `median`")),
+        }
+    }
+}
+
+pub(crate) fn parse_length(text: &str) -> Result<usize, String> {
     let number =
         |text: &str| text.trim().replace('_', "").parse::<f64>().ok().filter(|&x| x >= 0.0);
     let value = match text.split_once('^') {

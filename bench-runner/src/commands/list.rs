@@ -32,6 +32,7 @@ pub(super) fn report(registry: &Registry) -> Report {
             .collect()
     };
     let mut sorts: Vec<Item> = registry.whole_sorts().map(|entry| item("sort", entry)).collect();
+    sorts.extend(of_role("sort", Role::Typed));
     sorts.sort_by_key(|item| item.name);
 
     let sections: [(&str, Vec<Item>); 7] = [

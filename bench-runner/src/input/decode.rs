@@ -18,17 +18,19 @@ pub(super) fn text(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>),
     Ok((text, (bom_len == 0 && encoding != UTF_8).then(|| encoding.name())))
 }
 
-/// Text has zero bytes only in UTF-16, where they are the upper half of each line end and ASCII letter.
+/// Text has zero bytes only in UTF-16. Line ends tell its byte order, since U+0A00 and U+0D00 are next
+/// to unused; other letters with a zero byte, such as U+3000, can mislead, and decide only a single line.
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    let zeros = |offset| bytes.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    match (zeros(0), zeros(1)) {
-        (even, odd) if even + odd > 0 && bytes.len().is_multiple_of(2) => {
-            if even > odd {
-                UTF_16BE
-            } else {
-                UTF_16LE
-            }
-        }
+    let evidence = |unit: fn([u8; 2]) -> u16| {
+        let units = || bytes.as_chunks().0.iter().map(|&pair| unit(pair));
+        (
+            units().filter(|unit| matches!(unit, 0x0a | 0x0d)).count(),
+            units().filter(|&unit| unit < 0x100).count(),
+        )
+    };
+    match bytes.contains(&0) && bytes.len().is_multiple_of(2) {
+        true if evidence(u16::from_be_bytes) > evidence(u16::from_le_bytes) => UTF_16BE,
+        true => UTF_16LE,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         _ => WINDOWS_1252,
     }

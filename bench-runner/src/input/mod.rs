@@ -1,8 +1,10 @@
-//! Users' own keys: one a line, as text or as numbers.
+//! Users' own keys: one a line or one column of a table, as text or as numbers.
 
+mod column;
 mod decode;
 mod number;
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -31,7 +33,7 @@ pub(crate) struct Keys {
     pub(crate) words: Option<Vec<String>>,
 }
 
-pub(crate) fn read(path: &Path, numeric: bool) -> Result<Keys> {
+pub(crate) fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
     let from_stdin = path == Path::new("-");
     let name =
         if from_stdin { "standard input".into() } else { printable(&path.to_string_lossy()) };
@@ -50,35 +52,57 @@ pub(crate) fn read(path: &Path, numeric: bool) -> Result<Keys> {
     {
         refuse!("{name} is past the limit of 1 GiB");
     }
-    parse(&bytes, name, numeric)
+    parse(&bytes, name, numeric, column)
 }
 
-fn parse(bytes: &[u8], name: String, numeric: bool) -> Result<Keys> {
-    let (text, guess) =
-        decode::text(bytes).map_err(|why| Error::Usage(format!("{name}: {why}")))?;
+/// A key's text, and the line that it stands on.
+type Field<'a> = (usize, Cow<'a, str>);
+
+fn parse(bytes: &[u8], name: String, numeric: bool, column: Option<&str>) -> Result<Keys> {
+    let unfit = |why: String| Error::Usage(format!("{name}: {why}"));
+    let note = &mut |text: String| output::message(format_args!("note: {name}: {text}"));
+    let (text, guess) = decode::text(bytes).map_err(unfit)?;
     if let Some(guess) = guess.filter(|_| !numeric) {
-        output::message(format_args!("note: {name} is not UTF-8, and is read as {guess}"));
+        note(format!("it is not UTF-8, and is read as {guess}"));
     }
-    let count = decode::lines(&text).count() as u64;
-    if count == 0 {
+    require_memory(
+        4 * text.len() as u64 + decode::lines(&text).count() as u64 * BYTES_PER_KEY,
+        &name,
+    )?;
+    let mut fields: Vec<Field> = match column {
+        Some(column) => column::read(&text, column, numeric, note).map_err(unfit)?,
+        None => decode::lines(&text).map(|(line, text)| (line, text.into())).collect(),
+    };
+    if numeric && column.is_none() {
+        let headers = fields.iter().take_while(|(_, text)| number::is_label(text)).count();
+        // More than a title and a header are a sign that the file is not numbers.
+        for (line, text) in
+            fields.drain(..if headers <= 2 && headers < fields.len() { headers } else { 0 })
+        {
+            note(format!("skipped the header `{}` on line {line}", shown(&text)));
+        }
+    }
+    if fields.is_empty() {
         refuse!("{name} is empty: it has no keys");
     }
-    require_memory(4 * text.len() as u64 + count * BYTES_PER_KEY, &name)?;
 
     if !numeric {
-        let (ranks, words) = rank(decode::lines(&text).map(|(_, line)| line).collect());
+        let (ranks, words) = rank(fields.into_iter().map(|(_, text)| text).collect());
         let bytes = ranks.iter().map(|&rank| words[rank as usize].len()).sum();
         let words = Some(words.into_iter().map(String::from).collect());
         return Ok(Keys { name, ranks, bytes, words });
     }
-    let number = |(line_number, line): (usize, &str)| {
-        line.parse::<Number>().map_err(|why| {
-            let shown: String = printable(line.trim()).chars().take(40).collect();
-            Error::Usage(format!("{name}, line {line_number}: `{shown}` {why}"))
-        })
+    let number = |(line, text): Field| {
+        (text.parse::<Number>())
+            .map_err(|why| Error::Usage(format!("{name}, line {line}: `{}` {why}", shown(&text))))
     };
-    let (ranks, _) = rank(decode::lines(&text).map(number).collect::<Result<_>>()?);
+    let (ranks, _) = rank(fields.into_iter().map(number).collect::<Result<_>>()?);
     Ok(Keys { name, ranks, bytes: 0, words: None })
+}
+
+/// The start of `text`, fit for a message.
+fn shown(text: &str) -> String {
+    printable(text.trim()).chars().take(40).collect()
 }
 
 /// Each key's place among the distinct keys, and those.
@@ -107,7 +131,7 @@ mod tests {
     use super::*;
 
     fn keys(bytes: &[u8], numeric: bool) -> Result<Keys> {
-        parse(bytes, "keys".into(), numeric)
+        parse(bytes, "keys".into(), numeric, None)
     }
 
     #[test]
@@ -136,6 +160,27 @@ mod tests {
     }
 
     #[test]
+    fn utf_16_without_a_mark_is_read_by_its_line_ends() {
+        let lines = ["山田　太郎", "鈴木　一郎", "佐藤　花子"];
+        for text in [lines.join("\n"), lines.join("\n") + "\n", lines.join("\r\n")] {
+            for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+                let bytes: Vec<u8> = text.encode_utf16().flat_map(unit).collect();
+                assert_eq!(
+                    keys(&bytes, false).unwrap().words.unwrap(),
+                    [lines[2], lines[0], lines[1]]
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_header_above_numbers_is_skipped() {
+        for text in ["size\n30\n4\n", "Files in 2024\n\n\"size (kB)\"\n30\n4\n"] {
+            assert_eq!(keys(text.as_bytes(), true).unwrap().ranks, [1, 0]);
+        }
+    }
+
+    #[test]
     fn numbers_keep_their_exact_order() {
         let text = "18446744073709551615\n18446744073709551614\n -9223372036854775808 \n\
                     -9223372036854775807\n+1e3\n1000.0\n-0\n0\n.5\n2.5E-1\n−2\n1e400";
@@ -146,7 +191,7 @@ mod tests {
     }
 
     #[test]
-    fn a_spreadsheets_single_column_is_read() {
+    fn a_spreadsheets_singlecolumn_is_read() {
         assert_eq!(keys(b"\"12\"\n3,\n\"-1.5\";\n", true).unwrap().ranks, [2, 1, 0]);
         assert!(keys(b"\"1,234\",", true).unwrap_err().to_string().contains("ambiguous"));
     }
@@ -154,7 +199,10 @@ mod tests {
     #[test]
     fn what_is_no_number_is_named_with_its_line() {
         for (text, expected) in [
-            ("value\n1", "line 1: `value` is not a number"),
+            ("1\nvalue\n2", "line 2: `value` is not a number"),
+            ("NaN\n1", "line 1: `NaN` is not a number"),
+            ("fig\npear", "line 1: `fig` is not a number"),
+            ("id,size\n1,20", "--column"),
             ("1\r\n\r\n1,234", "line 3: `1,234` is ambiguous"),
             ("1\r1 234", "line 2: `1 234` is ambiguous"),
             ("1\nNaN", "line 2: `NaN` is not a number"),

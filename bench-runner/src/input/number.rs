@@ -57,8 +57,20 @@ fn diagnose(text: &str) -> &'static str {
     let is_separator = |c: char| c.is_whitespace() || ",.;'’_".contains(c);
     if is_digits(&text.replace(is_separator, "")) {
         "is ambiguous: its separator may mark thousands, decimals or a second number; \
-         write one number a line, as 1234.5"
+         write numbers as 1234.5, and pick a table's column with --column"
     } else {
-        "is not a number; remove it if it is a header, or leave out --numeric to sort text"
+        "is not a number; pick a table's column with --column, or leave out --numeric to sort text"
     }
+}
+
+/// Whether `text` is words, as a header is, and not a number that is missing or spelled wrongly.
+pub(super) fn is_label(text: &str) -> bool {
+    let text =
+        text.trim_matches(|c: char| c.is_whitespace() || "\",;+-".contains(c)).to_lowercase();
+    let is_missing =
+        ["nan", "inf", "infinity", "null", "none", "na", "n/a", "#n/a"].contains(&text.as_str());
+    let letters = text.chars().filter(|c| c.is_alphabetic()).count();
+    !is_missing
+        && letters > 0
+        && (letters > 3 || !text.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
 }

@@ -4,7 +4,8 @@ use std::str::FromStr;
 
 use indicatif::ProgressBar;
 use quickxsort_core::registry::Sort;
-use quickxsort_core::registry::kinds::{Kind, Large, Log, Pair, Pointer, Text, U32, U64};
+use quickxsort_core::registry::elements::{self, F32, F64, I16, Lowercase, Short};
+use quickxsort_core::registry::kinds::{Large, Log, Pair, Pointer, Text, U32, U64};
 
 use super::cell::{measure, measure_text};
 use super::{Case, Measurement};
@@ -19,6 +20,9 @@ pub(crate) struct Element {
     pub(crate) name: &'static str,
     pub(crate) description: &'static str,
     pub(super) bytes: usize,
+    pub(super) keys: u64,
+    /// Whether a sort can sort these elements or, if asked, select among them.
+    pub(crate) suits: fn(&Sort, bool) -> bool,
     pub(super) measure: Measure,
 }
 
@@ -29,7 +33,7 @@ impl Element {
     pub(crate) const POINTER: Self = Self::of::<Pointer>();
     pub(crate) const STRING: Self = Self { measure: measure_text, ..Self::of::<Text>() };
 
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 12] = [
         Self::U32,
         Self::U64,
         Self::LOG,
@@ -37,13 +41,20 @@ impl Element {
         Self::STRING,
         Self::of::<Pair>(),
         Self::of::<Large>(),
+        Self::of::<I16>(),
+        Self::of::<F32>(),
+        Self::of::<F64>(),
+        Self::of::<Short>(),
+        Self::of::<Lowercase>(),
     ];
 
-    const fn of<K: Kind>() -> Self {
+    const fn of<K: elements::Element>() -> Self {
         Self {
             name: K::NAME,
             description: K::DESCRIPTION,
             bytes: K::BYTES,
+            keys: K::KEYS,
+            suits: |sort, selects| sort.run_on(K::lend(&mut []), selects.then_some(0..0)),
             measure: |case, sorts, progress| measure::<K>(case, None, sorts, progress),
         }
     }

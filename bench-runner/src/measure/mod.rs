@@ -3,8 +3,11 @@
 mod cell;
 mod counter;
 mod element;
+mod keys;
 mod stats;
 mod workload;
+
+use std::ops::Range;
 
 use indicatif::ProgressBar;
 use quickxsort_core::registry::Sort;
@@ -23,6 +26,8 @@ pub(crate) struct Case {
     pub(crate) element: Element,
     pub(crate) workload: Workload,
     pub(crate) n: usize,
+    /// The ranks to put in their places, unless all are sorted.
+    pub(crate) ranks: Option<Range<usize>>,
     pub(crate) runs: u32,
     pub(crate) seed: u64,
     pub(crate) count: bool,
@@ -40,11 +45,28 @@ pub(crate) struct Measurement {
 }
 
 impl Case {
+    /// Whether `sort` can do this to these elements.
+    pub(crate) fn suits(&self, sort: &Sort) -> bool {
+        (self.element.suits)(sort, self.ranks.is_some())
+    }
+
     /// Refuses what could not be measured, so that no time is spent first.
     pub(crate) fn check(&self, sorts: &[Sort]) -> Result<()> {
         let Self { n, element, .. } = self;
         if let Some(sort) = sorts.iter().find(|sort| sort.max_len() < *n) {
             refuse!("{sort} sorts at most {} elements, and n is {n}", sort.max_len());
+        }
+        if let Some(sort) = sorts.iter().find(|sort| !self.suits(sort)) {
+            let name = element.name;
+            if (element.suits)(sort, false) {
+                let on = if (Element::U32.suits)(sort, true) {
+                    format!(" among {name} elements")
+                } else {
+                    String::new()
+                };
+                refuse!("{sort} cannot select{on}, as --top and --rank ask");
+            }
+            refuse!("{sort} is not built for {name} elements");
         }
         // The keys, their sorted copy and scratch; the elements, and a baseline's buffer for them.
         let bytes = *n as u64 * (12 + 2 * element.bytes as u64);

@@ -11,7 +11,12 @@ pub(crate) fn b(comparisons: f64, n: usize) -> Option<f64> {
 
 /// The information-theoretic lower bound, lg n!.
 pub(crate) fn lg_factorial(n: usize) -> f64 {
-    if n < 2 { 0.0 } else { ln_gamma(n as f64 + 1.0) / LN_2 }
+    // Short products are exact, so that no sort seems to beat the bound by a rounding error.
+    if n <= 20 {
+        ((1..=n as u64).product::<u64>() as f64).log2()
+    } else {
+        ln_gamma(n as f64 + 1.0) / LN_2
+    }
 }
 
 /// One value for each run. A summary is `None` where there are too few.

@@ -21,7 +21,7 @@ impl Workload {
     pub(crate) const RANDOM: Self = Self::Pattern(Pattern::Random);
 
     /// The names that `--pattern` takes, with descriptions.
-    pub(crate) const NAMES: [(&str, &str); 11] = [
+    pub(crate) const NAMES: [(&str, &str); 15] = [
         ("random", "A random permutation"),
         ("sorted", "Strictly ascending"),
         ("reversed", "Strictly descending"),
@@ -32,12 +32,27 @@ impl Workload {
         ("two-runs", "Two sorted runs, cut at a random place"),
         ("saw", "Ten sorted runs"),
         ("organ-pipe", "An ascending half, then a descending one"),
+        ("replaced:PERCENT", "Ascending, with this share of the keys replaced by random ones"),
+        ("jitter:D", "Each key up to D places from home"),
+        ("runs:R", "R sorted runs of equal length"),
+        ("reversed-ties", "Descending, with each key three times"),
         ("adversary", "McIlroy's adversary, played against each sort"),
     ];
 
     /// A file's keys.
     pub(super) fn keys(&self) -> Option<&Keys> {
         if let Self::File(keys) = self { Some(keys) } else { None }
+    }
+
+    /// Whether its keys depend on the seed.
+    pub(crate) fn is_seeded(&self) -> bool {
+        use Pattern::{Equal, Reversed, ReversedTies, Sorted};
+        !matches!(
+            self,
+            Self::Adversary
+                | Self::File(_)
+                | Self::Pattern(Sorted | Reversed | Equal | ReversedTies)
+        )
     }
 
     pub(crate) fn is_random(&self) -> bool {
@@ -53,6 +68,14 @@ impl FromStr for Workload {
             ("adversary", "") => return Ok(Self::Adversary),
             ("few", values) => (values.parse().ok().filter(|&values| values > 0).map(Pattern::Few))
                 .ok_or("D is a whole number from 1 to 2^32 - 1, as in few:20")?,
+            ("replaced", percent) => (percent.parse::<f64>().ok())
+                .filter(|&percent| percent == 0.0 || (0.0001..=100.0).contains(&percent))
+                .map(|percent| Pattern::Replaced((percent * 1e4).round() as u32))
+                .ok_or("PERCENT is 0, or a number from 0.0001 to 100, as in replaced:0.1")?,
+            ("jitter", places) => (places.parse().map(Pattern::Jitter))
+                .or(Err("D is a whole number below 2^32, as in jitter:8"))?,
+            ("runs", runs) => (runs.parse().ok().filter(|&runs| runs > 0).map(Pattern::Runs))
+                .ok_or("R is a whole number from 1 to 2^32 - 1, as in runs:10")?,
             ("sorted-prefix", percent) => {
                 (percent.parse().ok().filter(|&percent| percent <= 100).map(Pattern::SortedPrefix))
                     .ok_or("PERCENT is a whole number from 0 to 100, as in sorted-prefix:95")?

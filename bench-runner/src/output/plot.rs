@@ -151,6 +151,7 @@ fn marker<C>(at: C, series: usize) -> Circle<C, u32> {
 /// A range around `values` that is never empty.
 fn padded(values: impl Iterator<Item = f64> + Clone, share: f64) -> std::ops::Range<f64> {
     let [low, high] = [f64::min, f64::max].map(|pick| values.clone().reduce(pick).unwrap_or(0.0));
-    let margin = if high > low { (high - low) * share } else { 0.5 };
+    // Rounding errors alone would give ticks that all read the same.
+    let margin = if high - low > 1e-4 { (high - low) * share } else { 0.5 };
     low - margin..high + margin
 }

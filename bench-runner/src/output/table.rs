@@ -54,12 +54,17 @@ impl From<Option<String>> for Cell {
     }
 }
 
+/// What rounds to zero has no minus sign.
+fn rounded(value: f64, decimals: usize) -> f64 {
+    if (value * 10f64.powi(decimals as i32)).round() == 0.0 { 0.0 } else { value }
+}
+
 pub(crate) fn fixed(value: Option<f64>, decimals: usize) -> Cell {
-    value.map(|value| format!("{value:.decimals$}")).into()
+    value.map(|value| format!("{:.decimals$}", rounded(value, decimals))).into()
 }
 
 pub(crate) fn signed(value: Option<f64>, decimals: usize) -> Cell {
-    value.map(|value| format!("{value:+.decimals$}")).into()
+    value.map(|value| format!("{:+.decimals$}", rounded(value, decimals))).into()
 }
 
 /// `n` with commas between thousands.

@@ -8,12 +8,13 @@ mod cases;
 mod specimen;
 mod subject;
 mod trial;
+mod typed;
 
 use core::fmt;
 use std::string::String;
 use std::vec::Vec;
 
-use crate::registry::{Entry, Probe, Registry};
+use crate::registry::{Entry, Part, Probe, Registry};
 
 /// The smallest input on which the kit saw an algorithm fail.
 #[derive(Clone, Debug)]
@@ -45,6 +46,9 @@ impl core::error::Error for Failure {}
 ///
 /// The first failure, with its input shrunk.
 pub fn verify(entry: &Entry, seed: u64) -> Result<usize, Failure> {
+    if let Part::Typed(direct) = entry.part {
+        return typed::run(direct, seed);
+    }
     Ok(cases::run::<Probe<0>>(entry, seed)?
         + cases::run::<u32>(entry, seed)?
         + cases::run::<Probe<62>>(entry, seed)?)

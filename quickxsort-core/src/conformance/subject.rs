@@ -77,7 +77,7 @@ impl Subject {
 
     /// A whole sort may panic on an inconsistent order, as the standard library's do.
     pub(super) fn may_reject_liars(&self) -> bool {
-        matches!(self.part, Part::Sort(_))
+        matches!(self.part, Part::Sort(..))
     }
 
     /// The keys of the whole region, and where `input` lies in it. Buffer keys are distinct and
@@ -139,7 +139,8 @@ impl Subject {
             }
             // The pivots of the smallest sample give the guard most to do.
             Part::Guard(guard) => drive(leaves, &const { Median::new(1).unwrap() }, guard),
-            Part::Sort(sort) => L::sort(sort).sort(v, observer),
+            Part::Sort(sort, _) => L::sort(sort).sort(v, observer),
+            Part::Typed(_) => unreachable!("typed sorts have trials of their own"),
             Part::Base(base) => L::base(base).sort(v, sorted, observer),
             Part::X(x) => {
                 let split = Split { region: v, side: self.side, len: input.len(), sorted };

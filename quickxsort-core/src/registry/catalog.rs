@@ -78,9 +78,10 @@ impl Registry {
         self.entries.iter().copied()
     }
 
-    /// The entries whose name is a whole sort: those of [`Role::Sort`], and the base cases.
+    /// The entries whose name is a whole sort by a comparator: those of [`Role::Sort`], and the base cases.
     pub fn whole_sorts(&self) -> impl Iterator<Item = &'static Entry> {
-        self.entries().filter(|entry| starts_sort(entry) && entry.role() != Role::X)
+        self.entries()
+            .filter(|entry| starts_sort(entry) && !matches!(entry.role(), Role::X | Role::Typed))
     }
 
     /// The sort that `label` names: a whole sort, or `X[/BASE[/SAMPLING[/GUARD]]]`.
@@ -99,7 +100,8 @@ impl Registry {
             }
         };
         let how = match entry.part {
-            Part::Sort(sort) => How::Whole(sort),
+            Part::Sort(sort, _) => How::Whole(sort),
+            Part::Typed(_) => How::Typed,
             Part::Base(base) => How::Base(base),
             _ => {
                 names.extend(&DEFAULTS[names.len() - 1..]);
@@ -190,5 +192,6 @@ impl Registry {
 
 /// Whether the entry's name alone is a SORT. Such names share one namespace.
 fn starts_sort(entry: &Entry) -> bool {
-    matches!(entry.role(), Role::X | Role::Sort) || entry.max_len().is_some_and(|len| len > 1)
+    matches!(entry.role(), Role::X | Role::Sort | Role::Typed)
+        || entry.max_len().is_some_and(|len| len > 1)
 }

@@ -4,6 +4,7 @@ use core::fmt;
 use std::sync::Arc;
 
 use super::cost::Cost;
+use super::elements::Direct;
 use super::erased::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX};
 
 /// What a name stands for.
@@ -20,6 +21,8 @@ pub enum Role {
     Guard,
     /// A whole sort.
     Sort,
+    /// A whole sort that needs more than a comparator, and so runs in no lane.
+    Typed,
 }
 
 impl fmt::Display for Role {
@@ -29,7 +32,7 @@ impl fmt::Display for Role {
             Self::Base => "base case",
             Self::Sampling => "sampling",
             Self::Guard => "guard",
-            Self::Sort => "sort",
+            Self::Sort | Self::Typed => "sort",
         })
     }
 }
@@ -45,7 +48,9 @@ pub enum Part {
     /// Samplings named `stem:K`.
     SamplingFamily(MakeSampling),
     Guard(&'static dyn AnyGuard),
-    Sort(&'static dyn AnySort),
+    /// With what it does outside the lanes.
+    Sort(&'static dyn AnySort, Direct),
+    Typed(Direct),
 }
 
 /// A registered part or whole sort.
@@ -92,7 +97,8 @@ impl Entry {
             Part::Base(_) => Role::Base,
             Part::Sampling(_) | Part::SamplingFamily(_) => Role::Sampling,
             Part::Guard(_) => Role::Guard,
-            Part::Sort(_) => Role::Sort,
+            Part::Sort(..) => Role::Sort,
+            Part::Typed(_) => Role::Typed,
         }
     }
 

@@ -51,7 +51,13 @@ pub struct Record<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> Record<WORDS> {
-    fn new(key: u32) -> Self {
+    /// What records are compared by.
+    #[inline(always)]
+    pub fn key(&self) -> u32 {
+        self.key
+    }
+
+    pub(super) fn new(key: u32) -> Self {
         let payload = core::array::from_fn(|i| key ^ i as u32);
         Self { key, payload }
     }
@@ -104,6 +110,13 @@ kind! {
     Log, "log", "u32, compared by logarithms taken in the comparator", u32,
     |key| key, |x: &u32| *x,
     |a: &u32, b: &u32| f64::from(*a).ln().total_cmp(&f64::from(*b).ln())
+}
+impl Log {
+    /// An integer that compares as the logarithm of `x` does.
+    #[inline(always)]
+    pub fn sort_key(x: &u32) -> i64 {
+        f64::from(*x).ln().to_bits() as i64
+    }
 }
 kind! {
     Pointer, "pointer", "Pointers to 40-byte records, compared by their first 4 bytes", Box<Record<9>>,

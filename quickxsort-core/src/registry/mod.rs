@@ -15,6 +15,7 @@ mod lane;
 mod pattern;
 mod sort;
 
+pub mod elements;
 pub mod kinds;
 
 pub use adversary::Adversary;
@@ -42,6 +43,10 @@ pub mod __private {
 /// the path of a function shaped like `sort_by(&mut [T], compare)`. A [`Cost`] may follow the
 /// description.
 ///
+/// `general` registers a whole sort for every [element](elements), with a function shaped like
+/// `partial_sort_by(&mut [T], Range<usize>, compare)` after `select:` if it has one. `typed` takes a
+/// [`Direct`](elements::Direct), for a sort that needs more than a comparator.
+///
 /// ```
 /// use quickxsort_core::{register, registry::Registry, sampling::Median};
 ///
@@ -66,17 +71,48 @@ macro_rules! register {
     };
     (sort $name:literal, $sort_by:expr, $($rest:tt)+) => {
         const _: () = {
-            struct Registered;
-            impl $crate::registry::__private::WholeSort for Registered {
-                fn sort_by<T: Send, F>(&self, v: &mut [T], compare: F)
-                where
-                    F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync,
-                {
-                    $sort_by(v, compare);
+            $crate::register!(@whole Registered, $sort_by);
+            $crate::register!(@entry $name, Sort(&Registered, |_, _| false), $($rest)+);
+        };
+    };
+    (general $name:literal, $sort_by:expr, $(select: $select_by:expr,)? $description:literal) => {
+        const _: () = {
+            use $crate::registry::elements::{Elements, Visitor};
+            $crate::register!(@whole Registered, $sort_by);
+            impl Visitor for Registered {
+                fn visit<T: Send, F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync>(self, v: &mut [T], compare: F) {
+                    $crate::registry::__private::WholeSort::sort_by(&self, v, compare);
                 }
             }
-            $crate::register!(@entry $name, Sort(&Registered), $($rest)+);
+            fn direct(elements: Elements<'_>, ranks: Option<::core::ops::Range<usize>>) -> bool {
+                $(if let Some(ranks) = ranks {
+                    struct Select(::core::ops::Range<usize>);
+                    impl Visitor for Select {
+                        fn visit<T: Send, F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync>(self, v: &mut [T], compare: F) {
+                            $select_by(v, self.0, compare);
+                        }
+                    }
+                    elements.visit(Select(ranks));
+                    return true;
+                })?
+                ranks.is_none() && elements.visit_without_lane(Registered)
+            }
+            $crate::register!(@entry $name, Sort(&Registered, direct), $description);
         };
+    };
+    (typed $name:literal, $direct:expr, $($rest:tt)+) => {
+        $crate::register!(@entry $name, Typed($direct), $($rest)+);
+    };
+    (@whole $registered:ident, $sort_by:expr) => {
+        struct $registered;
+        impl $crate::registry::__private::WholeSort for $registered {
+            fn sort_by<T: Send, F>(&self, v: &mut [T], compare: F)
+            where
+                F: Fn(&T, &T) -> ::core::cmp::Ordering + Sync,
+            {
+                $sort_by(v, compare);
+            }
+        }
     };
     (@entry $name:literal, $role:ident $part:tt, $description:expr $(, $cost:expr)? $(,)?) => {
         $crate::registry::__private::submit! {

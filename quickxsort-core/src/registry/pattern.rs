@@ -30,6 +30,14 @@ pub enum Pattern {
     Saw,
     /// A random permutation with its first half ascending and the second descending.
     OrganPipe,
+    /// Ascending, and then so many keys in a million replaced by random ones.
+    Replaced(u32),
+    /// A permutation with each key up to this many places from home.
+    Jitter(u32),
+    /// A random permutation, cut into this many equal parts, each sorted.
+    Runs(u32),
+    /// Descending, with each key three times.
+    ReversedTies,
 }
 
 impl Pattern {
@@ -45,6 +53,10 @@ impl Pattern {
         Self::TwoRuns,
         Self::Saw,
         Self::OrganPipe,
+        Self::Replaced(50_000),
+        Self::Jitter(8),
+        Self::Runs(100),
+        Self::ReversedTies,
     ];
 
     /// `n` keys of this shape. `below(m)` must give a random number in `0..m`.
@@ -53,6 +65,20 @@ impl Pattern {
         match self {
             Self::Sorted => {}
             Self::Reversed => keys.reverse(),
+            Self::ReversedTies => keys = keys.iter().rev().map(|key| key / 3).collect(),
+            Self::Replaced(per_million) => {
+                // Each place is taken with the chance that leaves just enough for the rest.
+                let mut wanted = (n as u64 * u64::from(per_million)).div_ceil(1_000_000) as usize;
+                for (i, key) in keys.iter_mut().enumerate() {
+                    if below(n - i) < wanted {
+                        (*key, wanted) = (below(n) as u32, wanted - 1);
+                    }
+                }
+            }
+            Self::Jitter(places) => {
+                let reach = (places as usize).min(n) + 1;
+                keys.sort_by_cached_key(|&key| (key as usize + below(reach), below(1 << 16)));
+            }
             Self::Equal => keys.fill(0),
             Self::Few(values) => keys.fill_with(|| below(values.max(1) as usize) as u32),
             Self::Zipf => keys.fill_with(|| {
@@ -73,7 +99,10 @@ impl Pattern {
                     keys[cut..].reverse();
                 }
             }
-            Self::Saw => (keys.chunks_mut(n.div_ceil(TEETH).max(1))).for_each(<[_]>::sort_unstable),
+            Self::Saw | Self::Runs(_) => {
+                let runs = if let Self::Runs(runs) = self { runs.max(1) as usize } else { TEETH };
+                keys.chunks_mut(n.div_ceil(runs).max(1)).for_each(<[_]>::sort_unstable);
+            }
             _ => {}
         }
         keys
@@ -85,6 +114,12 @@ impl fmt::Display for Pattern {
         f.write_str(match self {
             Self::Few(values) => return write!(f, "few:{values}"),
             Self::SortedPrefix(percent) => return write!(f, "sorted-prefix:{percent}"),
+            Self::Replaced(per_million) => {
+                return write!(f, "replaced:{}", f64::from(*per_million) / 1e4);
+            }
+            Self::Jitter(places) => return write!(f, "jitter:{places}"),
+            Self::Runs(runs) => return write!(f, "runs:{runs}"),
+            Self::ReversedTies => "reversed-ties",
             Self::Random => "random",
             Self::Sorted => "sorted",
             Self::Reversed => "reversed",

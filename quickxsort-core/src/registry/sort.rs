@@ -1,13 +1,16 @@
 //! A sort picked by name, ready to run in any lane.
 
 use core::fmt;
+use core::ops::Range;
 use std::string::String;
 use std::sync::Arc;
 
 use super::compose::Dynamic;
-use super::entry::Entry;
+use super::elements::Elements;
+use super::entry::{Entry, Part};
 use super::erased::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Leaves};
-use super::lane::{Lane, Observer};
+use super::kinds::{Kind, Large, Log, Pair, Pointer, Text, U32, U64};
+use super::lane::{Lane, Observed, Observer};
 use crate::base::leaf_len;
 use crate::sampling::Model;
 use crate::{Rng, driver};
@@ -26,6 +29,7 @@ pub(super) enum How {
     Whole(&'static dyn AnySort),
     Base(&'static dyn AnyBase),
     Composed(Composition),
+    Typed,
 }
 
 /// A registered sampling, or one made from its parameter.
@@ -123,13 +127,46 @@ impl Sort {
     ///
     /// # Panics
     ///
-    /// May panic if `v` is longer than [`max_len`](Self::max_len).
+    /// If it is a [`Role::Typed`](super::Role::Typed) sort. May panic if `v` is longer than
+    /// [`max_len`](Self::max_len).
     pub fn run<L: Lane>(&self, v: &mut [L::Element], observer: Observer<'_, L::Element>) {
         match &self.how {
             How::Whole(sort) => L::sort(*sort).sort(v, observer),
             How::Base(base) => L::base(*base).sort(v, 0, observer),
             How::Composed(composition) => composition.run::<L>(v, observer),
+            How::Typed => panic!("{self} takes no comparator"),
         }
+    }
+
+    /// Sorts `elements` in their own order, inlined; or, given `ranks`, puts those in their places.
+    /// Returns false, having done nothing, if it cannot. An empty slice serves to ask.
+    ///
+    /// # Panics
+    ///
+    /// May panic if the slice is longer than [`max_len`](Self::max_len), or `ranks` are not within it.
+    pub fn run_on(&self, elements: Elements<'_>, ranks: Option<Range<usize>>) -> bool {
+        fn plain<K: Kind>(sort: &Sort, v: &mut [K::Element]) {
+            sort.run::<K::Plain>(v, &K::compare);
+        }
+        let direct = match self.entry.part {
+            Part::Sort(_, direct) | Part::Typed(direct) => direct,
+            _ => |_: Elements<'_>, _| false,
+        };
+        match elements {
+            _ if ranks.is_some() || matches!(self.how, How::Typed) => {
+                return direct(elements, ranks);
+            }
+            Elements::U32(v) => plain::<U32>(self, v),
+            Elements::U64(v) => plain::<U64>(self, v),
+            Elements::Log(v) => plain::<Log>(self, v),
+            Elements::Pointer(v) => plain::<Pointer>(self, v),
+            Elements::Text(v) => plain::<Text>(self, v),
+            Elements::Pair(v) => plain::<Pair>(self, v),
+            Elements::Large(v) => plain::<Large>(self, v),
+            Elements::Observed(v, observer) => self.run::<Observed<u32>>(v, observer),
+            other => return direct(other, None),
+        }
+        true
     }
 }
 

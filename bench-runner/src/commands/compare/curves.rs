@@ -40,10 +40,17 @@ pub(super) fn plot(groups: &[Group]) -> Plot {
         // A line needs two points.
         bound = vec![(lg - 0.5, b), (lg + 0.5, b)];
     }
-    let comparisons = first.count.then(|| Panel {
-        axis: "b = (comparisons − n lg n) / n",
-        curves: curves(|_, row| row.comparisons.b),
-        bound: Some(bound),
+    let comparisons = first.count.then(|| match first.ranks {
+        None => Panel {
+            axis: "b = (comparisons − n lg n) / n",
+            curves: curves(|_, row| row.comparisons.b),
+            bound: Some(bound),
+        },
+        Some(_) => Panel {
+            axis: "comparisons per element",
+            curves: curves(|_, row| row.comparisons.per_element),
+            bound: None,
+        },
     });
     let time = first.time.then(|| Panel {
         axis: "time per n lg n (ns)",

@@ -50,7 +50,7 @@ fn measure<'a>(plan: &'a Plan, args: &Compare) -> Result<Vec<Group<'a>>> {
         let results = case.measure(&plan.sorts, &progress)?;
         let mut rows: Vec<Row> = (plan.sorts.iter().zip(&results).zip(&predictors))
             .map(|((sort, result), predictor)| {
-                Row::new(sort.to_string(), case, result, &results[plan.baseline], predictor.b(case))
+                Row::new(sort, case, result, &results[plan.baseline], predictor.b(case))
             })
             .collect();
         row::arrange(&mut rows, args.order);

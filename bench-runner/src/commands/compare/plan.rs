@@ -1,10 +1,11 @@
 //! From `compare`'s arguments to what it will measure. Every refusal happens here, before any run.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use quickxsort_core::registry::{Registry, Sort};
 
-use crate::args::{Sizes, limit_rows, resolve};
+use crate::args::{Rank, Sizes, limit_rows, resolve};
 use crate::cli::{Compare, Metric, Order};
 use crate::error::{Result, refuse};
 use crate::input;
@@ -13,7 +14,7 @@ use crate::output::plot;
 
 const DEFAULT_BASELINE: &str = "std-unstable";
 
-const DEFAULT_SORTS: [&str; 9] = [
+const DEFAULT_SORTS: [&str; 10] = [
     "mergesort/none/median:3",
     "reinhardt/none/median:3",
     "mergesort/none/sqrt",
@@ -21,6 +22,7 @@ const DEFAULT_SORTS: [&str; 9] = [
     "mergesort/merge-insertion/sqrt",
     "quickxsort-frugal",
     "quickxsort",
+    "quickxsort-typed",
     DEFAULT_BASELINE,
     "std-stable",
 ];
@@ -38,6 +40,16 @@ pub(super) struct Plan {
 impl Plan {
     pub(super) fn new(registry: &Registry, args: &Compare) -> Result<Self> {
         let mut sorts = sorts(registry, args)?;
+        let is_default = sorts.is_empty();
+        if is_default {
+            sorts = DEFAULT_SORTS
+                .iter()
+                .map(|label| resolve(registry, label))
+                .collect::<Result<_>>()?;
+        }
+        let cases = cases(args, sorts.len())?;
+        // Nobody asked for these rows, so those that do not apply are left out and not refused.
+        sorts.retain(|sort| !is_default || cases.iter().all(|case| case.suits(sort)));
         let place =
             |sorts: &[Sort], label: &str| sorts.iter().position(|sort| sort.to_string() == label);
         let baseline = match &args.baseline {
@@ -65,7 +77,6 @@ impl Plan {
                 refuse!("the plot would overwrite the input, {}", path.display());
             }
         }
-        let cases = cases(args, sorts.len())?;
         cases.iter().try_for_each(|case| case.check(&sorts))?;
         Ok(Self { sorts, baseline, cases })
     }
@@ -91,27 +102,27 @@ fn sorts(registry: &Registry, args: &Compare) -> Result<Vec<Sort>> {
         }
         labels.extend(product.iter().map(|parts| parts.join("/")));
     }
-    if labels.is_empty() {
-        labels = DEFAULT_SORTS.map(String::from).into();
-    }
     labels.iter().map(|label| resolve(registry, label)).collect()
 }
 
 fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
-    let case = |element, workload, n| Case {
-        element,
-        workload,
-        n,
-        runs: args.runs,
-        seed: args.seed,
-        count: args.metric.contains(&Metric::Comparisons),
-        time: args.metric.contains(&Metric::Time),
+    let case = |element, workload, n| {
+        Ok(Case {
+            element,
+            workload,
+            n,
+            ranks: ranks(args, n)?,
+            runs: args.runs,
+            seed: args.seed,
+            count: args.metric.contains(&Metric::Comparisons),
+            time: args.metric.contains(&Metric::Time),
+        })
     };
     if let Some(path) = &args.input {
-        let keys = input::read(path, args.numeric)?;
+        let keys = input::read(path, args.numeric, args.column.as_deref())?;
         let (element, n) =
             (if args.numeric { Element::U64 } else { Element::STRING }, keys.ranks.len());
-        return Ok(vec![case(element, Workload::File(Arc::new(keys)), n)]);
+        return Ok(vec![case(element, Workload::File(Arc::new(keys)), n)?]);
     }
     let lengths = Sizes::expand(&args.n, args.per_doubling);
     limit_rows(&[sorts, args.element.len(), args.pattern.len(), lengths.len()])?;
@@ -121,5 +132,17 @@ fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
             cases.extend(lengths.iter().map(|&n| case(element, workload.clone(), n)));
         }
     }
-    Ok(cases)
+    cases.into_iter().collect()
+}
+
+fn ranks(args: &Compare, n: usize) -> Result<Option<Range<usize>>> {
+    let rank = args.rank.map(|rank| if let Rank::At(rank) = rank { rank } else { n / 2 });
+    match (args.top, rank) {
+        (Some(0), _) => refuse!("--top 0 asks for no key; K is at least 1"),
+        (Some(k), _) if k > n => refuse!("--top {k} asks for more keys than n = {n}"),
+        (_, Some(rank)) if rank >= n => {
+            refuse!("there is no rank {rank} among n = {n} keys; ranks count from 0")
+        }
+        (top, rank) => Ok(top.map(|k| 0..k).or(rank.map(|rank| rank..rank + 1))),
+    }
 }

@@ -1,6 +1,6 @@
 //! One sort on one kind of input, as the JSON gives it.
 
-use quickxsort_core::registry::Sort;
+use quickxsort_core::registry::{Role, Sort};
 use serde::Serialize;
 
 use crate::cli::Order;
@@ -10,6 +10,8 @@ use crate::theory::{self, Expectation};
 #[derive(Serialize)]
 pub(super) struct Row {
     pub(super) sort: String,
+    #[serde(skip)]
+    pub(super) is_typed: bool,
     element: &'static str,
     pattern: String,
     n: usize,
@@ -18,6 +20,9 @@ pub(super) struct Row {
     pub(super) time: Time,
     pub(super) heap_bytes: Option<u64>,
     pub(super) over_budget: bool,
+    /// The first rank that was wanted and how many, unless all were sorted.
+    first_rank: Option<usize>,
+    ranks: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -29,6 +34,7 @@ pub(super) struct Comparisons {
     pub(super) predicted_b: Option<f64>,
     /// (mean − lg n!) / n.
     pub(super) above_bound: Option<f64>,
+    pub(super) per_element: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -48,7 +54,7 @@ impl Time {
 
 impl Row {
     pub(super) fn new(
-        sort: String,
+        sort: &Sort,
         case: &Case,
         result: &Measurement,
         baseline: &Measurement,
@@ -57,8 +63,11 @@ impl Row {
         let (n, mean) = (case.n, result.comparisons.mean());
         let per_element =
             |value: Option<f64>| value.filter(|_| n > 0).map(|value| value / n as f64);
+        // A selection has no n lg n term.
+        let of_sort = mean.filter(|_| case.ranks.is_none());
         Self {
-            sort,
+            sort: sort.to_string(),
+            is_typed: sort.entry().role() == Role::Typed,
             element: case.element.name,
             pattern: case.workload.to_string(),
             n,
@@ -66,10 +75,11 @@ impl Row {
             comparisons: Comparisons {
                 mean,
                 stddev: result.comparisons.stddev(),
-                b: mean.and_then(|mean| measure::b(mean, n)),
+                b: of_sort.and_then(|mean| measure::b(mean, n)),
                 b_standard_error: per_element(result.comparisons.standard_error()),
                 predicted_b,
-                above_bound: per_element(mean.map(|mean| mean - measure::lg_factorial(n))),
+                above_bound: per_element(of_sort.map(|mean| mean - measure::lg_factorial(n))),
+                per_element: per_element(mean),
             },
             time: Time {
                 ns_per_element: per_element(result.times.median()),
@@ -78,6 +88,8 @@ impl Row {
             },
             heap_bytes: result.heap_bytes,
             over_budget: result.over_budget,
+            first_rank: case.ranks.as_ref().map(|ranks| ranks.start),
+            ranks: case.ranks.as_ref().map(|ranks| ranks.len()),
         }
     }
 }
@@ -121,5 +133,5 @@ impl Predictor {
 }
 
 fn applies(case: &Case) -> bool {
-    case.count && case.workload.is_random()
+    case.count && case.ranks.is_none() && case.workload.is_random()
 }

@@ -8,7 +8,7 @@ use crate::output::{Cell, Column, Table, fixed, grouped, signed};
 pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {
     let mut tables: Vec<Table> = groups.iter().map(table).collect();
     if let Some((table, Group { case, .. })) = tables.last_mut().zip(groups.last()) {
-        table.notes.extend(case.count.then(|| {
+        table.notes.extend((case.count && case.ranks.is_none()).then(|| {
             format!(
                 "b = (comparisons − n lg n) / n, ± its standard error. Its prediction is the limit, \
                  or up to n = {LONGEST_EXACT} exact where the recurrence applies. \
@@ -20,6 +20,12 @@ pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {
                 "Time is the median, ± half the interquartile range. Ratios are to {baseline}, run by run."
             )
         }));
+        if groups.iter().any(|group| group.rows.iter().any(|row| row.is_typed)) {
+            table.notes.push(format!(
+                "A sort that takes no comparator has no counts. The library's instruction set here is {}.",
+                crate::linked::instruction_set()
+            ));
+        }
     }
     tables
 }
@@ -28,10 +34,12 @@ fn table(Group { case, rows }: &Group) -> Table {
     let least = |figure: fn(&Row) -> Option<f64>| {
         rows.iter().filter_map(figure).reduce(f64::min).filter(|_| rows.len() > 1)
     };
-    let (fewest, fastest) = (least(|row| row.comparisons.b), least(|row| row.time.rank()));
+    let (fewest, fastest) = (least(|row| row.comparisons.mean), least(|row| row.time.rank()));
 
     let mut headers = Vec::new();
-    if case.count {
+    if case.count && case.ranks.is_some() {
+        headers.extend(["comparisons", "per\nelem.", "±"]);
+    } else if case.count {
         headers.extend(["comparisons", "b", "±", "pred.\nb", "over\nlg n!"]);
     }
     if case.time {
@@ -42,7 +50,7 @@ fn table(Group { case, rows }: &Group) -> Table {
     let cells = |row: &Row| {
         let mut cells = vec![row.sort.as_str().into()];
         if case.count {
-            cells.extend(count_cells(row, fewest));
+            cells.extend(count_cells(row, fewest, case.ranks.is_some()));
         }
         if case.time {
             cells.extend(time_cells(row, fastest));
@@ -55,9 +63,14 @@ fn table(Group { case, rows }: &Group) -> Table {
     };
     let runs = if case.runs == 1 { "1 run".into() } else { format!("{} runs", case.runs) };
     let (element, n) = (case.element.name, grouped(case.n as u64));
+    let ranks = match &case.ranks {
+        Some(ranks) if ranks.len() == 1 => format!(", rank {}", grouped(ranks.start as u64)),
+        Some(ranks) => format!(", top {}", grouped(ranks.len() as u64)),
+        None => String::new(),
+    };
     let stopped = format!("Over budget: stopped after {} comparisons.", grouped(budget(case.n)));
     Table {
-        title: format!("{element}, {}, n = {n}, {runs}, seed {}", case.workload, case.seed),
+        title: format!("{element}, {}, n = {n}{ranks}, {runs}, seed {}", case.workload, case.seed),
         columns: [Column::text("sort")]
             .into_iter()
             .chain(headers.into_iter().map(Column::number))
@@ -67,16 +80,19 @@ fn table(Group { case, rows }: &Group) -> Table {
     }
 }
 
-fn count_cells(Row { comparisons: c, .. }: &Row, fewest: Option<f64>) -> [Cell; 5] {
+fn count_cells(Row { comparisons: c, .. }: &Row, fewest: Option<f64>, selects: bool) -> Vec<Cell> {
     let mean =
         |mean: f64| if mean < 999.5 { format!("{mean:.2}") } else { grouped(mean.round() as u64) };
-    [
+    let figure = if selects { fixed(c.per_element, 3) } else { signed(c.b, 3) };
+    let mut cells = vec![
         c.mean.map(mean).into(),
-        signed(c.b, 3).best_if(fewest.is_some() && c.b == fewest),
+        figure.best_if(fewest.is_some() && c.mean == fewest),
         fixed(c.b_standard_error, 3),
-        signed(c.predicted_b, 3),
-        fixed(c.above_bound, 3),
-    ]
+    ];
+    if !selects {
+        cells.extend([signed(c.predicted_b, 3), fixed(c.above_bound, 3)]);
+    }
+    cells
 }
 
 fn time_cells(Row { time, .. }: &Row, fastest: Option<f64>) -> [Cell; 3] {

@@ -49,6 +49,7 @@ pub(super) fn run(
             element: Element::U32,
             workload: Workload::RANDOM,
             n: claim.n,
+            ranks: None,
             runs: args.runs.unwrap_or(claim.runs),
             seed: args.seed,
             count: true,

@@ -41,7 +41,7 @@ pub(super) fn run(
         SORTS.iter().map(|label| resolve(registry, label)).collect::<Result<_>>()?;
     let case = |exponent: &u32| {
         let (workload, n, seed) = (Workload::RANDOM, 1 << exponent, args.seed);
-        Case { element, workload, n, runs, seed, count: false, time: true }
+        Case { element, workload, n, ranks: None, runs, seed, count: false, time: true }
     };
     let cases: Vec<Case> = exponents.iter().map(case).collect();
     cases.iter().try_for_each(|case| case.check(&sorts))?;

@@ -1,0 +1,57 @@
+//! Flags that were given, but change nothing in this call.
+
+use clap::ArgMatches;
+use clap::parser::ValueSource;
+
+use super::Sizes;
+use crate::cli::{Command, Metric};
+use crate::measure::Workload;
+
+/// A warning for each. `matches` are those of the subcommand.
+pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
+    let no_sweep = |sizes: &[Sizes]| {
+        (
+            "per_doubling",
+            !sizes.iter().any(Sizes::is_sweep),
+            "without a sweep such as --n 2^10..2^20",
+        )
+    };
+    let idle = match command {
+        Command::Compare(args) => {
+            let (no_file, lists) =
+                (args.input.is_none(), [&args.x, &args.base, &args.sampling, &args.guard]);
+            let products = if lists.iter().all(|list| list.is_empty()) {
+                0
+            } else {
+                lists.iter().map(|list| list.len().max(1)).product()
+            };
+            let one_row = args.sorts.len() + products == 1 && args.baseline.is_none();
+            let is_a_row = args.baseline.as_ref().is_some_and(|label| args.sorts.contains(label));
+            vec![
+                ("numeric", no_file, "without --input"),
+                ("column", no_file, "without --input"),
+                no_sweep(&args.n),
+                (
+                    "seed",
+                    !no_file || !args.pattern.iter().any(Workload::is_seeded),
+                    "on an input that is not random",
+                ),
+                (
+                    "baseline",
+                    is_a_row && !args.metric.contains(&Metric::Time),
+                    "without time in --metric",
+                ),
+                ("order", one_row, "on a single row"),
+            ]
+        }
+        Command::Predict(args) => vec![no_sweep(&args.n)],
+        Command::Reproduce(args) => ["paper", "runs", "seed"]
+            .map(|flag| (flag, args.tables.is_empty(), "without a TABLE"))
+            .into(),
+        _ => Vec::new(),
+    };
+    let given = |flag: &str| matches.value_source(flag) == Some(ValueSource::CommandLine);
+    (idle.into_iter().filter(|&(flag, is_idle, _)| is_idle && given(flag)))
+        .map(|(flag, _, why)| format!("--{} has no effect {why}", flag.replace('_', "-")))
+        .collect()
+}
