@@ -6,8 +6,8 @@ use crate::word::Word;
 
 /// A vector of words.
 ///
-/// Only `load`, `splat` and `split` are unsafe to call as such: a vector proves that the processor
-/// has its instructions. All methods must be inlined, to be compiled with their caller's features.
+/// Making one is unsafe, so that having one proves that the processor has its instructions. All
+/// methods must be inlined, to be compiled with their caller's features.
 pub(crate) trait Lanes: Copy {
     type Word: Word;
     /// A power of two, from 2 to 32.
@@ -16,12 +16,20 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// The processor has the instructions, and `from` has `LANES` words.
-    unsafe fn load(from: *const Self::Word) -> Self;
+    #[inline(always)]
+    unsafe fn load(from: *const Self::Word) -> Self {
+        // SAFETY: By the contract; a vector is its words.
+        unsafe { from.cast::<Self>().read_unaligned() }
+    }
 
     /// # Safety
     ///
     /// The processor has the instructions.
-    unsafe fn splat(word: Self::Word) -> Self;
+    #[inline(always)]
+    unsafe fn splat(word: Self::Word) -> Self {
+        // SAFETY: By the contract; no vector has more lanes.
+        unsafe { Self::load([word; 32].as_ptr()) }
+    }
 
     fn xor(self, other: Self) -> Self;
 

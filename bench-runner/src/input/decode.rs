@@ -7,8 +7,11 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// The text, and the name of its encoding if that had to be guessed.
 pub(super) fn text(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>), String> {
     let (encoding, bom_len) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    let bytes = &bytes[bom_len..];
+    // The standard library is optimised in every build.
+    let utf_8 = str::from_utf8(bytes).ok().filter(|_| encoding == UTF_8).map(Cow::Borrowed);
     let Some(text) =
-        encoding.decode_without_bom_handling_and_without_replacement(&bytes[bom_len..])
+        utf_8.or_else(|| encoding.decode_without_bom_handling_and_without_replacement(bytes))
     else {
         return Err(format!("it starts as {}, but is not valid in that encoding", encoding.name()));
     };

@@ -16,8 +16,13 @@ use crate::registry::{Entry, Pattern};
 /// thresholds of selection and sampling.
 const THRESHOLDS: [usize; 6] = [150, 256, 512, 800, 1024, 2048];
 
-/// Longer inputs would keep a quadratic algorithm busy.
+/// Up to this length, even a quadratic algorithm gets a third of the patterns.
 const LONGEST: usize = 2100;
+
+/// Just past each later threshold: frugal's leaves, the largest base case, hybrid sampling, and the
+/// parallel sort. The kit goes on to these while an algorithm takes under `QUICK`·n lg n comparisons.
+const LONG: [usize; 5] = [2813, 8192, 8193, 20_001, 32_769];
+const QUICK: usize = 4;
 
 const LIARS: [Comparator; 7] = [
     Comparator::Always(Ordering::Less),
@@ -32,7 +37,7 @@ const LIARS: [Comparator; 7] = [
 /// Tries `entry` on elements of type `S`, and returns the number of trials.
 pub(super) fn run<S: Specimen>(entry: &Entry, seed: u64) -> Result<usize, Failure> {
     let mut trials = 0;
-    for subject in Subject::all(entry) {
+    for subject in Subject::all::<S>(entry) {
         let mut suite = Suite {
             subject,
             trial: trial::<S>,
@@ -45,6 +50,7 @@ pub(super) fn run<S: Specimen>(entry: &Entry, seed: u64) -> Result<usize, Failur
         suite.permutations()?;
         suite.lengths()?;
         suite.misbehaving_comparators()?;
+        suite.long_inputs()?;
         trials += suite.trials;
     }
     Ok(trials)
@@ -87,7 +93,10 @@ impl Suite {
     fn misbehaving_comparators(&mut self) -> Result<(), Failure> {
         for n in [2, 3, 5, 8, 9, 13, 20, 30, 47, 64, 100, 300, 1100] {
             let n = n.min(self.max_len);
-            for pattern in [Pattern::Random, Pattern::Few(4), Pattern::TwoRuns] {
+            for pattern in [Pattern::Random, Pattern::Few(4), Pattern::TwoRuns]
+                .into_iter()
+                .chain((n >= 300).then_some(Pattern::Replaced(50_000)))
+            {
                 let input = self.keys(pattern, n);
                 let calls = self.check(&input, Comparator::Honest)?;
                 // Every call of a short sort, and a sample of a long one's.
@@ -99,6 +108,24 @@ impl Suite {
                     self.check(&input, liar)?;
                 }
             }
+        }
+        Ok(())
+    }
+
+    fn long_inputs(&mut self) -> Result<(), Failure> {
+        let max_len = self.max_len;
+        for n in LONG.into_iter().filter(|&n| n <= max_len) {
+            let input = self.keys(Pattern::Random, n);
+            let calls = self.check(&input, Comparator::Honest)?;
+            if calls > QUICK * n * n.ilog2() as usize {
+                break;
+            }
+            let fatal = self.rng.below(calls.max(1));
+            self.check(&input, Comparator::PanicsAtCall(fatal))?;
+            let input = self.keys(Pattern::Zipf, n);
+            self.check(&input, Comparator::Honest)?;
+            let input = self.keys(Pattern::Replaced(20_000), n);
+            self.check(&input, Comparator::LiesOnceIn(200))?;
         }
         Ok(())
     }
@@ -130,7 +157,8 @@ fn shrink(
     attempt: impl Fn(&[u32]) -> Result<usize, String>,
 ) -> (Vec<u32>, String) {
     let mut stretch = input.len() / 2;
-    while stretch > 0 {
+    // Each attempt on a long input is slow, so its shrinking stops early.
+    while stretch > input.len() / 1024 {
         let mut at = 0;
         while at + stretch <= input.len() {
             let shorter = [&input[..at], &input[at + stretch..]].concat();

@@ -2,7 +2,8 @@
 
 use core::cell::Cell;
 
-use crate::registry::{Lane, Observed, Probe};
+use crate::registry::elements::Elements;
+use crate::registry::{Lane, Observed, Observer, Probe};
 
 /// An element that knows its place in the input, where its key is looked up.
 pub(super) trait Specimen: Sized {
@@ -12,6 +13,8 @@ pub(super) trait Specimen: Sized {
     fn new(id: usize) -> Self;
     /// Its place in the input; out of range if the element is torn.
     fn id(&self) -> usize;
+    /// `v` as a selection takes it, if that is compiled for this type.
+    fn lend<'a>(v: &'a mut [Self], observer: Observer<'a, Self>) -> Option<Elements<'a>>;
     /// Writes to the element through a shared reference, if its type allows that.
     fn touch(&self) {}
     /// How many such writes it holds.
@@ -31,11 +34,16 @@ impl Specimen for u32 {
     fn id(&self) -> usize {
         *self as usize
     }
+
+    fn lend<'a>(v: &'a mut [Self], observer: Observer<'a, Self>) -> Option<Elements<'a>> {
+        Some(Elements::Observed(v, observer))
+    }
 }
 
 impl<const PAD: usize> Specimen for Probe<PAD>
 where
     Observed<Self>: Lane<Element = Self>,
+    Self: Lent,
 {
     type Lane = Observed<Self>;
     const NAME: &str =
@@ -52,6 +60,10 @@ where
         }
     }
 
+    fn lend<'a>(v: &'a mut [Self], observer: Observer<'a, Self>) -> Option<Elements<'a>> {
+        Self::lend_probes(v, observer)
+    }
+
     fn touch(&self) {
         self.touches.set(self.touches.get() + 1);
     }
@@ -60,3 +72,17 @@ where
         Some(self.touches.get())
     }
 }
+
+pub(super) trait Lent: Sized {
+    fn lend_probes<'a>(_: &'a mut [Self], _: Observer<'a, Self>) -> Option<Elements<'a>> {
+        None
+    }
+}
+
+impl Lent for Probe<0> {
+    fn lend_probes<'a>(v: &'a mut [Self], observer: Observer<'a, Self>) -> Option<Elements<'a>> {
+        Some(Elements::Probes(v, observer))
+    }
+}
+
+impl Lent for Probe<62> {}

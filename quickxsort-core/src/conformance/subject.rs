@@ -1,10 +1,12 @@
 //! How the kit calls an algorithm of each role.
 
+use core::cmp::Ordering;
 use core::ops::Range;
 use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
+use super::specimen::Specimen;
 use crate::driver::SEED;
 use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part};
 use crate::sampling::Median;
@@ -53,16 +55,30 @@ pub(super) struct Subject {
     leaf_len: usize,
     /// Whether the input's sorted prefix is announced.
     hinted: bool,
+    /// Whether a whole sort is asked for some ranks only.
+    selects: bool,
 }
 
 impl Subject {
     /// The ways to call `entry`.
-    pub(super) fn all(entry: &Entry) -> Vec<Self> {
-        let subject = |side, leaf_len, hinted| Self { part: entry.part, side, leaf_len, hinted };
+    pub(super) fn all<S: Specimen>(entry: &Entry) -> Vec<Self> {
+        let subject = |side, leaf_len, hinted| Self {
+            part: entry.part,
+            side,
+            leaf_len,
+            hinted,
+            selects: false,
+        };
         let plain = subject(Side::Left, 1, false);
         match entry.part {
             Part::X(_) => vec![plain, subject(Side::Right, 1, true), subject(Side::Right, 5, true)],
             Part::Base(_) => vec![plain, subject(Side::Left, 1, true)],
+            Part::Sort(_, direct)
+                if S::lend(&mut [], &|_, _| Ordering::Equal)
+                    .is_some_and(|none| direct(none, Some(0..0))) =>
+            {
+                vec![plain, Self { selects: true, ..plain }]
+            }
             _ => vec![plain],
         }
     }
@@ -72,6 +88,18 @@ impl Subject {
             Part::X(x) => L::x(x).max_len(),
             Part::Base(base) => base.max_len(),
             _ => usize::MAX,
+        }
+    }
+
+    /// The ranks that it must place among `len` elements. They vary with the length.
+    pub(super) fn ranks(&self, len: usize) -> Range<usize> {
+        let mut rng = Rng::new(len as u64);
+        let start = rng.below(len);
+        match rng.below(3) {
+            _ if !self.selects || len == 0 => 0..len,
+            0 => start..start + 1,
+            1 => 0..start + 1,
+            _ => start..start + 1 + rng.below(len - start),
         }
     }
 
@@ -103,11 +131,22 @@ impl Subject {
     pub(super) fn describe(&self, len: usize) -> String {
         let hint = if self.hinted { ", the sorted prefix announced" } else { "" };
         let Part::X(x) = self.part else {
-            return hint.into();
+            return if self.selects {
+                format!(", ranks {:?}", self.ranks(len))
+            } else {
+                hint.into()
+            };
         };
         let place = if self.side == Side::Left { "after" } else { "before" };
         let (buffer, leaves) = (x.buffer_len(len), self.leaf_len);
         format!(", the declared buffer of {buffer} {place} the segment, leaves of {leaves}{hint}")
+    }
+
+    /// Runs a selection, if that is what is asked, and says whether.
+    pub(super) fn select<S: Specimen>(&self, v: &mut [S], observer: Observer<'_, S>) -> bool {
+        let (Part::Sort(_, direct), true) = (self.part, self.selects) else { return false };
+        let ranks = self.ranks(v.len());
+        direct(S::lend(v, observer).expect("this specimen can be selected"), Some(ranks))
     }
 
     /// Sorts the region `v`, laid out for `input`.

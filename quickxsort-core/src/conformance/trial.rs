@@ -68,7 +68,11 @@ pub(super) fn trial<S: Specimen>(
             _ => a.cmp(&b),
         }
     };
-    let run = || subject.run::<S::Lane>(&mut v, input, &observer);
+    let run = || {
+        if !subject.select(&mut v, &observer) {
+            subject.run::<S::Lane>(&mut v, input, &observer);
+        }
+    };
     if let Err(payload) = catch_unwind(AssertUnwindSafe(run)) {
         let lied = !matches!(comparator, Comparator::Honest | Comparator::PanicsAtCall(_));
         excuse(&*payload, lied && subject.may_reject_liars())?;
@@ -76,7 +80,10 @@ pub(super) fn trial<S: Specimen>(
 
     check_elements(&v, &touches)?;
     if comparator == Comparator::Honest {
-        let output: Vec<i64> = v.iter().map(|element| keys[element.id()]).collect();
+        let mut output: Vec<i64> = v.iter().map(|element| keys[element.id()]).collect();
+        let ranks = subject.ranks(output.len());
+        output[..ranks.start].sort_unstable();
+        output[ranks.end..].sort_unstable();
         check_order(&keys, &output, segment)?;
     }
     Ok(calls.into_inner())

@@ -8,7 +8,7 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::kinds::{Kind, Large, Log, Pair, Pointer, Record, Text, U32, U64};
-use super::lane::Observer;
+use super::lane::{Observer, Probe};
 
 /// An element type with its order, as the runner knows it: every [`Kind`], and five more.
 pub trait Element: 'static {
@@ -57,6 +57,9 @@ pub enum Elements<'a> {
     Lowercase(&'a mut [String]),
     /// Keys whose every comparison the observer makes. Selections are counted on these.
     Observed(&'a mut [u32], Observer<'a, u32>),
+    /// The conformance kit's.
+    #[doc(hidden)]
+    Probes(&'a mut [Probe<0>], Observer<'a, Probe<0>>),
 }
 
 /// Sorts the elements or, given ranks, puts those in their places. Returns false, having done
@@ -82,6 +85,7 @@ impl Elements<'_> {
             Self::Pair(v) => visitor.visit(v, <Pair as Kind>::compare),
             Self::Large(v) => visitor.visit(v, <Large as Kind>::compare),
             Self::Observed(v, observer) => visitor.visit(v, observer),
+            Self::Probes(v, observer) => visitor.visit(v, observer),
             other => _ = other.visit_without_lane(visitor),
         }
     }

@@ -32,7 +32,7 @@ impl Tuning {
     /// Probes cost some 30 comparisons for each stretch, which is at least `shortest_stretch` long.
     #[inline]
     pub(crate) fn for_fewest_comparisons(n: usize, shortest_stretch: usize) -> Self {
-        let stretch = shortest_stretch.max(16 << (n.max(1).ilog2() / 2));
+        let stretch = shortest_stretch.max(16 << (n.max(1).ilog2().div_ceil(2)));
         let (long_run, probe) = (stretch, Probe::Neighbours);
         Self { shortest_input: 0, long_run, share: 4, stretch, probe, block: 32, descent_cost: 6 }
     }

@@ -28,7 +28,7 @@ fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, MergesortS
 
 pub(super) fn sort<T>(v: &mut [T], order: impl ThreeWay<T>) {
     let mut frugal = Frugal(order);
-    if size_of::<T>() != 0 && (v.len() > LONGEST_ALONE || frugal.survey(v).is_some()) {
+    if size_of::<T>() != 0 && (v.len() > LONGEST_ALONE || frugal.ends_in_order(v) || frugal.survey(v).is_some()) {
         adaptive::sort(v, &mut frugal);
     }
 }
@@ -40,6 +40,17 @@ pub(super) fn select<T>(v: &mut [T], Select(ranks): Select, mut order: impl Thre
 struct Frugal<O>(O);
 
 impl<O> Frugal<O> {
+    /// The survey may not reach the last half. This look at it costs random keys under three
+    /// comparisons, which a shorter input could not spare.
+    fn ends_in_order<T>(&mut self, v: &[T]) -> bool
+    where
+        O: ThreeWay<T>,
+    {
+        let Some(last @ [first, second, ..]) = v.last_chunk::<10>().filter(|_| v.len() >= 1000) else { return false };
+        let descending = self.0.is_less(second, first);
+        self.0.scan(&last[1..], descending) == last.len() - 1
+    }
+
     fn survey<T>(&mut self, v: &mut [T]) -> Option<Finding>
     where
         O: ThreeWay<T>,

@@ -9,14 +9,15 @@ use crate::word::Word;
 
 cpufeatures::new!(cpu, "avx2", "popcnt");
 
+pub(super) static TABLE: Table = Table {
+    name: "avx2",
+    i16: kernels!("avx2,popcnt", Avx2<i16>),
+    i32: kernels!("avx2,popcnt", Avx2<i32>),
+    i64: kernels!("avx2,popcnt", Avx2<i64>),
+};
+
 #[inline]
 pub(super) fn detect() -> Option<&'static Table> {
-    static TABLE: Table = Table {
-        name: "avx2",
-        i16: kernels!("avx2,popcnt", Avx2<i16>),
-        i32: kernels!("avx2,popcnt", Avx2<i32>),
-        i64: kernels!("avx2,popcnt", Avx2<i64>),
-    };
     cpu::get().then_some(&TABLE)
 }
 
@@ -45,16 +46,6 @@ fn of<W>(bits: __m256i) -> Avx2<W> {
 impl<W: Word> Lanes for Avx2<W> {
     type Word = W;
     const LANES: usize = 32 / size_of::<W>();
-
-    #[inline(always)]
-    unsafe fn load(from: *const W) -> Self {
-        unsafe { from.cast::<Self>().read_unaligned() }
-    }
-
-    #[inline(always)]
-    unsafe fn splat(word: W) -> Self {
-        unsafe { Self::load([word; 16].as_ptr()) }
-    }
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {

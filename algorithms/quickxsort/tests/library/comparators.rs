@@ -1,12 +1,10 @@
 //! Comparators that panic, lie, fail, write or watch.
 
-mod common;
-
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use common::{BOTH, Sort, keys, n_lg_n};
+use crate::common::{BOTH, Sort, keys, n_lg_n};
 use quickxsort_core::Rng;
 use quickxsort_core::registry::Pattern;
 

@@ -1,4 +1,4 @@
-//! The parallel sort, at lengths that the conformance kit does not reach.
+//! The parallel sort, at lengths at which it uses several threads.
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -81,5 +81,29 @@ fn inconsistent_orders_end_soon() {
     ];
     for liar in liars {
         assert!(run(4, Pattern::Zipf, &liar).1 < 40 * N);
+    }
+}
+
+#[test]
+fn numbers_keys_and_strings_sort_on_any_number_of_threads() {
+    let mut rng = Rng::new(1);
+    for (threads, &pattern) in
+        [2, 3, 7].into_iter().cycle().zip(Pattern::ALL.iter().chain(&[Pattern::Few(2)]))
+    {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        let input = pattern.keys(3 * N, |bound| rng.below(bound));
+        let mut expected = input.clone();
+        expected.sort();
+        let sorts: [fn(&mut [u32]); 2] =
+            [quickxsort::par::sort, |v| quickxsort::par::sort_by_key(v, |&x| u64::from(x))];
+        for sort in sorts {
+            let mut v = input.clone();
+            pool.install(|| sort(&mut v));
+            assert!(v == expected, "{pattern}");
+        }
+        let mut named =
+            Vec::from_iter(input.iter().map(|&key| (u128::from(key).to_be_bytes(), key)));
+        pool.install(|| quickxsort::par::sort_by_bytes(&mut named, |(name, _)| name));
+        assert!(named.into_iter().map(|(_, key)| key).eq(expected), "{pattern}");
     }
 }

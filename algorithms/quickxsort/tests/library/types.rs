@@ -1,26 +1,18 @@
 //! Element types at the extremes, and the stack that they take.
 
-mod common;
-
-use std::thread;
-
-use common::{BOTH, Sort, keys, n_lg_n};
+use crate::common::{BOTH, Sort, keys, n_lg_n, on_stack};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use quickxsort_core::registry::{Adversary, Pattern};
-
-fn on_stack(kib: usize, work: impl FnOnce() + Send) {
-    thread::scope(|scope| {
-        thread::Builder::new().stack_size(kib * 1024).spawn_scoped(scope, work).unwrap();
-    });
-}
 
 #[test]
 #[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
 fn ten_million_keys_sort_on_a_small_stack() {
     const N: usize = 10_000_000;
     for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
-        for pattern in [Pattern::Random, Pattern::SortedPrefix(30), Pattern::Zipf] {
+        for pattern in
+            [Pattern::Random, Pattern::SortedPrefix(30), Pattern::Zipf, Pattern::Runs(100)]
+        {
             let mut v = keys(pattern, N, 1);
             on_stack(kib, || assert!(sort.run(&mut v, &mut Ord::cmp) as f64 <= n_lg_n(N)));
             assert!(v.is_sorted());
@@ -29,6 +21,16 @@ fn ten_million_keys_sort_on_a_small_stack() {
         on_stack(kib, || {
             _ = sort.run(&mut v, &mut |&a, &b| adversary.compare(a as usize, b as usize))
         });
+    }
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
+fn ten_million_integers_sort_on_a_small_stack() {
+    for pattern in [Pattern::Random, Pattern::Runs(5), Pattern::Replaced(1000)] {
+        let mut v = keys(pattern, 10_000_000, 1);
+        on_stack(64, || quickxsort::sort(&mut v));
+        assert!(v.is_sorted());
     }
 }
 

@@ -37,3 +37,9 @@ pub(crate) fn keys(pattern: Pattern, n: usize, seed: u64) -> Vec<u32> {
 pub(crate) fn n_lg_n(n: usize) -> f64 {
     n as f64 * (n as f64).log2()
 }
+
+pub(crate) fn on_stack(kib: usize, work: impl FnOnce() + Send) {
+    std::thread::scope(|scope| {
+        std::thread::Builder::new().stack_size(kib * 1024).spawn_scoped(scope, work).unwrap();
+    });
+}

@@ -1,0 +1,12 @@
+//! The library's contract and counts. They are one binary, so that each sort is compiled once.
+
+mod common;
+mod comparators;
+mod comparisons;
+mod keys;
+mod numbers;
+mod order;
+mod parallel;
+mod selection;
+mod strings;
+mod types;

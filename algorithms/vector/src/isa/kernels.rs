@@ -1,0 +1,90 @@
+//! The kernels, compiled for one instruction set and one width of word.
+
+use quickxsort_core::Side;
+
+use crate::word::Word;
+
+/// The kernels compiled for `$features`, over the vector type `$lanes`. Leaves of up to two vectors go
+/// to the `narrower` kernels, if given.
+macro_rules! kernels {
+    ($features:literal, $lanes:ty $(, narrower: $narrower:expr)?) => {{
+        use $crate::lanes::Lanes;
+        type W = <$lanes as Lanes>::Word;
+
+        #[target_feature(enable = $features)]
+        fn partition(v: &mut [W], bound: W, flip: W) -> usize {
+            // SAFETY: This function has the instructions.
+            unsafe { $crate::partition::partition::<$lanes>(v, bound, flip) }
+        }
+
+        #[target_feature(enable = $features)]
+        #[inline(never)]
+        unsafe fn network<const B: usize, const K: usize>(v: &mut [W], flip: W) {
+            // SAFETY: This function has the instructions, and its caller fits `v` to the network.
+            unsafe { $crate::leaf::sort::<$lanes, B, K>(v, flip) }
+        }
+
+        #[target_feature(enable = $features)]
+        fn sort_leaf(v: &mut [W], flip: W) {
+            const MOST: usize = $crate::word::LEAF_BYTES / size_of::<$lanes>();
+            $(if v.len() <= 2 * <$lanes>::LANES {
+                return $narrower.sort_leaf(v, flip);
+            })?
+            if $crate::leaf::sort_two_values(v, flip) {
+                return;
+            }
+            if v.len() < <$lanes>::LANES {
+                return $crate::leaf::padded(v, flip, <$lanes>::LANES, |v| sort_leaf(v, flip));
+            }
+            // SAFETY: Each network gets from half as many vectors as it has, up to as many.
+            unsafe {
+                match v.len().div_ceil(<$lanes>::LANES) {
+                    ..=2 => network::<2, 1>(v, flip),
+                    3..=4 => network::<4, 1>(v, flip),
+                    5..=8 => network::<8, 1>(v, flip),
+                    9..=16 => network::<8, 2>(v, flip),
+                    17..=32 if const { MOST >= 32 } => network::<8, 4>(v, flip),
+                    33..=64 if const { MOST >= 64 } => network::<8, 8>(v, flip),
+                    _ => panic!("this segment is longer than a leaf"),
+                }
+            }
+        }
+
+        #[target_feature(enable = $features)]
+        fn merge(v: &mut [W], mid: usize, flip: W) {
+            // SAFETY: This function has the instructions.
+            unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
+        }
+        $crate::isa::kernels::Kernels { partition, sort_leaf, merge }
+    }};
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Kernels<W> {
+    pub(super) partition: unsafe fn(&mut [W], W, W) -> usize,
+    pub(super) sort_leaf: unsafe fn(&mut [W], W),
+    pub(super) merge: unsafe fn(&mut [W], usize, W),
+}
+
+impl<W: Word> Kernels<W> {
+    #[inline]
+    pub(crate) fn partition(&self, v: &mut [W], pivot: W, flip: W, ties: Side) -> usize {
+        let bound =
+            if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
+        let Some(bound) = bound else { return v.len() };
+        // SAFETY: The kernel needs only its instructions, which `Table` vouches for.
+        unsafe { (self.partition)(v, bound, flip) }
+    }
+
+    #[inline]
+    pub(crate) fn sort_leaf(&self, v: &mut [W], flip: W) {
+        // SAFETY: As above.
+        unsafe { (self.sort_leaf)(v, flip) }
+    }
+
+    #[inline]
+    pub(crate) fn merge(&self, v: &mut [W], mid: usize, flip: W) {
+        // SAFETY: As above.
+        unsafe { (self.merge)(v, mid, flip) }
+    }
+}
