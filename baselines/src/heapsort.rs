@@ -1,6 +1,9 @@
-//! The two Heapsorts among the paper's milestones.
+//! The Heapsorts among the paper's milestones.
 
+use quickxsort_bit_heapsort::ExternalWeakHeapsort;
 use quickxsort_core::moves::swap;
+
+use crate::by_index::IsLess;
 
 /// Wegener, 1993: follow the larger children to a leaf, then climb back to the new element's place.
 pub(crate) fn bottom_up<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
@@ -56,4 +59,13 @@ pub(crate) fn weak<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
             node /= 2;
         }
     }
+}
+
+/// Edelkamp and Stiegeler, 2002: a weak heap with leaves on any level, and an output of its own.
+pub(crate) fn relaxed_weak(n: usize, is_less: IsLess) -> Vec<usize> {
+    let mut output = vec![0; n];
+    ExternalWeakHeapsort::drain(&mut Vec::from_iter(0..n), &mut output, &mut |&a, &b| {
+        is_less(a, b)
+    });
+    output
 }

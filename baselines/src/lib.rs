@@ -2,6 +2,7 @@
 //! other interface.
 
 mod block_mergesort;
+mod by_index;
 mod external_mergesort;
 mod heapsort;
 mod powersort;
@@ -18,8 +19,8 @@ use rayon::slice::ParallelSliceMut;
 
 /// Gives a `fn(v, &mut is_less)` the shape of `sort_by`.
 macro_rules! by_less {
-    ($sort:path) => {
-        |v, compare| $sort(v, &mut less(compare))
+    ($sort:path $(, $more:expr)?) => {
+        |v, compare| $sort(v, &mut less(compare) $(, $more)?)
     };
 }
 
@@ -31,7 +32,7 @@ register!(general "std-unstable", <[_]>::sort_unstable_by, select: standard::par
 register!(general "std-stable", <[_]>::sort_by, "The standard library's sort (driftsort)");
 register!(typed "std-cached-key", standard::cached_key, "The standard library's sort_by_cached_key");
 register!(typed "radsort", radix::sort, "The radsort crate, a radix sort");
-register!(sort "powersort", by_less!(powersort::sort), "CPython's Powersort, on indices: for its counts");
+register!(sort "powersort", by_less!(by_index::sort, powersort::order), "CPython's Powersort, on indices: for its counts");
 register!(sort "glidesort", glidesort::sort_by, "The glidesort crate, a stable sort");
 register!(sort "rayon-unstable", <[_]>::par_sort_unstable_by, "Rayon's par_sort_unstable");
 
@@ -53,6 +54,12 @@ register!(
     by_less!(heapsort::weak),
     "Dutton's WeakHeapsort, with n extra bits",
     Cost::bounds(-std::f64::consts::LOG2_E, 0.09)
+);
+register!(
+    sort "relaxed-weak-heapsort",
+    by_less!(by_index::sort, heapsort::relaxed_weak),
+    "RelaxedWeakHeapsort, on indices: for its counts",
+    quickxsort_mergesort::TOP_DOWN
 );
 register!(sort "block-mergesort", by_less!(block_mergesort::sort), "A stable, in-place Mergesort");
 register!(sort "in-situ-mergesort", presets::in_situ_mergesort, "QuickMergesort with exact medians");

@@ -2,28 +2,12 @@
 //!
 //! It sorts indices through a dynamic comparator, so its counts are the rival's but its time is not.
 
-use quickxsort_core::moves::swap;
-
-type IsLess<'a> = &'a mut dyn FnMut(usize, usize) -> bool;
+use crate::by_index::IsLess;
 
 /// A streak of this length shows that galloping pays.
 const GALLOP: usize = 7;
 
-pub(crate) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
-    let mut order = order(v.len(), &mut |a, b| is_less(&v[a], &v[b]));
-    for start in 0..v.len() {
-        let mut at = start;
-        while let from = std::mem::replace(&mut order[at], at)
-            && from != start
-            && from != at
-        {
-            swap(v, at, from);
-            at = from;
-        }
-    }
-}
-
-fn order(n: usize, is_less: IsLess) -> Vec<usize> {
+pub(crate) fn order(n: usize, is_less: IsLess) -> Vec<usize> {
     let mut v: Vec<usize> = (0..n).collect();
     let shortest = n.div_ceil(1 << (n.max(32).ilog2() - 5));
     let mut merger = Merger { is_less, patience: GALLOP };

@@ -2,7 +2,9 @@
 
 pub(crate) use quickxsort::instruction_set;
 use quickxsort_baselines as _;
+use quickxsort_bit_heapsort as _;
 use quickxsort_external_heapsort as _;
+use quickxsort_in_place_mergesort as _;
 use quickxsort_insertion as _;
 use quickxsort_interleaved_mergesort as _;
 use quickxsort_merge_insertion as _;

@@ -93,7 +93,7 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     ) -> Option<[Segment; 2]> {
         let mut parts = self.parts(segment.len(), order, partition);
         parts.rng = Rng::new(segment.len() as u64);
-        driver::round(v, segment, All, &mut parts)
+        driver::round(v, segment, &mut parts)
     }
 
     #[inline(always)]

@@ -61,6 +61,11 @@ impl<'a, T> Split<'a, T> {
         self.len
     }
 
+    /// The buffer's length, which is at least what X asked for.
+    pub fn buffer_len(&self) -> usize {
+        self.region.len() - self.len
+    }
+
     /// How many of the segment's first elements are in order already. X is free to ignore this.
     pub fn sorted(&self) -> usize {
         self.sorted

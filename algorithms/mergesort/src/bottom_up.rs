@@ -15,7 +15,8 @@ impl BufferedSorter for BottomUpMergesort {
 
     fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
         let (v, buffer) = split.into_parts();
-        let mut width = sort_leaves(v, cx);
+        let mut width = cx.leaf_len();
+        v.chunks_mut(width).for_each(|leaf| cx.sort_leaf(leaf, 0));
         while width < v.len() {
             for pair in v.chunks_mut(2 * width).filter(|pair| pair.len() > width) {
                 merge::in_place(pair, width, buffer, cx);
@@ -26,7 +27,9 @@ impl BufferedSorter for BottomUpMergesort {
 }
 
 /// Bottom-up Mergesort whose passes alternate in direction (Golin and Sedgewick, 1993); α = 1/2.
-/// A run that one pass leaves lonely is the first that the next one merges, so merges stay even.
+///
+/// Merging a lonely run first in the next pass still leaves uneven merges. So the runs of a pass are
+/// cut evenly, and none is ever lonely: that makes the comparisons of top-down Mergesort.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BoustrophedonMergesort;
 
@@ -38,53 +41,19 @@ impl BufferedSorter for BoustrophedonMergesort {
     fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
         let (v, buffer) = split.into_parts();
         let len = v.len();
-        let mut width = sort_leaves(v, cx);
-        if len <= width {
-            return;
+        let passes = len.div_ceil(cx.leaf_len()).next_power_of_two().ilog2();
+        // Where the run `i` of 2^`level` starts.
+        let start = |i: usize, level: u32| ((i as u128 * len as u128) >> level) as usize;
+        for i in 0..1 << passes {
+            cx.sort_leaf(&mut v[start(i, passes)..start(i + 1, passes)], 0);
         }
-        // Merges runs of `a` and `b` elements that start `skip` elements into the pass.
-        let mut merge = |backward: bool, skip: usize, a: usize, b: usize| {
-            let (start, mid) = if backward { (len - skip - a - b, b) } else { (skip, a) };
-            merge::in_place(&mut v[start..start + a + b], mid, buffer, cx);
-        };
-
-        // A pass meets the runs `first` and `second`, then some of `width`, then `last`.
-        let (mut first, mut second) = (width, width.min(len - width));
-        let mut last = (len - 1) % width + 1;
-        let mut backward = false;
-        while first + second + last < len {
-            let regular = (len - first - second - last) / width;
-            merge(backward, 0, first, second);
-            for pair in 0..(regular - 1) / 2 {
-                merge(backward, first + second + 2 * pair * width, width, width);
+        for level in (0..passes).rev() {
+            let backward = (passes - level) % 2 == 1;
+            for turn in 0..1 << level {
+                let i = if backward { (1 << level) - 1 - turn } else { turn };
+                let (first, mid) = (start(i, level), start(2 * i + 1, level + 1));
+                merge::in_place(&mut v[first..start(i + 1, level)], mid - first, buffer, cx);
             }
-            // `last` may be short, so its neighbour joins it; if any run stays lonely, it is regular.
-            merge(backward, len - last - width, width, last);
-            let next_second = match regular {
-                1 => first + second,
-                _ if regular % 2 == 0 => width,
-                _ => 2 * width,
-            };
-            (first, second, last) = (width + last, next_second, first + second);
-            (width, backward) = (2 * width, !backward);
-        }
-        // Two or three runs remain. Of three, the middle one joins the shorter of the others.
-        let last = len - first - second;
-        if last < first {
-            merge(backward, first, second, last);
-            merge(backward, 0, first, second + last);
-        } else {
-            merge(backward, 0, first, second);
-            merge(backward, 0, first + second, last);
         }
     }
-}
-
-/// Sorts `v` in leaves of one length, the last perhaps shorter, and returns that length.
-fn sort_leaves<T>(v: &mut [T], cx: &mut impl Context<T>) -> usize {
-    let width = cx.leaf_len();
-    for leaf in v.chunks_mut(width) {
-        cx.sort_leaf(leaf, 0);
-    }
-    width
 }

@@ -39,6 +39,7 @@ register!(
 register!(
     x "mergesort-boustrophedon",
     BoustrophedonMergesort,
-    "Bottom-up Mergesort that turns at each end, for balanced merges"
+    "Bottom-up Mergesort that turns at each end, with balanced merges",
+    TOP_DOWN
 );
 register!(guard "mergesort-stopper", MergesortStopper, "After five bad splits, an in-place Mergesort");

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::fallible::Fallible;
-use crate::job::{Job, Less, Sort};
+use crate::job::{Job, Sort};
 use crate::orders::bytes::Bytes;
 use crate::orders::floats::{self, Float};
 use crate::orders::{self, numbers};
@@ -45,8 +45,8 @@ pub fn sort_floats<T: Float>(v: &mut [T]) {
 /// assert_eq!(v, [3, 2, 1]);
 /// ```
 #[inline]
-pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], mut compare: F) {
-    Sort.run(v, Less(|a: &T, b: &T| compare(a, b) == Ordering::Less));
+pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
+    orders::by(v, compare, Sort);
 }
 
 /// Sorts `v` by `key`, in place of [`slice::sort_unstable_by_key`]. Unstable, like [`sort`].

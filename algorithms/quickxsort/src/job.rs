@@ -2,13 +2,13 @@
 
 use core::ops::{Bound, Range, RangeBounds};
 
-use quickxsort_core::{Order, Segment};
+use quickxsort_core::Segment;
 
 use crate::QuickXsort;
 use crate::adaptive::{self, RunOrder, Sorter, Tuning};
 use crate::base::NoBase;
 use crate::guard::MergesortStopper;
-use crate::sampling::{Inherited, Sampling};
+use crate::sampling::Sampling;
 use crate::x::InterleavedMergesort;
 
 /// An order, with the choices that suit its speed.
@@ -66,28 +66,6 @@ impl<T, O: Tuned<T>> Sorter<T> for Sequential<O> {
     #[inline(never)]
     fn afresh(&mut self, v: &mut [T]) {
         scheme::<O::Sampling>().run(v, Segment::whole(v.len(), 0), &mut self.0);
-    }
-}
-
-/// A plain comparator, as an `is_less`.
-#[derive(Clone)]
-pub(crate) struct Less<F>(pub(crate) F);
-
-impl<T, F: FnMut(&T, &T) -> bool> Order<T> for Less<F> {
-    #[inline(always)]
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0(a, b)
-    }
-}
-
-impl<T, F: FnMut(&T, &T) -> bool> RunOrder<T> for Less<F> {}
-
-impl<T, F: FnMut(&T, &T) -> bool> Tuned<T> for Less<F> {
-    type Sampling = Inherited;
-
-    #[inline]
-    fn tuning(n: usize) -> Tuning {
-        Tuning::for_comparator::<T>(n)
     }
 }
 

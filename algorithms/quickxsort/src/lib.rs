@@ -83,7 +83,7 @@ pub mod x {
     pub use quickxsort_mergesort::{
         BottomUpMergesort, BoustrophedonMergesort, FullMergesort, Mergesort, SimpleMergesort,
     };
-    pub use quickxsort_reinhardt::Reinhardt;
+    pub use quickxsort_reinhardt::{ImbalancedMergesort, Reinhardt};
 }
 
 /// The base cases. [`BaseCase::up_to`] fixes the size of one.
@@ -103,6 +103,7 @@ pub mod sampling {
 /// The guards against bad splits, and what it takes to write one.
 pub mod guard {
     pub use quickxsort_core::{Guard, MedianOfMedians, NoGuard, Rescue};
+    pub use quickxsort_in_place_mergesort::InPlaceMergesort;
     pub use quickxsort_mergesort::MergesortStopper;
 }
 

@@ -6,7 +6,13 @@ use quickxsort_core::register;
 use quickxsort_core::registry::elements::Elements;
 use quickxsort_core::registry::kinds::Log;
 
-register!(general "quickxsort", crate::sort_by, select: crate::partial_sort_by, "The library's sort_by");
+// The parallel sort passes its comparator by reference. Doing so here too, the two share their code.
+register!(
+    general "quickxsort",
+    |v, compare| crate::sort_by(v, &compare),
+    select: |v, ranks, compare| crate::partial_sort_by(v, ranks, &compare),
+    "The library's sort_by"
+);
 register!(
     general "quickxsort-frugal",
     crate::frugal::sort_by,

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
-use crate::job::{Job, Less, Select};
+use crate::job::Select;
 use crate::orders;
 
 /// Defines the six functions over `$natural`, `$by` and `$by_key`, which run a [`Select`]. `$path` is
@@ -93,8 +93,4 @@ macro_rules! selections {
 }
 pub(crate) use selections;
 
-selections!("quickxsort", orders::natural, by, orders::by_key);
-
-fn by<T>(v: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
-    job.run(v, Less(|a: &T, b: &T| compare(a, b) == Ordering::Less));
-}
+selections!("quickxsort", orders::natural, orders::by, orders::by_key);

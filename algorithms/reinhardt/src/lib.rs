@@ -1,5 +1,5 @@
 //! Mergesort with Reinhardt's merge as X (Reinhardt, 1992): a buffer of a quarter suffices, if it
-//! adjoins the segment.
+//! adjoins the segment; and less does, at the price of imbalanced merges.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -21,26 +21,53 @@ impl BufferedSorter for Reinhardt {
     }
 
     fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
-        let (side, len, sorted) = (split.side(), split.segment_len(), split.sorted());
-        let (gap, mid) = (self.buffer_len(len), len / 2);
-        if len <= cx.leaf_len().max(sorted) {
-            return cx.sort_leaf(split.into_parts().0, sorted);
-        }
-        let region = split.into_region();
-        let start = if side == Side::Left { 0 } else { region.len() - len - gap };
-        let v = &mut region[start..start + len + gap];
+        let gap = self.buffer_len(split.segment_len());
+        sort_in_pieces(split, gap, cx);
+    }
+}
 
-        // The merge moves the segment to the left, so it is moved to the right before or after.
-        if side == Side::Left {
-            shift_right(v, len);
-        }
+/// Mergesort with imbalanced merges (Edelkamp and Weiß, 2019); α = 1/10. It sorts pieces as long as
+/// the buffer allows, and merges them in one by one. With a quarter of a buffer it is [`Reinhardt`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ImbalancedMergesort;
+
+impl BufferedSorter for ImbalancedMergesort {
+    fn buffer_len(&self, len: usize) -> usize {
+        len.div_ceil(10)
+    }
+
+    fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
+        let gap = Reinhardt.buffer_len(split.segment_len()).min(split.buffer_len());
+        sort_in_pieces(split, gap, cx);
+    }
+}
+
+/// Sorts the segment in equal pieces of up to twice `gap`, the length of buffer that is used.
+fn sort_in_pieces<T>(split: Split<'_, T>, gap: usize, cx: &mut impl Context<T>) {
+    let (side, len, sorted) = (split.side(), split.segment_len(), split.sorted());
+    if len <= cx.leaf_len().max(sorted) {
+        return cx.sort_leaf(split.into_parts().0, sorted);
+    }
+    let region = split.into_region();
+    let start = if side == Side::Left { 0 } else { region.len() - len - gap };
+    let v = &mut region[start..start + len + gap];
+
+    // Each merge moves its runs to the left, so they are moved to the right before it.
+    if side == Side::Left {
+        shift_right(v, len);
+    }
+    let (pieces, mut done) = (len.div_ceil(2 * gap).max(2), 0);
+    for left in (1..=pieces).rev() {
+        let end = done + (len - done) / left;
         let (buffer, segment) = v.split_at_mut(gap);
-        Mergesort::sort_with(&mut segment[..mid], sorted, buffer, cx);
-        Mergesort::sort_with(&mut segment[mid..], sorted.saturating_sub(mid), buffer, cx);
-        merge(v, gap, gap + mid, cx);
-        if side == Side::Right {
-            shift_right(v, len);
+        Mergesort::sort_with(&mut segment[done..end], sorted.saturating_sub(done), buffer, cx);
+        if done > 0 {
+            merge(&mut v[..gap + end], gap, gap + done, cx);
+            if end < len || side == Side::Right {
+                shift_right(&mut v[..gap + end], end);
+            }
         }
+        done = end;
     }
 }
 
@@ -76,4 +103,13 @@ quickxsort_core::register!(
     Reinhardt,
     "Mergesort with Reinhardt's merge, and a quarter of a buffer",
     quickxsort_mergesort::TOP_DOWN
+);
+
+#[cfg(feature = "registry")]
+quickxsort_core::register!(
+    x "mergesort-imbalanced",
+    ImbalancedMergesort,
+    "Mergesort that merges short pieces in, with a tenth of a buffer",
+    // Five pieces take 2.8n to merge, where balanced merges take n lg 5.
+    quickxsort_core::registry::Cost::bounds(-1.2645, -1.2408 + 0.4781)
 );

@@ -2,4 +2,4 @@
 
 use quickxsort_reinhardt as _;
 
-quickxsort_core::conformance!(reinhardt);
+quickxsort_core::conformance!(reinhardt, mergesort_imbalanced);

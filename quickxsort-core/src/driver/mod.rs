@@ -46,7 +46,17 @@ pub(crate) fn run<T, W: Wanted>(
     wanted: W,
     parts: &mut impl Parts<T>,
 ) {
-    while let Some([left, right]) = round(v, segment, wanted, parts) {
+    loop {
+        let sides = if const { W::SELECTS } {
+            match wanted.part_of(&segment) {
+                Some(ranks) => ranks::narrow(v, segment, ranks, parts),
+                None if const { W::SORTS } => return run(v, segment, All, parts),
+                None => None,
+            }
+        } else {
+            round(v, segment, parts)
+        };
+        let Some([left, right]) = sides else { return };
         let smaller;
         (smaller, segment) = if left.len() <= right.len() { (left, right) } else { (right, left) };
         // In the paper's scheme X has sorted one side, and there is no recursion.
@@ -59,18 +69,12 @@ pub(crate) fn run<T, W: Wanted>(
 /// Samples, partitions, and gives one side to X. Returns what is left to do on either side, or
 /// `None` if `segment` is finished without a partition.
 #[inline(always)]
-pub(crate) fn round<T, W: Wanted>(
+pub(crate) fn round<T>(
     v: &mut [T],
     mut segment: Segment,
-    wanted: W,
     parts: &mut impl Parts<T>,
 ) -> Option<[Segment; 2]> {
     let (v, bounds) = segment.open(v)?;
-    if const { W::SELECTS }
-        && let Some(ranks) = wanted.part_of(&segment)
-    {
-        return ranks::narrow(v, segment, ranks, bounds, parts);
-    }
     let ties = Ties::examine(v, &mut segment, parts);
     let may_finish = !ties.or(segment.parent_ties).favour_partitioning(v.len());
     if v.len() <= segment.sorted || may_finish && handover::whole(v, &segment, bounds, parts) {

@@ -6,9 +6,8 @@ use core::ops::Range;
 use super::ties::Ties;
 use super::{Parts, Segment, handover, run};
 use crate::moves::swap;
-use crate::order::Bounds;
 use crate::rng::Rng;
-use crate::sampling::{Sample, spread};
+use crate::sampling::{Sample, median_of_five, spread};
 use crate::x::Side;
 
 /// Up to this length, sorting costs no more comparisons than selecting.
@@ -26,6 +25,8 @@ const SHORTEST_GUARDED: usize = 25;
 /// Which ranks must end up in their places.
 pub(crate) trait Wanted: Copy {
     const SELECTS: bool;
+    /// Whether a segment of two or more elements can be wanted whole.
+    const SORTS: bool = true;
 
     /// The wanted ranks, counted from the start of `segment`; `None` if all of it is wanted.
     fn part_of(self, segment: &Segment) -> Option<Range<usize>>;
@@ -53,14 +54,25 @@ impl Wanted for &Range<usize> {
     }
 }
 
+/// One rank. No code for sorting is compiled.
+impl Wanted for usize {
+    const SELECTS: bool = true;
+    const SORTS: bool = false;
+
+    #[inline]
+    fn part_of(self, segment: &Segment) -> Option<Range<usize>> {
+        Some((&(self..self + 1)).part_of(segment).unwrap_or_default())
+    }
+}
+
 /// A round on a segment of which only `ranks` are wanted.
 pub(super) fn narrow<T, P: Parts<T>>(
     v: &mut [T],
     mut segment: Segment,
     ranks: Range<usize>,
-    bounds: Bounds<'_, T>,
     parts: &mut P,
 ) -> Option<[Segment; 2]> {
+    let (v, bounds) = segment.open(v)?;
     let len = v.len();
     let short = match P::OWN_LEAF_LEN {
         0 if parts.x_takes(len, 0) => SORTED_BY_X,
@@ -79,7 +91,7 @@ pub(super) fn narrow<T, P: Parts<T>>(
     let sample = if guarded { medians_of_five(v, parts) } else { aimed_at(v, &ranks) };
     let mut of_sample = Segment::whole(sample.len, 0);
     of_sample.bad_splits = if guarded { segment.bad_splits } else { 0 };
-    run(&mut v[..sample.len], of_sample, &(sample.pivot..sample.pivot + 1), parts);
+    run(&mut v[..sample.len], of_sample, sample.pivot, parts);
 
     let mut sides = Ties::Unknown.partition(v, &segment, sample, bounds, parts);
     if guarded {
@@ -161,17 +173,4 @@ fn medians_of_five<T>(v: &mut [T], parts: &mut impl Parts<T>) -> Sample {
         swap(v, group, median);
     }
     Sample::around(groups, groups / 2)
-}
-
-/// Six comparisons: twice, the smaller of two pair minima is below three others, and is dropped.
-fn median_of_five(five: [usize; 5], is_less: &mut dyn FnMut(usize, usize) -> bool) -> usize {
-    let mut pair = |a, b| if is_less(b, a) { (b, a) } else { (a, b) };
-    let mut kept = pair(five[0], five[1]);
-    let mut single = five[2];
-    for next in [five[3], five[4]] {
-        let other = pair(single, next);
-        (single, kept) =
-            if pair(kept.0, other.0).0 == kept.0 { (kept.1, other) } else { (other.1, kept) };
-    }
-    pair(single, kept.0).0
 }

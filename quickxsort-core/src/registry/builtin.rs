@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::sampling::{Exact, Hybrid, Inherited, Median, Pseudomedian, Sqrt};
+use crate::sampling::{
+    Exact, Hybrid, Inherited, Median, MedianOfPseudomedians, Pseudomedian, Sqrt,
+};
 use crate::{MedianOfMedians, NoBase, NoGuard, register};
 
 register!(base "none", NoBase, "No base case");
@@ -13,6 +15,7 @@ register!(sampling "sqrt", Sqrt, "Median of √n random elements");
 register!(sampling "hybrid", Hybrid, "sqrt; pseudomedians below 20,000, median of 3 below 100");
 register!(sampling "exact", Exact, "The true median, by linear-time selection");
 register!(sampling "inherited", Inherited, "Median of a sorted sample that both sides inherit");
+register!(sampling "median-of-medians", MedianOfPseudomedians, "Median of pseudomedians of 15: an eleventh on each side");
 register!(
     @entry "median:K",
     SamplingFamily(|k| Ok(Arc::new(Median::new(k).ok_or("K must be odd")?))),

@@ -2,11 +2,14 @@
 
 mod inherited;
 mod median;
+mod medians;
 mod pseudomedian;
 mod select;
 
 pub use inherited::Inherited;
 pub use median::{Exact, Median, Sqrt};
+pub use medians::MedianOfPseudomedians;
+pub(crate) use medians::median_of_five;
 pub use pseudomedian::{Hybrid, Pseudomedian};
 
 use crate::moves::swap;

@@ -21,7 +21,7 @@ where
     while v.len() > 1 {
         let Some(rest) = budget.checked_sub(v.len()) else {
             let whole = Segment::whole(v.len(), 0);
-            return driver::run(v, whole, &(rank..rank + 1), &mut Bare(is_less));
+            return driver::run(v, whole, rank, &mut Bare(is_less));
         };
         budget = rest;
         let (pivot, rest) = v.split_at_mut(1);

@@ -6,7 +6,7 @@ use super::orders::ThreeWay;
 use super::survey::{Finding, sort_if_random};
 use crate::adaptive::{self, Sorter, Tuning};
 use crate::base::{Combination, MergeInsertion};
-use crate::guard::MergesortStopper;
+use crate::guard::InPlaceMergesort;
 use crate::job::Select;
 use crate::sampling::Inherited;
 use crate::x::Mergesort;
@@ -22,13 +22,21 @@ const LEAF_LEN: usize = 2812;
 /// Up to this length the whole input is one leaf.
 pub(super) const LONGEST_ALONE: usize = 8192;
 
-fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, MergesortStopper> {
-    QuickXsort::new(Mergesort).base(leaves).sampling(Inherited).guard(MergesortStopper)
+/// Repeated keys make a bad split or two, which the next round mends. Each costs up to n comparisons.
+const PATIENCE: u32 = 2;
+
+fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, InPlaceMergesort> {
+    QuickXsort::new(Mergesort)
+        .base(leaves)
+        .sampling(Inherited)
+        .guard(InPlaceMergesort::after(PATIENCE))
 }
 
 pub(super) fn sort<T>(v: &mut [T], order: impl ThreeWay<T>) {
     let mut frugal = Frugal(order);
-    if size_of::<T>() != 0 && (v.len() > LONGEST_ALONE || frugal.ends_in_order(v) || frugal.survey(v).is_some()) {
+    if size_of::<T>() != 0
+        && (v.len() > LONGEST_ALONE || frugal.ends_in_order(v) || frugal.survey(v).is_some())
+    {
         adaptive::sort(v, &mut frugal);
     }
 }
@@ -46,7 +54,10 @@ impl<O> Frugal<O> {
     where
         O: ThreeWay<T>,
     {
-        let Some(last @ [first, second, ..]) = v.last_chunk::<10>().filter(|_| v.len() >= 1000) else { return false };
+        let Some(last @ [first, second, ..]) = v.last_chunk::<10>().filter(|_| v.len() >= 1000)
+        else {
+            return false;
+        };
         let descending = self.0.is_less(second, first);
         self.0.scan(&last[1..], descending) == last.len() - 1
     }

@@ -6,10 +6,10 @@ use core::mem;
 
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
 
-use super::packing::rank_words;
+use super::packing::{Afresh, rank_words};
 use super::types;
-use crate::adaptive::{RunOrder, Sorter, Tuning};
-use crate::job::{Less, Sequential, Tuned};
+use crate::adaptive::{RunOrder, Tuning};
+use crate::job::Tuned;
 use crate::sampling::Inherited;
 use crate::scratch::{self, arrange, arranged_len};
 use crate::x::InterleavedMergesort;
@@ -140,9 +140,10 @@ impl<T, K: Ord> Leaves<T, K> for Cached {
             let by_key = |keys: &mut [K]| {
                 let keys = keys.as_ptr();
                 // SAFETY: The indices are those of the keys, and the sort makes up no others.
-                let is_less =
-                    move |&a: &u16, &b: &u16| unsafe { *keys.add(a.into()) < *keys.add(b.into()) };
-                Sequential(Less(is_less)).afresh(order);
+                let compare = move |&a: &u16, &b: &u16| unsafe {
+                    (*keys.add(a.into())).cmp(&*keys.add(b.into()))
+                };
+                super::by(order, compare, Afresh);
             };
             scratch::with(v.len(), |i| key(&v[i]), by_key);
         }

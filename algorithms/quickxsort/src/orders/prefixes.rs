@@ -3,7 +3,6 @@
 use core::hint::select_unpredictable;
 
 use super::packing::{Afresh, INDEX, INDEX_BITS, sort_groups};
-use crate::job::{Job, Less};
 use crate::prefetch::prefetch;
 use crate::scratch;
 
@@ -88,10 +87,8 @@ fn sort_strings(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32)
     let (a, b, c) = (word(0), word(packed.len() / 2), word(packed.len() - 1));
     let alike = (a ^ b).min(b ^ c).min(a ^ c) >> 32 == 0;
     if packed.len() <= LONGEST_COMPARED << u32::from(alike) || round == MOST_ROUNDS {
-        return Afresh.run(
-            packed,
-            Less(|&a: &u64, &b: &u64| suffix(string(a), depth) < suffix(string(b), depth)),
-        );
+        let rest = |x: &u64| suffix(string(*x), depth);
+        return super::by(packed, |a, b| rest(a).cmp(rest(b)), Afresh);
     }
     if alike {
         return around_one(packed, strings, depth, round);

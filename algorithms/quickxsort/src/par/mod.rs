@@ -20,7 +20,7 @@ use core::cmp::Ordering;
 use rayon::prelude::*;
 
 use crate::Float;
-use crate::job::{Job, Less};
+use crate::job::Job;
 use crate::orders::bytes::Bytes;
 use crate::orders::{self, floats, numbers};
 use rounds::{Parallel, SHORTEST_NUMBERS};
@@ -47,7 +47,7 @@ pub fn sort<T: Ord + Send>(v: &mut [T]) {
 /// assert_eq!(v, [3, 2, 1]);
 /// ```
 pub fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(v: &mut [T], compare: F) {
-    Parallel.run(v, Less(|a: &T, b: &T| compare(a, b) == Ordering::Less));
+    orders::by(v, &compare, Parallel);
 }
 
 /// Sorts `v` by `key`. Unstable, like [`sort`].

@@ -1,21 +1,22 @@
-//! Holding a measured count against a published one.
+//! Measuring what the paper says about a sort.
 
-use quickxsort_core::registry::{Registry, Sort};
+use indicatif::ProgressBar;
+use quickxsort_core::registry::{Pattern, Registry, Role, Sort};
 
 use super::Row;
+use super::verdict::{Estimate, Evidence, Statement, TREND_STEP, Verdict};
 use crate::args::resolve;
 use crate::cli::Reproduce;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::measure::{self, Case, Element, Sample, Workload};
-use crate::output::{self, Column, Table, fixed};
-use crate::theory;
+use crate::output;
+use crate::theory::{self, Expectation};
 
-/// A difference of more standard errors than this is not put down to chance.
-const STANDARD_ERRORS: f64 = 4.0;
-
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Quantity {
     B,
+    /// The greatest b on a few hard inputs, which a worst case must not be below.
+    WorstB,
     /// b, less that of X.
     Penalty,
     Comparisons,
@@ -23,19 +24,18 @@ pub(super) enum Quantity {
     VariancePerNSquared,
 }
 
-/// What the paper says about one sort, and how to test it.
+/// In a claim's place for a sort: lg n!.
+pub(super) const LOWER_BOUND: &str = "lower bound";
+
+/// What the paper says about one sort, and where to test it.
 pub(super) struct Claim {
     pub(super) sort: String,
     pub(super) quantity: Quantity,
     pub(super) n: usize,
     pub(super) runs: u32,
-    /// The published range; one figure has both ends equal, and an upper bound has no lower end.
-    pub(super) low: Option<f64>,
-    pub(super) high: f64,
-    /// The runs behind the published figure, if it was measured and so has an error of its own.
-    pub(super) published_runs: Option<u32>,
-    /// What rounding and lower-order terms may add. `None` if the two figures are not comparable.
-    pub(super) allowance: Option<f64>,
+    pub(super) statement: Statement,
+    /// Why ours is known to differ.
+    pub(super) cause: Option<&'static str>,
 }
 
 pub(super) fn run(
@@ -43,161 +43,207 @@ pub(super) fn run(
     table: &'static str,
     claims: &[Claim],
     args: &Reproduce,
-) -> Result<(Vec<Row>, Table)> {
+) -> Result<Vec<Row>> {
     let plan = |claim: &Claim| {
-        let case = Case {
-            element: Element::U32,
-            workload: Workload::RANDOM,
-            n: claim.n,
-            ranks: None,
-            runs: args.runs.unwrap_or(claim.runs),
-            seed: args.seed,
-            count: true,
-            time: false,
-        };
-        let sorts = [resolve(registry, &claim.sort)?];
-        case.check(&sorts).map(|()| (case, sorts))
+        let runs = args.runs.unwrap_or(claim.runs);
+        let cases = claim.cases(claim.n, runs, args.seed);
+        let sort =
+            (claim.sort != LOWER_BOUND).then(|| resolve(registry, &claim.sort)).transpose()?;
+        cases[0].check(sort.as_slice())?;
+        Ok((sort, runs, cases.iter().map(Case::work).sum::<u64>()))
     };
     let plans: Vec<_> = claims.iter().map(plan).collect::<Result<_>>()?;
-    let progress = output::progress(plans.iter().map(|(case, _)| case.work()).sum());
-    let mut rows = Vec::new();
-    for (claim, (case, sorts)) in claims.iter().zip(&plans) {
-        let counts = &case.measure(sorts, &progress)?[0].comparisons;
-        rows.push(claim.judge(table, &sorts[0], counts));
+    let progress = output::progress(plans.iter().map(|(.., work)| work).sum());
+    let row = |(claim, (sort, runs, _)): (&Claim, &(Option<Sort>, u32, u64))| {
+        let evidence = match sort {
+            Some(sort) => claim.evidence(sort, *runs, args.seed, &progress)?,
+            None => lower_bound(claim.n),
+        };
+        Ok(claim.row(table, sort.as_ref(), evidence))
+    };
+    claims.iter().zip(&plans).map(row).collect()
+}
+
+fn lower_bound(n: usize) -> Evidence {
+    let b = measure::b(measure::lg_factorial(n), n).unwrap_or(0.0);
+    let (limit, stirling) =
+        (-std::f64::consts::LOG2_E, (std::f64::consts::TAU * n as f64).log2() / 2.0);
+    Evidence {
+        measured: (b, 0.0),
+        runs: 0,
+        limit: Some(limit),
+        at_n: Some(limit + stirling / n as f64),
+        trend: Vec::new(),
     }
-    let table = tabulate(&rows, claims);
-    Ok((rows, table))
+}
+
+/// A base case's b oscillates with lg n. This is its limit along n, 2n, 4n and so on.
+fn periodic_limit(sort: &Sort, n: usize) -> Option<f64> {
+    let cost = sort.entry().cost();
+    let mean = cost.mean.filter(|_| cost.is_average && sort.entry().role() == Role::Base)?;
+    let far = n << 22u32.saturating_sub(n.ilog2());
+    measure::b(mean(far), far)
 }
 
 impl Claim {
-    fn judge(&self, table: &'static str, sort: &Sort, counts: &Sample) -> Row {
-        let runs = counts.0.len() as u32;
-        let (quantity, predicted, estimate) = self.evaluate(sort, counts);
-        let (measured, standard_error) = estimate.unzip();
-        // The published mean is taken to scatter as ours does.
-        let both = self
-            .published_runs
-            .map_or(1.0, |theirs| (1.0 + f64::from(runs) / f64::from(theirs)).sqrt());
-        let tolerance = self
-            .allowance
-            .map(|allowance| allowance + STANDARD_ERRORS * both * standard_error.unwrap_or(0.0));
-        let within = |tolerance| self.low.unwrap_or(f64::MIN) - tolerance..=self.high + tolerance;
-        Row {
-            table,
-            sort: sort.to_string(),
-            quantity,
-            n: self.n,
+    fn cases(&self, n: usize, runs: u32, seed: u64) -> Vec<Case> {
+        let case = |workload, runs| Case {
+            element: Element::U32,
+            workload,
+            n,
+            ranks: None,
             runs,
-            published_low: self.low,
-            published_high: Some(self.high),
-            predicted,
-            measured,
-            standard_error,
-            tolerance,
-            agrees: tolerance
-                .map(|tolerance| measured.is_some_and(|m| within(tolerance).contains(&m))),
+            seed,
+            count: true,
+            time: false,
+        };
+        if self.quantity != Quantity::WorstB {
+            return vec![case(Workload::RANDOM, runs)];
         }
+        let patterns = [Pattern::Random, Pattern::Sorted, Pattern::Reversed, Pattern::OrganPipe];
+        patterns
+            .map(Workload::Pattern)
+            .into_iter()
+            .chain([Workload::Adversary])
+            .map(|workload| case(workload, 1))
+            .collect()
     }
 
-    /// The quantity's name, its prediction, and its measured value with a standard error.
-    fn evaluate(
+    fn evidence(
         &self,
         sort: &Sort,
-        counts: &Sample,
-    ) -> (&'static str, Option<f64>, Option<(f64, f64)>) {
-        let (n, theory) = (self.n as f64, theory::predict(sort, None));
-        let estimate = |sample: &Sample| sample.mean().zip(sample.standard_error());
-        let b =
-            estimate(counts).and_then(|(mean, error)| Some((measure::b(mean, self.n)?, error / n)));
-        let variance =
-            estimate(&counts.squared_deviations()).map(|(v, error)| (v / n / n, error / n / n));
-        match self.quantity {
-            Quantity::B => ("b", theory.b, b),
-            Quantity::Penalty => {
-                let of_x = sort.entry().cost().estimate;
-                ("penalty", theory.penalty, b.zip(of_x).map(|((b, error), of_x)| (b - of_x, error)))
+        runs: u32,
+        seed: u64,
+        progress: &ProgressBar,
+    ) -> Result<Evidence> {
+        let at = |n: usize, runs: u32, progress: &ProgressBar| {
+            let mut counts = Sample::default();
+            for case in self.cases(n, runs, seed) {
+                let result = case.measure(std::slice::from_ref(sort), progress)?.remove(0);
+                counts.0.extend(result.comparisons.0);
+                counts.0.extend(result.over_budget.then(|| measure::budget(n) as f64));
             }
-            Quantity::Comparisons => {
-                ("comparisons", theory.b.map(|b| n * (n.log2() + b)), estimate(counts))
-            }
-            Quantity::StddevPerN => {
-                let root =
-                    |(v, error): (f64, f64)| (v.sqrt(), error / (2.0 * v.sqrt()).max(f64::EPSILON));
-                ("stddev_per_n", theory.stddev_per_n, variance.map(root))
-            }
-            Quantity::VariancePerNSquared => {
-                ("variance_per_n2", theory.stddev_per_n.map(|s| s * s), variance)
+            self.estimate(sort, &counts, n)
+                .ok_or_else(|| Error::Run(format!("{sort} gave no count at n = {n}")))
+        };
+        let (measured, mut trend) = (at(self.n, runs, progress)?, Vec::new());
+        if matches!(self.statement, Statement::AtMost(high) if measured.0 > high) {
+            for step in [TREND_STEP * TREND_STEP, TREND_STEP] {
+                trend.push(at(self.n / step, runs * step as u32, &ProgressBar::hidden())?);
             }
         }
+        let (limit, at_n) = self.predict(sort);
+        Ok(Evidence { measured, runs, limit, at_n, trend })
     }
-}
 
-fn tabulate(rows: &[Row], claims: &[Claim]) -> Table {
-    let cells = |(row, claim): (&Row, &Claim)| {
-        let decimals = if matches!(claim.quantity, Quantity::Comparisons) { 0 } else { 4 };
-        let high = claim.high;
-        let published = match claim.low {
-            None => format!("≤ {high:.decimals$}"),
-            Some(low) if low == high => format!("{high:.decimals$}"),
-            Some(low) => format!("{low:.2}..{high:.2}"),
+    fn estimate(&self, sort: &Sort, counts: &Sample, n: usize) -> Option<Estimate> {
+        let of = |sample: &Sample, scale: f64| {
+            Some((sample.mean()? / scale, sample.standard_error()? / scale))
         };
-        let length = if row.n.is_power_of_two() && row.n > 9999 {
-            format!("2^{}", row.n.ilog2())
-        } else {
-            row.n.to_string()
-        };
-        vec![
-            row.sort.as_str().into(),
-            length.into(),
-            row.runs.to_string().into(),
-            published.into(),
-            fixed(row.predicted, decimals),
-            fixed(row.measured, decimals),
-            fixed(row.standard_error, decimals),
-            row.agrees.map(|agrees| if agrees { "yes" } else { "NO" }.to_owned()).into(),
-        ]
-    };
-    let headers = ["n", "runs", "published", "predicted", "measured", "±", "agrees"];
-    Table {
-        columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
-        rows: rows.iter().zip(claims).map(cells).collect(),
-        notes: vec![format!(
-            "± is the standard error. A row agrees within {STANDARD_ERRORS} of them, the published \
-             figure's included, plus the allowance."
-        )],
-        ..Table::default()
+        let b = || of(counts, n as f64).map(|(each, error)| (each - (n as f64).log2(), error));
+        let variance = || of(&counts.squared_deviations(), (n as f64).powi(2));
+        match self.quantity {
+            Quantity::B => b(),
+            Quantity::WorstB => {
+                Some((measure::b(counts.0.iter().copied().reduce(f64::max)?, n)?, 0.0))
+            }
+            Quantity::Penalty => {
+                b().zip(sort.entry().cost().estimate).map(|((b, error), of_x)| (b - of_x, error))
+            }
+            Quantity::Comparisons => of(counts, 1.0),
+            Quantity::StddevPerN => {
+                variance().map(|(v, error)| (v.sqrt(), error / (2.0 * v.sqrt()).max(f64::EPSILON)))
+            }
+            Quantity::VariancePerNSquared => variance(),
+        }
+    }
+
+    /// Our theory's limit for the quantity, and its value at the claim's n.
+    fn predict(&self, sort: &Sort) -> (Option<f64>, Option<f64>) {
+        let (n, limit) = (self.n as f64, theory::predict(sort, None));
+        let is_needed = matches!(self.statement, Statement::Limit { .. });
+        let exact = is_needed.then(|| Expectation::of(sort, self.n).ok()).flatten();
+        let b = exact.as_ref().and_then(|exact| measure::b(exact.at(self.n)?, self.n));
+        let variance = exact.and_then(|exact| Some(exact.variance_at(self.n)? / n / n));
+        match self.quantity {
+            Quantity::B => (periodic_limit(sort, self.n).or(limit.b), b),
+            Quantity::WorstB => (None, None),
+            Quantity::Penalty => {
+                (limit.penalty, b.zip(sort.entry().cost().estimate).map(|(b, of_x)| b - of_x))
+            }
+            Quantity::Comparisons => (limit.b.map(|b| n * (n.log2() + b)), None),
+            Quantity::StddevPerN => (limit.stddev_per_n, variance.map(f64::sqrt)),
+            Quantity::VariancePerNSquared => (limit.stddev_per_n.map(|s| s * s), variance),
+        }
+    }
+
+    fn row(&self, table: &'static str, sort: Option<&Sort>, evidence: Evidence) -> Row {
+        let (verdict, tolerance) = self.statement.judge(&evidence);
+        let (low, high) = self.statement.range();
+        Row {
+            table,
+            sort: sort.map_or(self.sort.clone(), Sort::to_string),
+            quantity: match self.quantity {
+                Quantity::B => "b",
+                Quantity::WorstB => "worst_b",
+                Quantity::Penalty => "penalty",
+                Quantity::Comparisons => "comparisons",
+                Quantity::StddevPerN => "stddev_per_n",
+                Quantity::VariancePerNSquared => "variance_per_n2",
+            },
+            n: self.n,
+            runs: if self.quantity == Quantity::WorstB { 1 } else { evidence.runs },
+            published_low: low,
+            published_high: Some(high),
+            predicted: evidence.limit,
+            measured: Some(evidence.measured.0),
+            standard_error: Some(evidence.measured.1),
+            tolerance: Some(tolerance),
+            agrees: (verdict != Verdict::Approaches).then_some(verdict == Verdict::Agrees),
+            tests: self.statement.name(),
+            predicted_at_n: evidence.at_n,
+            measured_at_a_sixteenth: evidence.trend.first().map(|estimate| estimate.0),
+            measured_at_a_quarter: evidence.trend.last().map(|estimate| estimate.0),
+            verdict,
+            cause: self.cause.filter(|_| verdict == Verdict::Differs),
+        }
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use super::super::experiments::{ALL, Design};
     use super::*;
 
+    /// The verdict on the first claim about `right` in `table`, with `sort` in its place.
+    fn verdict(table: &str, right: &str, sort: &str, n: usize, runs: u32) -> Verdict {
+        let experiment = ALL.iter().find(|experiment| experiment.name == table).unwrap();
+        let Design::Counts(claims) = experiment.design else { unreachable!() };
+        let claim = claims(false).into_iter().find(|claim| claim.sort == right).unwrap();
+        let claim = Claim { n, ..claim };
+        let sort = resolve(&Registry::load().unwrap(), sort).unwrap();
+        claim
+            .row("", Some(&sort), claim.evidence(&sort, runs, 1, &ProgressBar::hidden()).unwrap())
+            .verdict
+    }
+
     #[test]
-    fn a_count_disagrees_only_beyond_its_errors_and_allowance() {
-        let sort = resolve(&Registry::load().unwrap(), "mergesort").unwrap();
-        // The mean is 100, and its standard error 1.
-        let counts = Sample(vec![99.0, 101.0]);
-        let agrees = |low, high, published_runs, allowance| {
-            let quantity = Quantity::Comparisons;
-            let claim = Claim {
-                sort: String::new(),
-                quantity,
-                n: 30,
-                runs: 2,
-                low,
-                high,
-                published_runs,
-                allowance,
-            };
-            claim.judge("", &sort, &counts).agrees
-        };
-        assert_eq!(agrees(Some(103.9), 103.9, None, Some(0.0)), Some(true));
-        assert_eq!(agrees(Some(105.0), 105.0, None, Some(0.0)), Some(false));
-        assert_eq!(agrees(Some(105.0), 105.0, Some(2), Some(0.0)), Some(true));
-        assert_eq!(agrees(Some(105.0), 105.0, None, Some(1.5)), Some(true));
-        assert_eq!(agrees(None, 500.0, None, Some(0.0)), Some(true));
-        assert_eq!(agrees(None, 95.0, None, Some(0.0)), Some(false));
-        assert_eq!(agrees(None, 95.0, None, None), None);
+    fn a_wrong_algorithm_in_a_rows_place_differs() {
+        for (table, right, wrong, n, runs) in [
+            ("milestones", "combination", "one-two-insertion", 8000, 20),
+            ("milestones", "weak-heapsort", "bottom-up-heapsort", 50_000, 3),
+            (
+                "milestones",
+                "mergesort/combination/sqrt",
+                "mergesort/binary-insertion/sqrt",
+                1 << 19,
+                2,
+            ),
+            ("penalties", "mergesort/none/median:3", "reinhardt/none/median:3", 1024, 300),
+            ("base-cases", "binary-insertion", "one-two-insertion", 512, 200),
+        ] {
+            assert_ne!(verdict(table, right, right, n, runs), Verdict::Differs, "{right}");
+            assert_eq!(verdict(table, right, wrong, n, runs), Verdict::Differs, "{wrong}");
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! The paper's experiments, with sizes that take about a minute and the paper's own.
 
-use super::claim::{Claim, Quantity};
+use super::claim::{Claim, LOWER_BOUND, Quantity};
 use super::published::{self, ByK};
+use super::verdict::Statement;
 use crate::measure::Element;
 
 pub(super) struct Experiment {
@@ -25,41 +26,37 @@ pub(super) const ALL: [Experiment; 10] = [
     Experiment {
         name: "milestones",
         description: "b of comparison-efficient sorts",
-        note: "The published figures are limits or ranges over n, with an allowance of 0.02. The two \
-               without a verdict are rough figures for other papers' programs, and ours differ widely.",
+        note: "Each row of the paper's first table: its bound on the mean, its empirical figure, for \
+               which it names no n, and its worst case. For that we take the greatest b on random, \
+               sorted, reversed and organ-pipe input and under the adversary.",
         paper_sizes: "n = 2^24, since the paper names no size",
         design: Design::Counts(milestones),
     },
     Experiment {
         name: "penalties",
         description: "the penalty q of the median of k, for each α",
-        note: "Measured is b less Mergesort's mean of −1.2527. The allowance of 0.02 covers its \
-               periodic term and the cost of sampling.",
-        paper_sizes: "n = 2^22, since the paper's figures are limits",
+        note: "Measured is b less Mergesort's mean of −1.2527. The paper's recurrence gives the value at n.",
+        paper_sizes: "n = 2^14 and 40,000 runs",
         design: Design::Counts(penalties),
     },
     Experiment {
         name: "variances",
         description: "the variance of the comparisons, divided by n²",
-        note: "The allowance of 3% covers lower-order terms.",
-        paper_sizes: "n = 2^20 and 40,000 runs, since the paper's figures are limits",
+        note: "The paper's recurrence gives the value at n.",
+        paper_sizes: "n = 2^14 and 40,000 runs",
         design: Design::Counts(variances),
     },
     Experiment {
         name: "comparisons",
         description: "b of QuickMergesort variants",
-        note: "The published figures are for n = 2^22, or 2^28. The allowance is 0.002, or the \
-               periodic term of 0.012 where n is smaller than the paper's.",
+        note: "A few runs at the paper's n tell little about a fixed sample; `penalties` tests those sharply.",
         paper_sizes: "the paper's n = 2^22 with 3200 runs, and 2^28 with 400",
         design: Design::Counts(comparisons),
     },
     Experiment {
         name: "stddev",
         description: "the standard deviation of the comparisons, divided by n",
-        note: "The allowance is 2%, as the paper's own figures differ from its theory. With hybrid \
-               sampling ours scatters less than the paper's code, beyond sampling error. No theorem \
-               says which is to be expected, so that row has no verdict. The paper's row for GCC's \
-               std::sort has no counterpart here.",
+        note: "The paper's row for GCC's std::sort has no counterpart here.",
         paper_sizes: "the paper's 40,000 runs, at n = 2^16 and 2^20",
         design: Design::Counts(stddev),
     },
@@ -67,16 +64,14 @@ pub(super) const ALL: [Experiment; 10] = [
         name: "quickheapsort",
         description: "QuickHeapsort's comparisons, as earlier papers report them",
         note: "The first six are from Cantone and Cincotti, the others from Diekert and Weiß. The \
-               allowance is 1%, as the paper does not give their sampling error. At n = 100 there \
-               is no verdict: how short segments are handled weighs more there, and is not given.",
+               paper does not give their sampling error, so only ours counts.",
         paper_sizes: "the same sizes, with 20 times the runs",
         design: Design::Counts(quickheapsort),
     },
     Experiment {
         name: "base-cases",
         description: "the periodic b of Insertionsort and MergeInsertion",
-        note: "Published are the paper's periodic functions, which bound MergeInsertion from above. \
-               The allowance of (lg n) / n covers their error term.",
+        note: "Published are the paper's periodic functions, which bound MergeInsertion from above.",
         paper_sizes: "16 sizes a doubling, with up to the paper's 10,000 runs",
         design: Design::Counts(base_cases),
     },
@@ -106,84 +101,86 @@ pub(super) const ALL: [Experiment; 10] = [
     },
 ];
 
-/// A claim of one figure, with no sampling error of its own.
-fn claim(
-    sort: &str,
-    quantity: Quantity,
-    (n, runs): (usize, u32),
-    figure: f64,
-    allowance: f64,
-) -> Claim {
-    Claim {
-        sort: sort.into(),
-        quantity,
-        n,
-        runs,
-        low: Some(figure),
-        high: figure,
-        published_runs: None,
-        allowance: Some(allowance),
-    }
+fn claim(sort: &str, quantity: Quantity, (n, runs): (usize, u32), statement: Statement) -> Claim {
+    Claim { sort: sort.into(), quantity, n, runs, statement, cause: None }
+}
+
+/// One measured value, as the paper prints it.
+fn figure(value: f64, decimals: i32, runs: Option<u32>) -> Statement {
+    Statement::Measured { low: value, high: value, decimals, runs }
+}
+
+/// The decimals of a figure that the paper prints with no more than it needs, but at least `least`.
+fn decimals(value: f64, least: i32) -> i32 {
+    (value.to_string().split_once('.').map_or(0, |(_, fraction)| fraction.len()) as i32).max(least)
 }
 
 fn milestones(paper: bool) -> Vec<Claim> {
-    let (long, short) = ((if paper { 1 << 24 } else { 1 << 21 }, 4), (8000, 50));
-    let range = |sort, size, low, high| Claim { low, ..claim(sort, Quantity::B, size, high, 0.02) };
-    let unjudged =
-        |sort, figure| Claim { allowance: None, ..range(sort, long, Some(figure), figure) };
-    vec![
-        range("external-mergesort", long, None, -1.24),
-        range("binary-insertion", short, Some(-1.38), -1.38),
-        range("merge-insertion", short, Some(-1.43), -1.41),
-        range("combination", short, None, -1.4106),
-        range("bottom-up-heapsort", long, Some(0.35), 0.39),
-        range("weak-heapsort", long, Some(-0.46), -0.42),
-        unjudged("external-heapsort/none/sqrt", 0.20),
-        unjudged("ultimate-heapsort", 6.0),
-        range("mergesort/none/sqrt", long, Some(-1.29), -1.27),
-        range("mergesort/binary-insertion/sqrt", long, Some(-1.38), -1.38),
-        range("mergesort/merge-insertion/sqrt", long, Some(-1.41), -1.40),
-        range("mergesort/combination/sqrt", long, None, -1.4106),
-    ]
+    let (long, short) = ((if paper { 1 << 24 } else { 1 << 20 }, 4), (8000, 50));
+    let lower_bound = Statement::Limit { value: published::LOWER_BOUND, decimals: 2 };
+    let mut claims = vec![claim(LOWER_BOUND, Quantity::B, long, lower_bound)];
+    for milestone in &published::MILESTONES {
+        let (sort, size) = (milestone.sort, if milestone.is_base_case { short } else { long });
+        let empirical = milestone.empirical.map(|(low, high)| Statement::Measured {
+            low,
+            high,
+            decimals: if low.fract() == 0.0 { 0 } else { 2 },
+            runs: None,
+        });
+        for statement in [milestone.mean.map(Statement::AtMost), empirical].into_iter().flatten() {
+            let cause = published::cause(sort, statement.name());
+            claims.push(Claim { cause, ..claim(sort, Quantity::B, size, statement) });
+        }
+        if let Some((guard, worst)) = milestone.worst {
+            let size = (size.0.min(1 << 18), 1);
+            claims.push(claim(
+                &format!("{sort}{guard}"),
+                Quantity::WorstB,
+                size,
+                Statement::AtMost(worst),
+            ));
+        }
+    }
+    claims
 }
 
-fn by_k<const K: usize>(table: ByK<K>, claim: impl Fn(&str, f64) -> Claim) -> Vec<Claim> {
+fn by_k<const K: usize>(table: ByK<K>, quantity: Quantity, size: (usize, u32)) -> Vec<Claim> {
     let row = |(x, _, row): (_, _, [_; K])| {
-        row.map(|(k, figure)| claim(&format!("{x}/none/median:{k}"), figure))
+        row.map(|(k, value)| {
+            let limit = Statement::Limit { value, decimals: decimals(value, 4) };
+            claim(&format!("{x}/none/median:{k}"), quantity, size, limit)
+        })
     };
     table.into_iter().flat_map(row).collect()
 }
 
 fn penalties(paper: bool) -> Vec<Claim> {
-    let size = if paper { (1 << 22, 400) } else { (1 << 15, 400) };
-    by_k(published::PENALTIES, |sort, q| claim(sort, Quantity::Penalty, size, q, 0.02))
+    by_k(
+        published::PENALTIES,
+        Quantity::Penalty,
+        if paper { (1 << 14, 40_000) } else { (1 << 12, 4000) },
+    )
 }
 
 fn variances(paper: bool) -> Vec<Claim> {
-    let size = if paper { (1 << 20, 40_000) } else { (1 << 13, 3000) };
-    by_k(published::VARIANCES, |sort, v| {
-        claim(sort, Quantity::VariancePerNSquared, size, v, 0.03 * v)
-    })
+    let size = if paper { (1 << 14, 40_000) } else { (1 << 12, 6000) };
+    by_k(published::VARIANCES, Quantity::VariancePerNSquared, size)
 }
 
 fn comparisons(paper: bool) -> Vec<Claim> {
     const SIZES: [(usize, u32); 2] = [(1 << 22, 3200), (1 << 28, 400)];
-    let mut claims = Vec::new();
-    for (column, (n, runs)) in SIZES.into_iter().enumerate().take(if paper { 2 } else { 1 }) {
-        claims.extend(published::COMPARISONS.map(|(sort, b)| {
-            // A fixed sample needs many runs, and converges early; a growing one is the opposite.
-            let (size, allowance) = match (paper, sort.contains("median")) {
-                (true, _) => ((n, runs), 0.002),
-                (false, true) => ((1 << 15, 1200), 0.012),
-                (false, false) => ((n, 6), 0.002),
-            };
-            Claim {
-                published_runs: Some(runs),
-                ..claim(sort, Quantity::B, size, b[column], allowance)
-            }
-        }));
-    }
-    claims
+    let column = |(column, (n, runs)): (usize, (usize, u32))| {
+        published::COMPARISONS.map(|(sort, b)| Claim {
+            cause: published::cause(sort, "figure"),
+            ..claim(
+                sort,
+                Quantity::B,
+                (n, if paper { runs } else { 8 }),
+                figure(b[column], 3, Some(runs)),
+            )
+        })
+    };
+    SIZES.into_iter().enumerate().take(if paper { 2 } else { 1 }).flat_map(column).collect()
 }
 
 fn stddev(paper: bool) -> Vec<Claim> {
@@ -191,9 +188,13 @@ fn stddev(paper: bool) -> Vec<Claim> {
         if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 600)] };
     let column = |(column, &size): (usize, _)| {
         published::STDDEVS.map(|(sort, s)| Claim {
-            published_runs: Some(40_000),
-            allowance: (!sort.ends_with("hybrid")).then_some(0.02 * s[column]),
-            ..claim(sort, Quantity::StddevPerN, size, s[column], 0.0)
+            cause: published::cause(sort, "stddev"),
+            ..claim(
+                sort,
+                Quantity::StddevPerN,
+                size,
+                figure(s[column], decimals(s[column], 4), Some(40_000)),
+            )
         })
     };
     sizes.iter().enumerate().flat_map(column).collect()
@@ -204,8 +205,8 @@ fn quickheapsort(paper: bool) -> Vec<Claim> {
         let runs = (10_000_000 / n as u32).clamp(20, 2000) * if paper { 20 } else { 1 };
         let sort = format!("external-heapsort/none/median:{k}");
         Claim {
-            allowance: (n > 100).then_some(0.01 * count),
-            ..claim(&sort, Quantity::Comparisons, (n, runs), count, 0.0)
+            cause: published::cause("external-heapsort", "short").filter(|_| n == 100),
+            ..claim(&sort, Quantity::Comparisons, (n, runs), figure(count, 0, None))
         }
     };
     published::QUICKHEAPSORT.map(row).into()
@@ -213,19 +214,18 @@ fn quickheapsort(paper: bool) -> Vec<Claim> {
 
 fn base_cases(paper: bool) -> Vec<Claim> {
     let (per_doubling, elements) = if paper { (16, 100_000_000) } else { (4, 2_000_000) };
-    let curve = |sort: &'static str, b: fn(usize) -> f64, is_bound: bool| {
+    let curve = |sort: &'static str, statement: fn(usize) -> Statement| {
         (9 * per_doubling..=13 * per_doubling).map(move |step| {
-            let lg = f64::from(step) / f64::from(per_doubling);
-            let n = lg.exp2().round() as usize;
-            let size = (n, (elements / n as u32).min(10_000));
-            Claim {
-                low: (!is_bound).then(|| b(n)),
-                ..claim(sort, Quantity::B, size, b(n), lg / n as f64)
-            }
+            let n = (f64::from(step) / f64::from(per_doubling)).exp2().round() as usize;
+            claim(sort, Quantity::B, (n, (elements / n as u32).min(10_000)), statement(n))
         })
     };
-    curve("binary-insertion", published::insertion_b, false)
-        .chain(curve("merge-insertion-simplified", published::merge_insertion_b, true))
-        .chain(curve("merge-insertion", published::merge_insertion_b, true))
-        .collect()
+    let bound = |n| Statement::AtMost(published::merge_insertion_b(n));
+    curve("binary-insertion", |n| Statement::Limit {
+        value: published::insertion_b(n),
+        decimals: 4,
+    })
+    .chain(curve("merge-insertion-simplified", bound))
+    .chain(curve("merge-insertion", bound))
+    .collect()
 }

@@ -3,7 +3,9 @@
 mod claim;
 mod experiments;
 pub(crate) mod published;
+mod table;
 mod timing;
+mod verdict;
 
 use quickxsort_core::registry::Registry;
 use serde::Serialize;
@@ -15,9 +17,10 @@ use crate::error::{Error, Result};
 use crate::machine::Environment;
 use crate::output::{Column, Report, Table};
 use experiments::{ALL, Design, Experiment};
+use verdict::Verdict;
 
 /// A published figure, and ours.
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 struct Row {
     table: &'static str,
     sort: String,
@@ -32,6 +35,20 @@ struct Row {
     /// How far from the published figure the measured one may be.
     tolerance: Option<f64>,
     agrees: Option<bool>,
+    /// What kind of statement is tested.
+    tests: &'static str,
+    predicted_at_n: Option<f64>,
+    /// The trend, where a bound is not met.
+    measured_at_a_sixteenth: Option<f64>,
+    measured_at_a_quarter: Option<f64>,
+    verdict: Verdict,
+    cause: Option<&'static str>,
+}
+
+impl Row {
+    fn is_unexplained(&self) -> bool {
+        self.verdict == Verdict::Differs && self.cause.is_none()
+    }
 }
 
 pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
@@ -42,7 +59,9 @@ pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
     for experiment in select(&args.tables)? {
         let (new_rows, mut table) = match experiment.design {
             Design::Counts(claims) => {
-                claim::run(registry, experiment.name, &claims(args.paper), args)?
+                let rows = claim::run(registry, experiment.name, &claims(args.paper), args)?;
+                let table = table::of(&rows);
+                (rows, table)
             }
             Design::Times(element) => timing::run(registry, experiment.name, element, args)?,
         };
@@ -56,13 +75,13 @@ pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
     fields["seed"] = json!(args.seed);
     Report::new(fields, &rows, tables).print(args.output.format)?;
 
-    let disagreeing = rows.iter().filter(|row| row.agrees == Some(false));
+    let disagreeing = rows.iter().filter(|row| row.is_unexplained());
     let named: Vec<_> = disagreeing.map(|row| format!("{} in {}", row.sort, row.table)).collect();
     if named.is_empty() {
         return Ok(());
     }
     Err(Error::Run(format!(
-        "with seed {}, these disagree with the paper: {}",
+        "with seed {}, these disagree with the paper for no known cause: {}",
         args.seed,
         named.join(", ")
     )))

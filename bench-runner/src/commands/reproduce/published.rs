@@ -1,5 +1,65 @@
 //! Figures from Edelkamp, Weiß and Wild, "QuickXsort: A Fast Sorting Scheme in Theory and Practice".
 
+pub(super) const LOWER_BOUND: f64 = -1.44;
+
+/// A row of the paper's first table, and the sort that stands for it.
+pub(super) struct Milestone {
+    pub(super) sort: &'static str,
+    pub(super) is_base_case: bool,
+    /// The bound on the mean of b, and its empirical range.
+    pub(super) mean: Option<f64>,
+    pub(super) empirical: Option<(f64, f64)>,
+    /// What to append to the sort's label for its worst case, and the bound on that.
+    pub(super) worst: Option<(&'static str, f64)>,
+}
+
+const fn row(
+    sort: &'static str,
+    mean: Option<f64>,
+    empirical: Option<(f64, f64)>,
+    worst: Option<f64>,
+) -> Milestone {
+    let worst = if let Some(worst) = worst { Some(("", worst)) } else { None };
+    Milestone { sort, is_base_case: false, mean, empirical, worst }
+}
+
+const fn base_case(row: Milestone) -> Milestone {
+    Milestone { is_base_case: true, ..row }
+}
+
+const fn stopped(sort: &'static str, mean: f64, empirical: Option<(f64, f64)>) -> Milestone {
+    Milestone {
+        worst: Some(("/in-place-mergesort", -0.32)),
+        ..row(sort, Some(mean), empirical, None)
+    }
+}
+
+pub(super) const MILESTONES: [Milestone; 15] = [
+    row("external-mergesort", Some(-1.24), None, Some(-0.91)),
+    base_case(row("binary-insertion", Some(-1.38), None, Some(-0.91))),
+    base_case(row("merge-insertion", Some(-1.3999), Some((-1.43, -1.41)), Some(-1.32))),
+    base_case(row("combination", Some(-1.4106), None, None)),
+    row("bottom-up-heapsort", None, Some((0.35, 0.39)), None),
+    row("weak-heapsort", None, Some((-0.46, -0.42)), Some(0.09)),
+    row("relaxed-weak-heapsort", Some(-0.91), Some((-0.91, -0.91)), Some(-0.91)),
+    row("in-place-mergesort", None, None, Some(-1.32)),
+    row("external-heapsort/none/sqrt", Some(-0.03), Some((0.20, 0.20)), None),
+    row("external-heapsort-improved/none/sqrt", Some(-0.99), Some((-1.24, -1.24)), None),
+    row("ultimate-heapsort", None, Some((6.0, 6.0)), None),
+    stopped("mergesort/none/sqrt", -1.24, Some((-1.29, -1.27))),
+    stopped("mergesort/binary-insertion/sqrt", -1.38, None),
+    stopped("mergesort/merge-insertion/sqrt", -1.3999, Some((-1.41, -1.40))),
+    stopped("mergesort/combination/sqrt", -1.4106, None),
+];
+
+/// Why our `sort` is known to differ from `what` the paper says. docs/theory.md gives the evidence.
+pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
+    Some(match (sort, what) {
+        ("", "") => "",
+        _ => return None,
+    })
+}
+
 /// An X with its α, and a figure for each sample size k.
 pub(crate) type ByK<const K: usize> = [(&'static str, f64, [(usize, f64); K]); 3];
 

@@ -3,7 +3,7 @@
 
 use quickxsort_core::registry::Registry;
 
-use super::Row;
+use super::{Row, Verdict};
 use crate::args::resolve;
 use crate::cli::Reproduce;
 use crate::error::Result;
@@ -47,7 +47,7 @@ pub(super) fn run(
     cases.iter().try_for_each(|case| case.check(&sorts))?;
     output::warn_if_debug_build();
 
-    let headers = ["n", "ns per\nn lg n", "ratio to\nintrosort"];
+    let headers = ["n", "ns per\nn lg n", "ratio to\nintrosort", "verdict"];
     let mut table = Table {
         columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
         ..Table::default()
@@ -66,6 +66,7 @@ pub(super) fn run(
                 format!("2^{}", case.n.ilog2()).into(),
                 fixed(measured, 2).best_if(measured == fastest),
                 fixed(result.times.ratio_to(&results[0].times), 2),
+                Verdict::NoFigure.name().into(),
             ]);
             rows.push(Row {
                 table: name,
@@ -75,7 +76,17 @@ pub(super) fn run(
                 runs,
                 measured,
                 standard_error: scaled(result.times.standard_error()),
-                ..Row::default()
+                published_low: None,
+                published_high: None,
+                predicted: None,
+                tolerance: None,
+                agrees: None,
+                tests: "time",
+                predicted_at_n: None,
+                measured_at_a_sixteenth: None,
+                measured_at_a_quarter: None,
+                verdict: Verdict::NoFigure,
+                cause: None,
             });
         }
     }

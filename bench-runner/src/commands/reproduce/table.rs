@@ -1,0 +1,58 @@
+//! The table of an experiment that counts.
+
+use super::Row;
+use super::verdict::{STANDARD_ERRORS, Verdict};
+use crate::output::{Column, Table, fixed};
+
+pub(super) fn of(rows: &[Row]) -> Table {
+    let headers = ["n", "runs", "tests", "published", "expected\nat n", "measured", "±", "verdict"];
+    let mut table = Table {
+        columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
+        ..Table::default()
+    };
+    let legend = [
+        ("figure", format!("figure: measured in the paper; met within {STANDARD_ERRORS} standard errors (±) and its printed digits.")),
+        ("limit", format!("limit: our theory must give it to its printed digits, and at n a value within {STANDARD_ERRORS} standard errors (±) of the measured one.")),
+        ("bound", "bound: met only from below. A value above it approaches it if the gap shrinks by a quarter from n/16 to n/4, and again to n.".into()),
+    ];
+    let is_used = |(name, _): &(&str, String)| rows.iter().any(|row| row.tests == *name);
+    table.notes.extend(legend.into_iter().filter(is_used).map(|(_, text)| text));
+
+    for row in rows {
+        let decimals = if row.quantity == "comparisons" { 0 } else { 4 };
+        let high = row.published_high.unwrap_or(f64::NAN);
+        let published = match row.published_low {
+            None => format!("≤ {high:.decimals$}"),
+            Some(low) if low == high => format!("{high:.decimals$}"),
+            Some(low) => format!("{low:.2}..{high:.2}"),
+        };
+        let length = if row.n.is_power_of_two() && row.n > 9999 {
+            format!("2^{}", row.n.ilog2())
+        } else {
+            row.n.to_string()
+        };
+        let tests = if row.quantity == "worst_b" { "worst" } else { row.tests };
+        table.rows.push(vec![
+            row.sort.as_str().into(),
+            length.clone().into(),
+            row.runs.to_string().into(),
+            tests.into(),
+            published.into(),
+            fixed(row.predicted_at_n, decimals),
+            fixed(row.measured, decimals),
+            fixed(row.standard_error, decimals),
+            if row.is_unexplained() { "NO: differs" } else { row.verdict.name() }.into(),
+        ]);
+        if let (Verdict::Approaches, Some(first), Some(second), Some(last)) =
+            (row.verdict, row.measured_at_a_sixteenth, row.measured_at_a_quarter, row.measured)
+        {
+            table.notes.push(format!(
+                "{} up to n = {length}: {first:.4}, {second:.4}, {last:.4}.",
+                row.sort
+            ));
+        }
+        table.notes.extend(row.cause.map(|cause| format!("{} differs: {cause}.", row.sort)));
+    }
+    table.notes.dedup();
+    table
+}
