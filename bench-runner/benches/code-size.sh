@@ -1,20 +1,29 @@
 #!/usr/bin/env bash
-# The machine code that one instantiation of each sort adds to a crate, in KiB. Needs binutils.
+# The machine code, in KiB, that one call adds to a program, with all that it pulls in. Needs binutils.
+# Given the folder of another checkout, it measures that one.
 set -euo pipefail
-cd "$(dirname "$0")/../.."
+cd "${1:-$(dirname "$0")/../..}"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-cargo build -q --release -p quickxsort --target-dir "$work"
+cargo build -q --release -p quickxsort --target-dir "$work/default"
+cargo build -q --release -p quickxsort --target-dir "$work/scalar" --no-default-features
 
-echo '| KiB of code | `sort_unstable` | `quickxsort` | `frugal` |'
-echo '|:--|--:|--:|--:|'
+text_bytes() { # build, type, call
+  echo "fn main() { let v: &mut [$2] = std::hint::black_box(&mut []); $3; }" |
+    rustc - --edition 2024 -Copt-level=3 -Awarnings -o "$work/program" \
+      -L "$work/$1/release/deps" --extern "quickxsort=$work/$1/release/libquickxsort.rlib"
+  size -A "$work/program" | awk '$1 == ".text" { print $2 }'
+}
+
+echo '| KiB of code | `sort_unstable` | `sort` | without `simd` | `sort_by` | without `simd` | `frugal::sort` |'
+echo '|:--|--:|--:|--:|--:|--:|--:|'
+by='quickxsort::sort_by(v, |a, b| a.cmp(b))'
 for type in u32 String '(u32, u64)' '[u64; 32]'; do
   printf '| `%s` |' "$type"
-  for sort in '<[_]>::sort_unstable' quickxsort::sort quickxsort::frugal::sort; do
-    echo "#[inline(never)] pub fn sort(v: &mut [$type]) { $sort(v) }" |
-      rustc - --edition 2024 -Copt-level=3 --crate-type lib --emit obj -o "$work/sort.o" \
-        -L "$work/release/deps" --extern "quickxsort=$work/release/libquickxsort.rlib"
-    size -A "$work/sort.o" | awk '/^\.text/ { sum += $2 } END { printf " %.1f |", sum / 1024 }'
+  empty=$(text_bytes default "$type" '()')
+  for cell in 'default v.sort_unstable()' {default,scalar}' quickxsort::sort(v)' {default,scalar}" $by" \
+    'default quickxsort::frugal::sort(v)'; do
+    awk -v bytes=$(($(text_bytes "${cell%% *}" "$type" "${cell#* }") - empty)) 'BEGIN { printf " %.1f |", bytes / 1024 }'
   done
   echo
 done

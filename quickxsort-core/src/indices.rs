@@ -38,7 +38,12 @@ pub fn identity(order: &mut [u16]) {
 
 /// Moves `v[order[i]]` to `v[i]` for every `i`, each element at most twice. `order` must be a
 /// permutation, and is used up.
+///
+/// # Panics
+///
+/// If `order` is shorter than `v`.
 pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
+    assert!(order.len() >= v.len(), "{} indices are too few for {} elements", order.len(), v.len());
     for start in 0..v.len() {
         if usize::from(order[start]) != start {
             let mut at = start;

@@ -1,9 +1,11 @@
 //! Partitioning, moves and selection.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use quickxsort_core::registry::Adversary;
-use quickxsort_core::sampling::Exact;
+use quickxsort_core::sampling::{Exact, Inherited, gather};
 use quickxsort_core::{Rng, Sampling, indices, moves, partition};
 
 /// `WORDS` picks the path: small elements, large ones, and those too large for a temporary.
@@ -85,5 +87,52 @@ fn selection_is_right_and_linear_on_hard_inputs() {
             let (lower, upper) = v.split_at(n / 2);
             assert!(lower.iter().all(|x| *x <= upper[0]) && upper.iter().all(|x| *x >= upper[0]));
         }
+    }
+}
+
+#[test]
+fn zero_sized_elements_are_counted_and_not_moved() {
+    for len in 0..20 {
+        assert_eq!(partition(&mut vec![(); len], &(), &mut |_, _| true), len);
+        assert_eq!(partition(&mut vec![(); len], &(), &mut |_, _| false), 0);
+    }
+    let v = &mut [(); usize::MAX];
+    moves::rotate(v, 1);
+    moves::shift_left(v, usize::MAX - 1);
+    moves::shift_right(v, usize::MAX - 1);
+}
+
+#[test]
+fn a_place_past_the_end_panics_for_elements_of_any_size() {
+    fn check<const WORDS: usize>() {
+        let calls: [fn(&mut [[u16; WORDS]]); 7] = [
+            |v| moves::rotate(v, 4),
+            |v| moves::shift_left(v, 4),
+            |v| moves::shift_right(v, 4),
+            |v| moves::swap(v, 3, 3),
+            |v| moves::swap(v, 0, 3),
+            |v| gather(v, 4, &mut Rng::new(1)),
+            |v| indices::permute(v, &mut [1, 0]),
+        ];
+        for (i, call) in calls.into_iter().enumerate() {
+            let mut v = widen::<WORDS>(&[1, 2, 3]);
+            assert!(catch_unwind(AssertUnwindSafe(|| call(&mut v))).is_err(), "call {i}");
+            assert_eq!(v, widen::<WORDS>(&[1, 2, 3]), "call {i}");
+        }
+    }
+    check::<0>();
+    check::<1>();
+    check::<40>();
+    check::<1100>();
+}
+
+#[test]
+fn a_sample_is_topped_up_in_a_slice_of_any_length() {
+    for (len, sorted) in (0..40).flat_map(|len| (0..=len).map(move |sorted| (len, sorted))) {
+        assert!((sorted..=len).contains(&Inherited.top_up(
+            &mut vec![0; len],
+            sorted,
+            &mut Rng::new(1)
+        )));
     }
 }

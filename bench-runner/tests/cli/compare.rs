@@ -91,7 +91,10 @@ fn the_shortest_inputs_give_no_nan() {
         "compare mergesort quickxsort --n 0,1,2 --runs 1 --pattern random,zipf,two-runs,adversary";
     for format in ["table", "csv", "markdown"] {
         let text = text(&format!("{call} --format {format}"));
-        assert!(!text.contains("NaN") && !text.contains("inf"), "{text}");
+        assert!(
+            !text.contains("NaN") && !text.contains("inf") && !text.contains("-0.000"),
+            "{text}"
+        );
     }
     assert_eq!(numbers(&json(call), "/comparisons/mean")[..6], [0.0, 0.0, 0.0, 0.0, 1.0, 1.0]);
 }
@@ -119,4 +122,68 @@ fn a_few_very_long_lines_are_not_copied_by_the_thousand() {
     fs::write(dir.path().join("long"), "x".repeat(1 << 23)).unwrap();
     let table = succeed(command("compare quickxsort --runs 1 --input long").current_dir(&dir));
     assert!(table.contains("n = 1,"), "{table}");
+}
+
+#[test]
+fn typed_sorts_have_times_and_heap_but_no_counts() {
+    let document = json(
+        "compare quickxsort-typed quickxsort --n 3000 --runs 1 --metric comparisons --pattern random,few:4000000000,adversary \
+         --element u32,u64,log,pointer,string,pair,large,i16,f32,f64,record",
+    );
+    assert_eq!(numbers(&document, "/heap_bytes"), [0.0; 2 * 3 * 11]);
+    assert!(
+        column(&document, "/comparisons/mean")
+            .chunks(2)
+            .all(|pair| pair[0].is_null() && pair[1].is_number())
+    );
+    assert_eq!(document["instruction_set"], quickxsort::instruction_set());
+    let document =
+        json("compare std-cached-key quickxsort-typed --element lowercase --n 99 --runs 1");
+    assert!(
+        numbers(&document, "/time/ratio")
+            .iter()
+            .chain(&numbers(&document, "/heap_bytes"))
+            .all(|&x| x > 0.0)
+    );
+}
+
+#[test]
+fn the_default_rows_are_those_that_apply() {
+    let sorts = |flags: &str| {
+        column(&json(&format!("compare --n 99 --runs 1 --metric comparisons {flags}")), "/sort")
+    };
+    assert!(sorts("").contains(&"quickxsort-typed".into()));
+    assert_eq!(
+        sorts("--top 5"),
+        ["quickxsort-frugal", "quickxsort", "quickxsort-typed", "std-unstable"]
+    );
+    assert_eq!(sorts("--element i16").len(), 5);
+}
+
+#[test]
+fn a_selection_is_counted_and_checked_on_its_ranks() {
+    let call =
+        "compare quickxsort quickxsort-frugal std-unstable --n 5000 --runs 2 --element u32,string";
+    assert_eq!(numbers(&json(&format!("{call} --rank 0")), "/comparisons/mean"), [4999.0; 6]);
+    let document = json(&format!("{call} --rank median"));
+    assert_eq!(numbers(&document, "/first_rank"), [2500.0; 6]);
+    assert!(
+        numbers(&document, "/comparisons/per_element")
+            .iter()
+            .all(|&each| (1.4..3.5).contains(&each))
+    );
+    assert_eq!(column(&document, "/comparisons/b")[0], Value::Null);
+    assert!(text(&format!("{call} --top 10 --metric comparisons")).contains("n = 5,000, top 10"));
+}
+
+#[test]
+fn a_tables_column_is_sorted_and_what_is_skipped_is_said() {
+    let dir = tempfile::tempdir().unwrap();
+    fs::write(dir.path().join("table"), "Stock\nname;price\nfig;2,5\nnut;\npear;10\n").unwrap();
+    let call = "compare quickxsort --runs 1 --input table --numeric --column 2";
+    let outcome = crate::finish(command(call).current_dir(&dir));
+    assert!(outcome.stdout.contains("n = 2,"), "{}", outcome.stderr);
+    for phrase in ["title `Stock`", "header `price`", "1 of 3 cells", "decimal"] {
+        assert!(outcome.stderr.contains(phrase), "{}", outcome.stderr);
+    }
 }

@@ -57,6 +57,16 @@ fn a_plot_has_both_panels_and_every_row() {
 }
 
 #[test]
+fn a_plot_of_one_value_has_an_axis_around_it() {
+    let dir = tempfile::tempdir().unwrap();
+    succeed(
+        command("compare quickxsort --n 2 --metric comparisons --plot p.svg").current_dir(&dir),
+    );
+    let svg = fs::read_to_string(dir.path().join("p.svg")).unwrap();
+    assert!(svg.contains("\n-0.2\n") && svg.contains("\n-0.8\n"), "{svg}");
+}
+
+#[test]
 fn every_command_has_every_format() {
     for call in ["list", "predict mergesort", "reproduce", "verify merge-insertion-small"] {
         let csv = text(&format!("{call} --format csv"));

@@ -29,6 +29,19 @@ fn each_wrong_call_names_its_cause_and_touches_nothing() {
         ("compare merge-insertion --n 10,8193", "merge-insertion sorts at most 8192"),
         ("compare --pattern few:0", "D is a whole number"),
         ("compare --pattern sorted-prefix:101", "from 0 to 100"),
+        ("compare --pattern replaced:101", "from 0.0001 to 100"),
+        ("compare --pattern runs:0", "R is a whole number"),
+        ("compare --pattern jitter:-1", "D is a whole number"),
+        ("compare mergesort --element f32", "mergesort/none/median:3 is not built for f32"),
+        ("compare radsort --element string", "radsort is not built for string"),
+        ("compare quickxsort glidesort --top 5", "glidesort cannot select"),
+        ("compare quickxsort-typed --rank 5 --element f64", "cannot select among f64"),
+        ("compare --top 11 --n 10", "--top 11 asks for more keys than n = 10"),
+        ("compare --top 0", "at least 1"),
+        ("compare --rank 10 --n 10", "no rank 10 among n = 10"),
+        ("compare --rank middle", "or `median`"),
+        ("compare --rank 1 --top 1", "cannot be used with"),
+        ("compare --input numbers --column price", "there is no column `price`"),
         ("compare --runs 0", "--runs"),
         ("compare --n -5", "whole number"),
         ("compare --n 2^40", "limit of 2^30"),
@@ -52,4 +65,47 @@ fn each_wrong_call_names_its_cause_and_touches_nothing() {
     }
     assert_eq!(fs::read_to_string(dir.path().join("kept.svg")).unwrap(), "precious");
     assert!(!dir.path().join("new.svg").exists());
+}
+
+#[test]
+fn a_flag_without_effect_gets_a_warning() {
+    for (flags, idle) in [
+        ("--numeric", "--numeric has no effect without --input"),
+        ("--column 2", "--column has no effect without --input"),
+        ("--per-doubling 4", "--per-doubling has no effect"),
+        ("--seed 2 --pattern sorted", "--seed has no effect"),
+        ("--baseline quicksort", "--baseline has no effect"),
+        ("--order name", "--order has no effect"),
+    ] {
+        let outcome =
+            finish(&mut command(&format!("compare quicksort --n 9 --metric comparisons {flags}")));
+        assert!(
+            outcome.status == Some(0) && outcome.stderr.contains(idle),
+            "{flags}: {}",
+            outcome.stderr
+        );
+    }
+    assert!(finish(&mut command("reproduce --paper")).stderr.contains("--paper has no effect"));
+    assert_eq!(
+        finish(&mut command("compare quicksort --n 9 --metric comparisons --seed 2")).stderr,
+        ""
+    );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn running_out_of_memory_ends_in_a_message() {
+    for job in ["--n 2^28", "--n 2^22 --element large"] {
+        let script = format!("ulimit -v 700000; exec \"$0\" compare quickxsort {job}");
+        let outcome = finish(std::process::Command::new("sh").args([
+            "-c",
+            &script,
+            env!("CARGO_BIN_EXE_quickxsort"),
+        ]));
+        assert!(
+            matches!(outcome.status, Some(1 | 2)) && outcome.stderr.contains("memory"),
+            "{}",
+            outcome.stderr
+        );
+    }
 }

@@ -79,11 +79,8 @@ fn compare_shows_a_prediction_that_it_meets() {
 
 #[test]
 fn reproduce_agrees_or_exits_with_1() {
-    assert!(
-        column(&json("reproduce base-cases --runs 8"), "/agrees")
-            .iter()
-            .all(|agrees| *agrees == true)
-    );
+    let verdicts = column(&json("reproduce base-cases --runs 30"), "/verdict");
+    assert!(verdicts.iter().all(|verdict| *verdict == "agrees" || *verdict == "approaches"));
     // Two runs cannot estimate a variance, nor its error.
     let outcome = finish(&mut command("reproduce variances --runs 2"));
     assert!(

@@ -1,7 +1,9 @@
 //! Comparison counts of registered compositions, under fixed seeds.
 
 mod cross_product;
+mod order;
 mod paper;
+mod worst_cases;
 
 use std::sync::Mutex;
 use std::sync::atomic::AtomicU64;

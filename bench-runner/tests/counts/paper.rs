@@ -4,7 +4,7 @@ use quickxsort_core::registry::Pattern;
 
 use crate::{count, keys, killer, sort};
 
-fn b(comparisons: f64, n: usize) -> f64 {
+pub(crate) fn b(comparisons: f64, n: usize) -> f64 {
     comparisons / n as f64 - (n as f64).log2()
 }
 
@@ -73,7 +73,18 @@ fn base_cases_have_their_known_curves() {
 fn turning_at_each_end_avoids_bottom_ups_uneven_merges() {
     let [bottom_up, turning] = ["bottom-up", "boustrophedon"]
         .map(|x| measure(&format!("mergesort-{x}/none/sqrt"), 70_000, 3).0);
-    assert!(turning < -1.1 && bottom_up > -0.8, "{turning} and {bottom_up}");
+    assert!(turning < -1.2 && bottom_up > -0.8, "{turning} and {bottom_up}");
+}
+
+#[test]
+fn the_heapsorts_with_extra_bits_come_close_to_mergesort() {
+    for n in [1 << 16, 80_000, 92_682, 110_000] {
+        for (x, most) in [("external-weak-heapsort", -1.20), ("external-heapsort-improved", -1.15)]
+        {
+            let (measured, _) = measure(&format!("{x}/none/sqrt"), n, 6);
+            assert!(measured <= most, "{x} at n = {n}: {measured}");
+        }
+    }
 }
 
 #[test]

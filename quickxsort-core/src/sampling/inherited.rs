@@ -18,7 +18,7 @@ impl Inherited {
     #[inline]
     pub fn top_up<T>(&self, v: &mut [T], sorted: usize, rng: &mut Rng) -> usize {
         let wanted = (v.len() / ONE_IN) | 1;
-        if 2 * sorted >= wanted {
+        if v.is_empty() || sorted >= wanted.div_ceil(2) {
             return sorted;
         }
         spread(&mut v[sorted..], wanted - sorted, rng);

@@ -65,7 +65,12 @@ impl Sample {
 }
 
 /// Moves `k` elements, drawn uniformly, to the front of `v`.
+///
+/// # Panics
+///
+/// If `k` exceeds `v.len()`.
 pub fn gather<T>(v: &mut [T], k: usize, rng: &mut Rng) {
+    assert!(k <= v.len(), "a sample of {k} is more than a slice of length {} has", v.len());
     for i in 0..k {
         swap(v, i, i + rng.below(v.len() - i));
     }

@@ -103,7 +103,16 @@ fn the_adversary_gains_a_few_n() {
             let mut adversary = Adversary::new(n);
             let mut v: Vec<u32> = (0..n as u32).collect();
             let calls = sort.run(&mut v, &mut |&a, &b| adversary.compare(a as usize, b as usize));
-            assert!(b(calls, n) <= 5.0, "{sort:?} has b = {} at n = {n}", b(calls, n));
+            // On a long input it gets past the probes for order, and reaches the guard.
+            let (least, most) = (
+                if n >= 10_000 { -1.0 } else { f64::MIN },
+                if sort == Sort::Frugal { 2.0 } else { 5.0 },
+            );
+            assert!(
+                (least..=most).contains(&b(calls, n)),
+                "{sort:?} has b = {} at n = {n}",
+                b(calls, n)
+            );
             assert_eq!(count(sort, adversary.into_keys()), calls);
         }
     }

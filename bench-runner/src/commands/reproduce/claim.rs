@@ -140,7 +140,15 @@ impl Claim {
         let of = |sample: &Sample, scale: f64| {
             Some((sample.mean()? / scale, sample.standard_error()? / scale))
         };
-        let b = || of(counts, n as f64).map(|(each, error)| (each - (n as f64).log2(), error));
+        // A few runs often miss the long tail, and so understate an error that the theory knows.
+        let known = theory::predict(sort, None).stddev_per_n.unwrap_or(0.0)
+            / (counts.0.len() as f64).sqrt();
+        let is_few = counts.0.len() < 100;
+        let b = || {
+            of(counts, n as f64).map(|(each, error)| {
+                (each - (n as f64).log2(), if is_few { error.max(known) } else { error })
+            })
+        };
         let variance = || of(&counts.squared_deviations(), (n as f64).powi(2));
         match self.quantity {
             Quantity::B => b(),

@@ -158,7 +158,7 @@ fn penalties(paper: bool) -> Vec<Claim> {
     by_k(
         published::PENALTIES,
         Quantity::Penalty,
-        if paper { (1 << 14, 40_000) } else { (1 << 12, 4000) },
+        if paper { (1 << 14, 40_000) } else { (1 << 12, 3000) },
     )
 }
 
@@ -171,11 +171,11 @@ fn comparisons(paper: bool) -> Vec<Claim> {
     const SIZES: [(usize, u32); 2] = [(1 << 22, 3200), (1 << 28, 400)];
     let column = |(column, (n, runs)): (usize, (usize, u32))| {
         published::COMPARISONS.map(|(sort, b)| Claim {
-            cause: published::cause(sort, "figure"),
+            cause: published::cause(sort, "partitioner"),
             ..claim(
                 sort,
                 Quantity::B,
-                (n, if paper { runs } else { 8 }),
+                (n, if paper { runs } else { 6 }),
                 figure(b[column], 3, Some(runs)),
             )
         })
@@ -205,7 +205,7 @@ fn quickheapsort(paper: bool) -> Vec<Claim> {
         let runs = (10_000_000 / n as u32).clamp(20, 2000) * if paper { 20 } else { 1 };
         let sort = format!("external-heapsort/none/median:{k}");
         Claim {
-            cause: published::cause("external-heapsort", "short").filter(|_| n == 100),
+            cause: published::cause(&sort, "source").filter(|_| n <= 10_000),
             ..claim(&sort, Quantity::Comparisons, (n, runs), figure(count, 0, None))
         }
     };

@@ -55,7 +55,24 @@ pub(super) const MILESTONES: [Milestone; 15] = [
 /// Why our `sort` is known to differ from `what` the paper says. docs/theory.md gives the evidence.
 pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
     Some(match (sort, what) {
-        ("", "") => "",
+        ("relaxed-weak-heapsort", "figure") => {
+            "the figure is its worst case, and ours spends nothing on a node that is vacant"
+        }
+        ("external-heapsort/none/sqrt", _) => {
+            "that row is of a refined variant; the paper's own theorem and counts give the basic one 0 to 1.09, and 0.9"
+        }
+        ("ultimate-heapsort", _) => {
+            "the figure implies medians at 3.5n comparisons, and ours take 1.55n"
+        }
+        ("mergesort/none/sqrt", "figure") => {
+            "the range is below Mergesort's own −1.2645, and the paper's experiments give −1.257"
+        }
+        (_, "partitioner") if sort.ends_with("hybrid") => {
+            "the paper's partitioner compares the sample again, which adds up to 0.002"
+        }
+        (_, "source") => {
+            "the paper gives neither its source's sampling error nor how that treats short segments"
+        }
         _ => return None,
     })
 }

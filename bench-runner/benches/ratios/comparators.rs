@@ -1,0 +1,83 @@
+//! `sort_by` over `sort_unstable_by`: on many types, and with costly comparators.
+
+use std::cmp::Ordering;
+use std::time::{Duration, Instant};
+
+use crate::pairs::{Table, header, random, ratios};
+
+const TABLE: Table = Table(&[20, 100, 10_000, 1_000_000]);
+
+fn row<T>(name: &str, new: impl Fn(u32) -> T, compare: impl Fn(&T, &T) -> Ordering + Copy) {
+    let source = random(|bits| new(bits as u32));
+    TABLE.row(name, &source, &|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare));
+}
+
+fn record<const WORDS: usize>() {
+    row(&format!("record of {} bytes", 4 * WORDS), |key| [key; WORDS], |a, b| a[0].cmp(&b[0]));
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Id(u32);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Date {
+    year: u16,
+    month: u8,
+    second: u32,
+}
+
+#[derive(PartialEq, PartialOrd)]
+struct Point(f32, f32);
+
+pub(crate) fn types() {
+    Table::new("type", TABLE.0);
+    row("`u16`", |key| (key >> 16) as u16, Ord::cmp);
+    row("`[u8; 3]`", |key| [24, 16, 8].map(|shift| (key >> shift) as u8), Ord::cmp);
+    row("`u32`", |key| key, Ord::cmp);
+    row("`Id(u32)`, derived", Id, Ord::cmp);
+    row(
+        "three fields, derived",
+        |key| Date { year: key as u16 % 50, month: (key >> 16) as u8 % 12, second: key },
+        Ord::cmp,
+    );
+    row("`[u64; 2]`", |key| [u64::from(key), 1], Ord::cmp);
+    row(
+        "two `f32`, derived",
+        |key| Point((key >> 20) as f32, key as f32),
+        |a, b| a.partial_cmp(b).unwrap(),
+    );
+    row("`f32`, `partial_cmp`", |key| key as f32, |a, b| a.partial_cmp(b).unwrap());
+    row("`f64`, `total_cmp`", f64::from, f64::total_cmp);
+    row("`(f32, u32)` by its float", |key| (key as f32, key), |a, b| a.0.total_cmp(&b.0));
+    row("`u32` by its logarithm", |key| key, |a, b| f64::from(*a).ln().total_cmp(&f64::from(*b).ln()));
+    row("`u128`", |key| u128::from(key) << 50, Ord::cmp);
+    let records: Vec<[u32; 10]> = (0..1 << 20).map(|key| [key; 10]).collect();
+    row("reference to a record", |key| &records[key as usize >> 12], |a, b| a[0].cmp(&b[0]));
+    record::<3>();
+    record::<8>();
+    record::<10>();
+    record::<32>();
+    record::<256>();
+}
+
+/// Where the frugal sort overtakes the others, as the comparator waits for longer.
+pub(crate) fn costly() {
+    header("ns a comparison", &["`sort_by`", "`frugal::sort_by`"]);
+    const N: usize = 30_000;
+    for wait in [0, 40, 100, 250, 1000].map(Duration::from_nanos) {
+        let compare = |a: &u32, b: &u32| {
+            let start = Instant::now();
+            while !wait.is_zero() && start.elapsed() < wait {}
+            a.cmp(b)
+        };
+        let (ratios, ns) = ratios(
+            N,
+            &random(|bits| bits as u32),
+            &[&|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare), &|v| {
+                quickxsort::frugal::sort_by(v, compare)
+            }],
+        );
+        // `sort_unstable` makes about lg n + 0.6 comparisons an element.
+        println!("| {:.0} | {:.2} | {:.2} |", ns / ((N as f64).log2() + 0.6), ratios[1], ratios[2]);
+    }
+}

@@ -1,0 +1,36 @@
+//! The tables of docs/performance.md: the library's time over the standard library's, as a user's
+//! crate gets it. Name the tables to print, or none for all.
+
+mod comparators;
+mod files;
+mod keys;
+mod numbers;
+mod order;
+mod pairs;
+mod selection;
+
+fn main() {
+    let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
+    let tables: [(&str, fn()); 10] = [
+        ("numbers", numbers::random_keys),
+        ("lengths", numbers::lengths),
+        ("patterns", numbers::patterns),
+        ("keys", keys::keys),
+        ("strings", keys::strings),
+        ("order", order::table),
+        ("selection", selection::table),
+        ("parallel", numbers::parallel),
+        ("types", comparators::types),
+        ("costly", comparators::costly),
+    ];
+    if let Some(unknown) = names.iter().find(|name| tables.iter().all(|(known, _)| known != name)) {
+        eprintln!("there is no table `{unknown}`; there are {}", tables.map(|(name, _)| name).join(", "));
+        std::process::exit(2);
+    }
+    println!("Instruction set: {}", quickxsort::instruction_set());
+    for (name, table) in tables {
+        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+            table();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! The sorts whose b is bounded on every input.
+
+use std::cmp::Ordering;
+use std::sync::Mutex;
+
+use quickxsort::QuickXsort;
+use quickxsort::sampling::{MedianOfPseudomedians, Rng, Sample, Sampling};
+use quickxsort::x::{BufferedSorter, ImbalancedMergesort};
+use quickxsort_core::registry::{Adversary, Observed, Pattern};
+
+use crate::paper::b;
+use crate::{count, keys, killer, sort};
+
+const LENGTHS: [usize; 3] = [1 << 16, 77_000, 98_000];
+
+#[test]
+fn every_pattern_and_the_adversary() {
+    for (label, most) in [
+        ("relaxed-weak-heapsort", -0.91),
+        ("mergesort-imbalanced/none/median-of-medians", 2.0),
+        ("in-place-mergesort", -1.2),
+    ] {
+        let sort = sort(label);
+        for n in LENGTHS {
+            let patterns =
+                Pattern::ALL.iter().chain(&[Pattern::Few(2)]).map(|&pattern| keys(pattern, n, 1));
+            for (i, v) in patterns.chain([killer(&sort, n)]).enumerate() {
+                let b = b(count(&sort, v), n);
+                assert!(b <= most, "{label}, input {i}, n = {n}: {b}");
+            }
+        }
+    }
+}
+
+/// Deals `keys` out so that, in top-down Mergesort, every merge takes from its runs in turn.
+fn unmerged(keys: Vec<u32>) -> Vec<u32> {
+    if keys.len() < 2 {
+        return keys;
+    }
+    [1, 0]
+        .into_iter()
+        .flat_map(|first| unmerged(keys[first..].iter().step_by(2).copied().collect()))
+        .collect()
+}
+
+#[test]
+fn a_weak_heap_whose_every_match_is_replayed() {
+    // Its subtrees hold every second index, so ascending keys are already dealt out in turn.
+    for n in LENGTHS {
+        let worst = (1..=n).map(|i| i.next_power_of_two().ilog2()).sum::<u32>();
+        assert_eq!(
+            count(&sort("relaxed-weak-heapsort"), keys(Pattern::Sorted, n, 1)),
+            f64::from(worst)
+        );
+        assert_eq!(
+            count(&sort("external-mergesort"), unmerged(keys(Pattern::Sorted, n, 1))),
+            f64::from(worst)
+        );
+    }
+}
+
+#[test]
+fn in_place_mergesort_under_answers_that_prolong_every_merge_and_search() {
+    // It never asks what it could infer, so any answers are those of some input. Alternating ones
+    // take from two even runs in turn, and the other periods vary the paths of the searches.
+    for (n, answers) in LENGTHS
+        .into_iter()
+        .flat_map(|n| [&[true, false][..], &[true, true, false, false]].map(|answers| (n, answers)))
+    {
+        let calls = Mutex::new(0);
+        sort("in-place-mergesort").run::<Observed<u32>>(
+            &mut keys(Pattern::Sorted, n, 1),
+            &|_, _| {
+                let mut calls = calls.lock().unwrap();
+                *calls += 1;
+                if answers[*calls % answers.len()] { Ordering::Less } else { Ordering::Greater }
+            },
+        );
+        let b = b(calls.into_inner().unwrap() as f64, n);
+        assert!((-1.45..=-1.2).contains(&b), "n = {n}: {b}");
+    }
+}
+
+#[test]
+fn the_median_of_pseudomedians_leaves_an_eleventh_under_the_adversary() {
+    for n in (45..400).chain(LENGTHS) {
+        let (mut v, mut adversary) = (Vec::from_iter(0..n), Adversary::new(n));
+        MedianOfPseudomedians
+            .sample(&mut v, 0, &mut Rng::new(1), &mut |&a, &b| adversary.compare(a, b).is_lt());
+        let groups = n.div_ceil(33) | 1;
+        let rank = adversary.into_keys()[v[groups / 2]] as usize;
+        assert!(
+            ImbalancedMergesort.buffer_len(rank.max(n - 1 - rank)) <= rank.min(n - 1 - rank),
+            "{rank} of {n}"
+        );
+    }
+}
+
+#[test]
+fn imbalanced_merges_that_all_run_to_their_ends() {
+    // Pieces whose keys are spread evenly, each dealt out in turn, behind a pivot at each share.
+    for (n, share) in LENGTHS.into_iter().flat_map(|n| [2, 5, 6, 8, 11].map(|share| (n, share))) {
+        let small = (n / share + 1).min(n / 2 - 2);
+        let len = n - 1 - small;
+        let pieces = len.div_ceil(2 * small.min(len.div_ceil(4))).max(2);
+        let piece = |first: usize| {
+            unmerged((small + 1 + first..n).step_by(pieces).map(|key| key as u32).collect())
+        };
+        let mut v =
+            Vec::from_iter((0..=small as u32).rev().chain((0..pieces).rev().flat_map(piece)));
+        let mut calls = 0;
+        QuickXsort::new(ImbalancedMergesort).sampling(Given(small)).sort_by(&mut v, |a, b| {
+            calls += usize::from(*a.min(b) as usize > small);
+            a.cmp(b)
+        });
+        assert!(v.is_sorted());
+        // A round costs at most 2.3 for each element, and gains the entropy of its split.
+        let (x, part) = (b(calls as f64, len), len as f64 / n as f64);
+        let entropy = -part * part.log2() - (1.0 - part) * (1.0 - part).log2();
+        assert!(x >= -1.01 && x + (2.3 - entropy) / part <= 2.0, "1/{share} of {n}: X has b = {x}");
+    }
+}
+
+/// Takes the input as partitioned around the key of this rank, which stands first.
+struct Given(usize);
+
+impl Sampling for Given {
+    fn sample<T, F: FnMut(&T, &T) -> bool>(
+        &self,
+        v: &mut [T],
+        _: usize,
+        rng: &mut Rng,
+        is_less: &mut F,
+    ) -> Sample {
+        if v.len() <= self.0 {
+            return MedianOfPseudomedians.sample(v, 0, rng, is_less);
+        }
+        v.swap(0, self.0);
+        Sample::around(v.len(), self.0)
+    }
+}
