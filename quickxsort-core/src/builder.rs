@@ -1,4 +1,4 @@
-//! Static composition of the four parts.
+//! Static composition of the parts.
 
 use core::cmp::Ordering;
 use core::ops::Range;

@@ -14,25 +14,31 @@
 #[cfg(feature = "registry")]
 extern crate std;
 
-mod base;
-mod blocks;
+// The scheme: read these first.
 mod builder;
 mod driver;
+
+// Its five choices.
+mod base;
 mod guard;
-mod hole;
 mod order;
-mod partition;
-mod rng;
+pub mod sampling;
 mod x;
 
+// Moving elements.
+mod blocks;
+mod hole;
 pub mod indices;
 pub mod moves;
-pub mod sampling;
+mod partition;
+mod rng;
 
-#[cfg(feature = "conformance")]
-pub mod conformance;
 #[cfg(feature = "registry")]
-pub mod registry;
+mod lab;
+#[cfg(feature = "conformance")]
+pub use lab::conformance;
+#[cfg(feature = "registry")]
+pub use lab::registry;
 
 pub use base::{BaseCase, NoBase, UpTo};
 pub use builder::QuickXsort;

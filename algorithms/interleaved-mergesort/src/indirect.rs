@@ -3,14 +3,11 @@
 use quickxsort_core::indices;
 
 use crate::levels;
+use crate::types::Index;
 
 /// Longer segments save rounds of partitioning, which move large elements, until the keys alone
 /// outgrow the first-level cache.
 pub(crate) const MAX_LEN: usize = 1024;
-
-/// Not a bare `u16`: the order is the elements', so its selects need the same care as theirs.
-#[repr(transparent)]
-pub(crate) struct Index(u16);
 
 #[inline(never)]
 #[allow(unsafe_code)]

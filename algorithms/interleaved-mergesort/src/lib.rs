@@ -26,7 +26,7 @@ const DIRECT_LEN: usize = 128;
 
 /// Interleaved fixed-step Mergesort over sorting networks; α = 0.
 ///
-/// It merges through scratch space on the stack, at most 4 KiB, and so needs neither the buffer nor
+/// It merges through scratch space on the stack, at most 6 KiB, and so needs neither the buffer nor
 /// a base case. It takes up to 128 elements, or up to 1024 of more than 32 bytes.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct InterleavedMergesort;

@@ -2,8 +2,8 @@
 //!
 //! `select_unpredictable` is only a hint, and on x86-64 the compiler drops it for many derived and
 //! computed orders, which makes the sort up to twice as slow. So elements are moved as integer
-//! words, by a conditional move that the compiler cannot see through. Numbers are left to the hint
-//! where it holds for them, which spares two instructions.
+//! words, on an answer whose origin the compiler cannot see. Numbers are left to the hint where it
+//! holds for them, which spares two instructions.
 
 #![allow(unsafe_code)]
 
@@ -12,64 +12,21 @@ use core::mem::MaybeUninit;
 
 use crate::types::{is_integer, is_number};
 
-/// What fits a register. `MaybeUninit` carries padding and provenance along.
-trait Word: Copy {
-    #[inline(always)]
-    fn pick(first: bool, a: MaybeUninit<Self>, b: MaybeUninit<Self>) -> MaybeUninit<Self> {
-        select_unpredictable(first, a, b)
+/// `answer`, cut off from the branches that computed it.
+#[inline(always)]
+fn opaque(answer: bool) -> bool {
+    #[allow(unused_mut)]
+    let mut byte = u8::from(answer);
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    // SAFETY: The assembly is a comment, and its operand an initialised integer.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg_byte) byte, options(pure, nomem, nostack, preserves_flags));
     }
-
-    #[inline(always)]
-    fn swap_if(swap: bool, [a, b]: [MaybeUninit<Self>; 2]) -> [MaybeUninit<Self>; 2] {
-        [select_unpredictable(swap, b, a), select_unpredictable(swap, a, b)]
-    }
+    byte != 0
 }
 
-macro_rules! words {
-    ($($word:ty: $width:literal),+) => {$(
-        impl Word for $word {
-            #[cfg(all(target_arch = "x86_64", not(miri)))]
-            #[inline(always)]
-            fn pick(first: bool, a: MaybeUninit<Self>, mut b: MaybeUninit<Self>) -> MaybeUninit<Self> {
-                // SAFETY: This is the default method, and touches only its operands and the flags.
-                unsafe {
-                    core::arch::asm!(
-                        "test {first}, {first}",
-                        concat!("cmovnz {b:", $width, "}, {a:", $width, "}"),
-                        first = in(reg_byte) u8::from(first), a = in(reg) a, b = inout(reg) b,
-                        options(pure, nomem, nostack),
-                    );
-                }
-                b
-            }
-
-            #[cfg(all(target_arch = "x86_64", not(miri)))]
-            #[inline(always)]
-            fn swap_if(swap: bool, [mut a, mut b]: [MaybeUninit<Self>; 2]) -> [MaybeUninit<Self>; 2] {
-                // SAFETY: As in `pick`; `old` is an early output, so it shares no register.
-                unsafe {
-                    core::arch::asm!(
-                        "test {swap}, {swap}",
-                        concat!("mov {old:", $width, "}, {b:", $width, "}"),
-                        concat!("cmovnz {b:", $width, "}, {a:", $width, "}"),
-                        concat!("cmovnz {a:", $width, "}, {old:", $width, "}"),
-                        swap = in(reg_byte) u8::from(swap), a = inout(reg) a, b = inout(reg) b,
-                        old = out(reg) _,
-                        options(pure, nomem, nostack),
-                    );
-                }
-                [a, b]
-            }
-        }
-    )+};
-}
-
-words!(*const (): "r", u64: "r", u32: "e", u16: "e");
-
-// There is no conditional move of a byte.
-impl Word for u8 {}
-
-/// Calls `$step::<Word>(offset, …)` for words that cover a `T` without overlap.
+/// Calls `$step::<Word>(offset, …)` for words that cover a `T` without overlap. They are moved as
+/// `MaybeUninit`, which carries padding and provenance along.
 macro_rules! for_each_word {
     ($step:ident($($argument:expr),+)) => {
         let size = size_of::<T>();
@@ -92,14 +49,14 @@ macro_rules! for_each_word {
 #[inline(always)]
 pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     #[inline(always)]
-    unsafe fn step<W: Word>(offset: usize, swap: bool, elements: [*mut (); 2]) {
+    unsafe fn step<W: Copy>(offset: usize, swap: bool, elements: [*mut (); 2]) {
         // SAFETY: The caller keeps the word within both elements.
         unsafe {
             let a = elements[0].byte_add(offset).cast::<MaybeUninit<W>>();
             let b = elements[1].byte_add(offset).cast::<MaybeUninit<W>>();
-            let [low, high] = W::swap_if(swap, [a.read_unaligned(), b.read_unaligned()]);
-            a.write_unaligned(low);
-            b.write_unaligned(high);
+            let (first, second) = (a.read_unaligned(), b.read_unaligned());
+            a.write_unaligned(select_unpredictable(swap, second, first));
+            b.write_unaligned(select_unpredictable(swap, first, second));
         }
     }
     let (a, b) = ((&raw mut *a).cast::<MaybeUninit<T>>(), (&raw mut *b).cast::<MaybeUninit<T>>());
@@ -113,6 +70,7 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
             a.write(low);
             b.write(high);
         } else {
+            let swap = opaque(swap);
             for_each_word!(step(swap, [a.cast(), b.cast()]));
         }
     }
@@ -126,26 +84,24 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
 #[inline(always)]
 pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     #[inline(always)]
-    unsafe fn step<W: Word>(offset: usize, first: bool, a: *const (), b: *const (), to: *mut ()) {
+    unsafe fn step<W: Copy>(offset: usize, first: bool, a: *const (), b: *const (), to: *mut ()) {
         // SAFETY: The caller keeps the word within all three elements.
         unsafe {
             let read =
                 |at: *const ()| at.byte_add(offset).cast::<MaybeUninit<W>>().read_unaligned();
-            let word = W::pick(first, read(a), read(b));
+            let word = select_unpredictable(first, read(a), read(b));
             to.byte_add(offset).cast::<MaybeUninit<W>>().write_unaligned(word);
         }
     }
-    // SAFETY: By the contract. `pick` returns one of its arguments, and both pointers are initialised.
+    // SAFETY: By the contract.
     unsafe {
         if is_integer::<T>() {
             to.write(select_unpredictable(first, a.read(), b.read()));
         } else if const { size_of::<T>() <= 8 && size_of::<T>().is_power_of_two() } {
             // One word, which the comparison has probably loaded already.
-            for_each_word!(step(first, a.cast(), b.cast(), to.cast()));
+            for_each_word!(step(opaque(first), a.cast(), b.cast(), to.cast()));
         } else {
-            let from =
-                <*const ()>::pick(first, MaybeUninit::new(a.cast()), MaybeUninit::new(b.cast()));
-            to.copy_from_nonoverlapping(from.assume_init().cast(), 1);
+            to.copy_from_nonoverlapping(select_unpredictable(opaque(first), a, b), 1);
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use core::any::TypeId;
 
-use crate::indirect::Index;
+/// Not a bare `u16`: the order is the elements', so its selects need the same care as theirs.
+#[repr(transparent)]
+pub(crate) struct Index(pub(crate) u16);
 
 macro_rules! is_one_of {
     ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };

@@ -9,7 +9,8 @@ const TABLE: Table = Table(&[20, 100, 10_000, 1_000_000]);
 
 fn row<T>(name: &str, new: impl Fn(u32) -> T, compare: impl Fn(&T, &T) -> Ordering + Copy) {
     let source = random(|bits| new(bits as u32));
-    TABLE.row(name, &source, &|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare));
+    TABLE
+        .row(name, &source, &|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare));
 }
 
 fn record<const WORDS: usize>() {
@@ -49,7 +50,11 @@ pub(crate) fn types() {
     row("`f32`, `partial_cmp`", |key| key as f32, |a, b| a.partial_cmp(b).unwrap());
     row("`f64`, `total_cmp`", f64::from, f64::total_cmp);
     row("`(f32, u32)` by its float", |key| (key as f32, key), |a, b| a.0.total_cmp(&b.0));
-    row("`u32` by its logarithm", |key| key, |a, b| f64::from(*a).ln().total_cmp(&f64::from(*b).ln()));
+    row(
+        "`u32` by its logarithm",
+        |key| key,
+        |a, b| f64::from(*a).ln().total_cmp(&f64::from(*b).ln()),
+    );
     row("`u128`", |key| u128::from(key) << 50, Ord::cmp);
     let records: Vec<[u32; 10]> = (0..1 << 20).map(|key| [key; 10]).collect();
     row("reference to a record", |key| &records[key as usize >> 12], |a, b| a[0].cmp(&b[0]));

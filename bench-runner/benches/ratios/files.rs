@@ -6,7 +6,9 @@ use std::path::Path;
 /// The system's word list, as it is shipped.
 pub(crate) fn words() -> Vec<String> {
     let Ok(text) = fs::read_to_string("/usr/share/dict/words") else {
-        eprintln!("this table needs a word list in /usr/share/dict/words, such as Debian's wamerican");
+        eprintln!(
+            "this table needs a word list in /usr/share/dict/words, such as Debian's wamerican"
+        );
         std::process::exit(1);
     };
     text.lines().map(String::from).collect()

@@ -24,7 +24,10 @@ fn main() {
         ("costly", comparators::costly),
     ];
     if let Some(unknown) = names.iter().find(|name| tables.iter().all(|(known, _)| known != name)) {
-        eprintln!("there is no table `{unknown}`; there are {}", tables.map(|(name, _)| name).join(", "));
+        eprintln!(
+            "there is no table `{unknown}`; there are {}",
+            tables.map(|(name, _)| name).join(", ")
+        );
         std::process::exit(2);
     }
     println!("Instruction set: {}", quickxsort::instruction_set());

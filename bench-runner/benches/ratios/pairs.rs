@@ -26,7 +26,8 @@ pub(crate) fn ratios<T>(n: usize, source: Source<T>, sorts: &[Sort<T>]) -> (Vec<
         let mut times = vec![0.0; sorts.len()];
         for i in (0..sorts.len()).map(|turn| (turn + rounds.len()) % sorts.len()) {
             let mut rng = Pcg64::seed_from_u64(rounds.len() as u64);
-            let mut v: Vec<T> = (0..30_000usize.div_ceil(n)).flat_map(|_| source(&mut rng, n)).collect();
+            let mut v: Vec<T> =
+                (0..30_000usize.div_ceil(n)).flat_map(|_| source(&mut rng, n)).collect();
             let start = Instant::now();
             v.chunks_mut(n).for_each(|array| sorts[i](black_box(array)));
             times[i] = start.elapsed().as_secs_f64() * 1e9 / v.len() as f64;
@@ -43,8 +44,13 @@ pub(crate) fn random<T>(new: impl Fn(u64) -> T) -> impl Fn(&mut Pcg64, usize) ->
 }
 
 /// Elements made from the keys of `pattern`.
-pub(crate) fn shaped<T>(pattern: Pattern, new: impl Fn(u32) -> T) -> impl Fn(&mut Pcg64, usize) -> Vec<T> {
-    move |rng, n| pattern.keys(n, |bound| rng.random_range(0..bound)).into_iter().map(&new).collect()
+pub(crate) fn shaped<T>(
+    pattern: Pattern,
+    new: impl Fn(u32) -> T,
+) -> impl Fn(&mut Pcg64, usize) -> Vec<T> {
+    move |rng, n| {
+        pattern.keys(n, |bound| rng.random_range(0..bound)).into_iter().map(&new).collect()
+    }
 }
 
 /// A Markdown table of ratios, with a column for each length.
@@ -59,7 +65,11 @@ impl Table {
     pub(crate) fn row<T>(&self, name: &str, source: Source<T>, theirs: Sort<T>, ours: Sort<T>) {
         let cell = |&n: &usize| {
             let fits = n * size_of::<T>() <= 1 << 30;
-            if fits { format!("{:.2}", ratios(n, source, &[theirs, ours]).0[1]) } else { "-".into() }
+            if fits {
+                format!("{:.2}", ratios(n, source, &[theirs, ours]).0[1])
+            } else {
+                "-".into()
+            }
         };
         println!("| {name} | {} |", Vec::from_iter(self.0.iter().map(cell)).join(" | "));
     }

@@ -5,6 +5,7 @@
 //! several times slower than [`crate::sort`]. It is unstable, and keeps
 //! [the same contract](crate#the-contract).
 
+mod leaves;
 mod orders;
 mod scheme;
 mod survey;

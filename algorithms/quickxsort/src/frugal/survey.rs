@@ -5,9 +5,16 @@
 //! ties. So the survey asks those questions first, and if it sees neither, replays the answers.
 
 use core::cmp::Ordering;
+use core::hint::select_unpredictable;
+use core::ops::Range;
 
+use quickxsort_core::indices;
+
+use super::leaves::{LEAF_LEN, Leaves};
 use super::orders::{Comparator, sort_leaf};
-use super::scheme::{LONGEST_ALONE, Leaves};
+
+/// Up to this length, leaves and merges alone take fewer comparisons than partitioning does.
+pub(super) const LONGEST_SURVEYED: usize = indices::MAX_LEN;
 
 /// Shorter inputs keep MergeInsertion's worst case, and have little to gain.
 const SHORTEST: usize = 32;
@@ -19,31 +26,70 @@ pub(super) enum Finding {
     Ties,
 }
 
-/// Sorts `v`, unless the survey finds something.
+/// Cuts `len` elements into one, two or four even pieces, each short enough for a leaf.
+fn pieces(len: usize) -> impl Iterator<Item = Range<usize>> {
+    let count = len.div_ceil(LEAF_LEN).next_power_of_two();
+    (0..count).map(move |i| len * i / count..len * (i + 1) / count)
+}
+
+/// Sorts each of the [`pieces`] of `v`, unless the survey finds something.
 pub(super) fn sort_if_random<T>(v: &mut [T], compare: Comparator<T>) -> Option<Finding> {
-    let half = if v.len() < SHORTEST { 0 } else { Leaves::first_round(v.len()) };
-    let mut answers = [Ordering::Equal; LONGEST_ALONE / 2];
-    let (mut ties, mut sameness) = (0, 0isize);
-    for i in 0..half {
-        answers[i] = compare(&v[i], &v[half + i]);
-        ties += usize::from(answers[i] == Ordering::Equal);
-        sameness += if i == 0 {
-            0
-        } else if answers[i] == answers[i - 1] {
-            1
-        } else {
-            -1
-        };
-        // Ties repay partitioning from about 12 of each key on.
-        if ties >= 3 && ties * v.len() >= 12 * i {
-            return Some(Finding::Ties);
-        }
-        // Over three standard deviations, and more as a false alarm wastes more.
-        if i > 0 && sameness > 0 && sameness.unsigned_abs().pow(2) >= (9 + i.ilog2() as usize) * i {
-            return Some(Finding::Order);
+    let len = v.len();
+    let half =
+        |piece: &Range<usize>| if len < SHORTEST { 0 } else { Leaves::first_round(piece.len()) };
+    let mut answers = [Ordering::Equal; LONGEST_SURVEYED / 2];
+    let (mut asked, mut ties) = (0, 0);
+    for piece in pieces(len) {
+        let (half, mut sameness) = (half(&piece), 0);
+        for (i, place) in piece.take(half).enumerate() {
+            answers[asked] = compare(&v[place], &v[place + half]);
+            ties += usize::from(answers[asked] == Ordering::Equal);
+            // Ties repay partitioning from about 12 of each key on.
+            if ties >= 3 && ties * len >= 12 * asked {
+                return Some(Finding::Ties);
+            }
+            sameness += usize::from(i > 0 && answers[asked] == answers[asked - 1]);
+            // Over three standard deviations, and more as a false alarm wastes more.
+            if i > 0 && (2 * sameness).saturating_sub(i).pow(2) >= (9 + asked.ilog2() as usize) * i
+            {
+                return Some(Finding::Order);
+            }
+            asked += 1;
         }
     }
-    let mut known = answers[..half].iter().copied();
-    sort_leaf(v, 0, &Leaves::UP_TO_ALL, &mut |a, b| known.next().unwrap_or_else(|| compare(a, b)));
+    let mut answers = answers.iter().copied();
+    for piece in pieces(len) {
+        let mut known = answers.by_ref().take(half(&piece));
+        let replay = &mut |a: &T, b: &T| known.next().unwrap_or_else(|| compare(a, b));
+        sort_leaf(&mut v[piece], 0, &Leaves(LEAF_LEN), replay);
+    }
     None
+}
+
+/// Merges the sorted [`pieces`] of `v`, by their indices.
+pub(super) fn merge_pieces<T>(v: &mut [T], is_less: &mut dyn FnMut(&T, &T) -> bool) {
+    let (len, mid) = (v.len(), v.len() / 2);
+    if len <= LEAF_LEN {
+        return;
+    }
+    if len > 2 * LEAF_LEN {
+        let cuts = [len / 4, len * 3 / 4 - mid];
+        let (left, right) = v.split_at_mut(mid);
+        [left, right].into_iter().zip(cuts).for_each(|(half, cut)| merge(half, cut, is_less));
+    }
+    merge(v, mid, is_less);
+}
+
+/// A plain merge: on random runs, galloping would waste comparisons.
+fn merge<T>(v: &mut [T], mid: usize, is_less: &mut dyn FnMut(&T, &T) -> bool) {
+    indices::with_arrays(v.len(), |[order]| {
+        let (mut left, mut right) = (0, mid);
+        for slot in &mut *order {
+            let take_right = left == mid || right < v.len() && is_less(&v[right], &v[left]);
+            *slot = select_unpredictable(take_right, right, left) as u16;
+            right += usize::from(take_right);
+            left += usize::from(!take_right);
+        }
+        indices::permute(v, order);
+    });
 }

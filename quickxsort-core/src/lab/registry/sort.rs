@@ -5,12 +5,13 @@ use core::ops::Range;
 use std::string::String;
 use std::sync::Arc;
 
+use super::comparator::{Observed, Observer};
 use super::compose::Dynamic;
 use super::elements::Elements;
 use super::entry::{Entry, Part};
-use super::erased::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Leaves};
+use super::erased::Leaves;
 use super::kinds::{Kind, Large, Log, Pair, Pointer, Text, U32, U64};
-use super::lane::{Lane, Observed, Observer};
+use super::lane::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Lane};
 use crate::base::leaf_len;
 use crate::sampling::Model;
 use crate::{Rng, driver};

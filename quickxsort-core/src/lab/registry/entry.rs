@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::cost::Cost;
 use super::elements::Direct;
-use super::erased::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX};
+use super::lane::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX};
 
 /// What a name stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

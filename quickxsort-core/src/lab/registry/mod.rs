@@ -7,6 +7,7 @@
 mod adversary;
 mod builtin;
 mod catalog;
+mod comparator;
 mod compose;
 mod cost;
 mod entry;
@@ -14,20 +15,22 @@ mod erased;
 mod lane;
 mod pattern;
 mod sort;
+mod values;
 
 pub mod elements;
 pub mod kinds;
 
 pub use adversary::Adversary;
 pub use catalog::{Error, Registry};
+pub use comparator::{Observed, Observer, Plain};
 pub use cost::Cost;
 pub use entry::{Entry, Role};
-pub use lane::{Lane, Observed, Observer, Plain};
+pub use lane::Lane;
 pub use pattern::Pattern;
 pub use sort::{Composition, Sort};
 
 #[cfg(feature = "conformance")]
-pub(crate) use {compose::Dynamic, entry::Part, erased::Leaves, lane::Probe};
+pub(crate) use {compose::Dynamic, entry::Part, erased::Leaves, values::Probe};
 
 /// What [`register!`](crate::register) expands to; not for direct use.
 #[doc(hidden)]
@@ -115,12 +118,16 @@ macro_rules! register {
         }
     };
     (@entry $name:literal, $role:ident $part:tt, $description:expr $(, $cost:expr)? $(,)?) => {
-        $crate::registry::__private::submit! {
-            $crate::registry::Entry::__new(
-                $name,
-                $description,
-                $crate::registry::__private::Part::$role $part,
-            )$(.__cost($cost))?
-        }
+        // Newer versions of `inventory` name targets that older compilers do not know.
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            $crate::registry::__private::submit! {
+                $crate::registry::Entry::__new(
+                    $name,
+                    $description,
+                    $crate::registry::__private::Part::$role $part,
+                )$(.__cost($cost))?
+            }
+        };
     };
 }

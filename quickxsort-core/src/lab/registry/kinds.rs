@@ -6,11 +6,14 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::lane::{Lane, Observed, Plain};
+use super::comparator::{Observed, Plain};
+use super::lane::Lane;
+use super::values::Inlined;
+pub use super::values::{Large, Log, Pair, Pointer, Record, Text, U32, U64};
 
 /// An element type with its order. Elements are made from `u32` keys, whose order they keep; those
 /// that compare as equal are equal. The trait is sealed.
-pub trait Kind: sealed::Sealed + Sized + 'static {
+pub trait Kind: Inlined {
     /// The name that users type.
     const NAME: &'static str;
     /// One line about it.
@@ -38,40 +41,9 @@ pub trait Kind: sealed::Sealed + Sized + 'static {
     }
 }
 
-mod sealed {
-    pub trait Sealed {}
-}
-
-/// A key and a payload of `WORDS` more words.
-#[derive(Clone, Debug, PartialEq)]
-#[repr(C)]
-pub struct Record<const WORDS: usize> {
-    key: u32,
-    payload: [u32; WORDS],
-}
-
-impl<const WORDS: usize> Record<WORDS> {
-    /// What records are compared by.
-    #[inline(always)]
-    pub fn key(&self) -> u32 {
-        self.key
-    }
-
-    pub(super) fn new(key: u32) -> Self {
-        let payload = core::array::from_fn(|i| key ^ i as u32);
-        Self { key, payload }
-    }
-}
-
 macro_rules! kind {
     ($kind:ident, $name:literal, $description:literal, $element:ty,
-     $from_key:expr, $key:expr, $compare:expr $(, $($extra:tt)+)?) => {
-        #[doc = $description]
-        #[derive(Debug)]
-        pub enum $kind {}
-
-        impl sealed::Sealed for $kind {}
-
+     $from_key:expr, $key:expr $(, $($extra:tt)+)?) => {
         impl Kind for $kind {
             const NAME: &'static str = $name;
             const DESCRIPTION: &'static str = $description;
@@ -89,7 +61,7 @@ macro_rules! kind {
             }
             #[inline(always)]
             fn compare(a: &$element, b: &$element) -> Ordering {
-                $compare(a, b)
+                Self::order(a, b)
             }
             $($($extra)+)?
         }
@@ -98,31 +70,21 @@ macro_rules! kind {
 
 kind! {
     U32, "u32", "32-bit integers", u32,
-    |key| key, |x: &u32| *x, Ord::cmp
+    |key| key, |x: &u32| *x
 }
 kind! {
     U64, "u64", "64-bit integers", u64,
     |key: u32| u64::from(key) << 32 | u64::from(key.reverse_bits()),
-    |x: &u64| (x >> 32) as u32,
-    Ord::cmp
+    |x: &u64| (x >> 32) as u32
 }
 kind! {
     Log, "log", "u32, compared by logarithms taken in the comparator", u32,
-    |key| key, |x: &u32| *x,
-    |a: &u32, b: &u32| f64::from(*a).ln().total_cmp(&f64::from(*b).ln())
-}
-impl Log {
-    /// An integer that compares as the logarithm of `x` does.
-    #[inline(always)]
-    pub fn sort_key(x: &u32) -> i64 {
-        f64::from(*x).ln().to_bits() as i64
-    }
+    |key| key, |x: &u32| *x
 }
 kind! {
     Pointer, "pointer", "Pointers to 40-byte records, compared by their first 4 bytes", Box<Record<9>>,
     |key| Box::new(Record::new(key)),
-    |x: &Record<9>| x.key,
-    |a: &Record<9>, b: &Record<9>| a.key.cmp(&b.key),
+    |x: &Record<9>| x.key(),
     const BYTES: usize = 56;
 
     // As in the paper, records are allocated in key order and only the pointers are shuffled.
@@ -140,18 +102,15 @@ kind! {
     Text, "string", "Strings of 10 digits", String,
     |key| format!("{key:010}"),
     |x: &String| x.parse().unwrap_or(0),
-    Ord::cmp,
     const BYTES: usize = 56;
 }
 kind! {
     Pair, "pair", "(u32, u64), tied on the first in groups of 16", (u32, u64),
     |key: u32| (key / 16, u64::from(key % 16) << 40),
-    |x: &(u32, u64)| x.0 * 16 + (x.1 >> 40) as u32,
-    Ord::cmp
+    |x: &(u32, u64)| x.0 * 16 + (x.1 >> 40) as u32
 }
 kind! {
     Large, "large", "Records of 256 bytes, compared by their first 4", Record<63>,
     Record::new,
-    |x: &Record<63>| x.key,
-    |a: &Record<63>, b: &Record<63>| a.key.cmp(&b.key)
+    |x: &Record<63>| x.key()
 }

@@ -1,7 +1,7 @@
 //! The driver's parts in a dynamic composition.
 
-use super::erased::{AnyX, GuardFor, Leaves, SamplingFor};
-use super::lane::Lane;
+use super::erased::{GuardFor, Leaves, SamplingFor};
+use super::lane::{AnyX, Lane};
 use crate::driver::Parts;
 use crate::{Bounds, Context, Order, Rescue, Rng, Sample, Side, Split};
 

@@ -1,21 +1,20 @@
-//! Object-safe faces of the generic traits: one per lane, and one that has them all.
+//! Object-safe faces of the generic traits, one for each lane.
 
 use core::cmp::Ordering;
 
-use super::lane::{EveryBase, EverySampling, EveryX, Observer, Order};
-use crate::sampling::Model;
+use super::comparator::{Compares, Observer};
 use crate::{BaseCase, BufferedSorter, Context, Guard, Rescue, Rng, Sample, Sampling, Split};
 
-type Of<'a, L> = Observer<'a, <L as Order>::Element>;
+type Of<'a, L> = Observer<'a, <L as Compares>::Element>;
 
 /// X's context in a dynamic composition: the order is the lane's, and a leaf costs one call.
-pub struct Leaves<'a, L: Order> {
+pub struct Leaves<'a, L: Compares> {
     pub(crate) base: &'a dyn BaseFor<L>,
     pub(crate) leaf_len: usize,
     pub(crate) observer: Of<'a, L>,
 }
 
-impl<L: Order> Context<L::Element> for Leaves<'_, L> {
+impl<L: Compares> Context<L::Element> for Leaves<'_, L> {
     #[inline(always)]
     fn is_less(&mut self, a: &L::Element, b: &L::Element) -> bool {
         L::is_less(self.observer)(a, b)
@@ -34,12 +33,12 @@ impl<L: Order> Context<L::Element> for Leaves<'_, L> {
     }
 }
 
-pub trait XFor<L: Order> {
+pub trait XFor<L: Compares> {
     fn max_len(&self) -> usize;
     fn sort(&self, split: Split<'_, L::Element>, cx: &mut Leaves<'_, L>);
 }
 
-impl<L: Order, X: BufferedSorter> XFor<L> for X {
+impl<L: Compares, X: BufferedSorter> XFor<L> for X {
     fn max_len(&self) -> usize {
         X::max_len::<L::Element>(self)
     }
@@ -49,66 +48,31 @@ impl<L: Order, X: BufferedSorter> XFor<L> for X {
     }
 }
 
-pub trait AnyX: EveryX {
-    fn buffer_len(&self, len: usize) -> usize;
-}
-
-impl<X: BufferedSorter + Send + Sync> AnyX for X {
-    fn buffer_len(&self, len: usize) -> usize {
-        X::buffer_len(self, len)
-    }
-}
-
-pub trait BaseFor<L: Order> {
+pub trait BaseFor<L: Compares> {
     fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>);
 }
 
-impl<L: Order, Z: BaseCase> BaseFor<L> for Z {
+impl<L: Compares, Z: BaseCase> BaseFor<L> for Z {
     fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>) {
         Z::sort(self, v, sorted, &mut L::is_less(observer));
     }
 }
 
-pub trait AnyBase: EveryBase {
-    fn max_len(&self) -> usize;
-    fn size(&self, n: usize) -> usize;
-}
-
-impl<Z: BaseCase + Send + Sync> AnyBase for Z {
-    fn max_len(&self) -> usize {
-        Z::max_len(self)
-    }
-
-    fn size(&self, n: usize) -> usize {
-        Z::size(self, n)
-    }
-}
-
-pub trait SamplingFor<L: Order> {
+pub trait SamplingFor<L: Compares> {
     fn sample(&self, v: &mut [L::Element], sorted: usize, rng: &mut Rng, by: Of<'_, L>) -> Sample;
 }
 
-impl<L: Order, S: Sampling> SamplingFor<L> for S {
+impl<L: Compares, S: Sampling> SamplingFor<L> for S {
     fn sample(&self, v: &mut [L::Element], sorted: usize, rng: &mut Rng, by: Of<'_, L>) -> Sample {
         S::sample(self, v, sorted, rng, &mut L::is_less(by))
     }
 }
 
-pub trait AnySampling: EverySampling {
-    fn model(&self) -> Model;
-}
-
-impl<S: Sampling + Send + Sync> AnySampling for S {
-    fn model(&self) -> Model {
-        S::model(self)
-    }
-}
-
-pub trait GuardFor<L: Order> {
+pub trait GuardFor<L: Compares> {
     fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue;
 }
 
-impl<L: Order, G: Guard> GuardFor<L> for G {
+impl<L: Compares, G: Guard> GuardFor<L> for G {
     fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue {
         G::rescue(self, v, bad_splits, &mut L::is_less(observer))
     }
@@ -120,15 +84,12 @@ pub trait WholeSort {
     fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(&self, v: &mut [T], compare: F);
 }
 
-pub trait SortFor<L: Order> {
+pub trait SortFor<L: Compares> {
     fn sort(&self, v: &mut [L::Element], observer: Of<'_, L>);
 }
 
-impl<L: Order, W: WholeSort> SortFor<L> for W {
+impl<L: Compares, W: WholeSort> SortFor<L> for W {
     fn sort(&self, v: &mut [L::Element], observer: Of<'_, L>) {
         self.sort_by(v, L::comparator(observer));
     }
 }
-
-// Guards and whole sorts have nothing to say that is the same in all lanes.
-pub(crate) use super::lane::{EveryGuard as AnyGuard, EverySort as AnySort};

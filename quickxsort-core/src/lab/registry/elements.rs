@@ -7,8 +7,9 @@ use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
+use super::comparator::Observer;
 use super::kinds::{Kind, Large, Log, Pair, Pointer, Record, Text, U32, U64};
-use super::lane::{Observer, Probe};
+use super::values::Probe;
 
 /// An element type with its order, as the runner knows it: every [`Kind`], and five more.
 pub trait Element: 'static {
