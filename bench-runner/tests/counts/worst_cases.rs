@@ -1,12 +1,9 @@
 //! The sorts whose b is bounded on every input.
 
-use std::cmp::Ordering;
-use std::sync::Mutex;
-
 use quickxsort::QuickXsort;
 use quickxsort::sampling::{MedianOfPseudomedians, Rng, Sample, Sampling};
 use quickxsort::x::{BufferedSorter, ImbalancedMergesort};
-use quickxsort_core::registry::{Adversary, Observed, Pattern};
+use quickxsort_core::registry::{Adversary, Pattern};
 
 use crate::paper::b;
 use crate::{count, keys, killer, sort};
@@ -34,13 +31,16 @@ fn every_pattern_and_the_adversary() {
 
 /// Deals `keys` out so that, in top-down Mergesort, every merge takes from its runs in turn.
 fn unmerged(keys: Vec<u32>) -> Vec<u32> {
-    if keys.len() < 2 {
-        return keys;
+    unmerged_to(keys, 1, &|keys| keys)
+}
+
+/// The same down to leaves of `leaf_len`, which `leaf` arranges.
+fn unmerged_to(keys: Vec<u32>, leaf_len: usize, leaf: &dyn Fn(Vec<u32>) -> Vec<u32>) -> Vec<u32> {
+    if keys.len() <= leaf_len {
+        return leaf(keys);
     }
-    [1, 0]
-        .into_iter()
-        .flat_map(|first| unmerged(keys[first..].iter().step_by(2).copied().collect()))
-        .collect()
+    let half = |first: usize| keys[first..].iter().step_by(2).copied().collect();
+    [1, 0].into_iter().flat_map(|first| unmerged_to(half(first), leaf_len, leaf)).collect()
 }
 
 #[test]
@@ -60,24 +60,27 @@ fn a_weak_heap_whose_every_match_is_replayed() {
 }
 
 #[test]
-fn in_place_mergesort_under_answers_that_prolong_every_merge_and_search() {
-    // It never asks what it could infer, so any answers are those of some input. Alternating ones
-    // take from two even runs in turn, and the other periods vary the paths of the searches.
-    for (n, answers) in LENGTHS
-        .into_iter()
-        .flat_map(|n| [&[true, false][..], &[true, true, false, false]].map(|answers| (n, answers)))
-    {
-        let calls = Mutex::new(0);
-        sort("in-place-mergesort").run::<Observed<u32>>(
-            &mut keys(Pattern::Sorted, n, 1),
-            &|_, _| {
-                let mut calls = calls.lock().unwrap();
-                *calls += 1;
-                if answers[*calls % answers.len()] { Ordering::Less } else { Ordering::Greater }
-            },
+fn in_place_mergesort_with_every_merge_and_leaf_at_its_costliest() {
+    for n in LENGTHS {
+        // The gap's keys are spread evenly among the others. The adversary makes the leaves.
+        let (gap, others): (Vec<u32>, Vec<u32>) = (0..n as u32).partition(|key| key % 32 == 31);
+        let leaf = |keys: Vec<u32>| {
+            let orders = [
+                killer(&sort("merge-insertion"), keys.len()),
+                crate::keys(Pattern::Sorted, keys.len(), 1),
+                crate::keys(Pattern::Reversed, keys.len(), 1),
+            ];
+            let worst = orders
+                .into_iter()
+                .max_by_key(|order| count(&sort("merge-insertion"), order.clone()) as u64);
+            worst.unwrap().into_iter().map(|rank| keys[rank as usize]).collect()
+        };
+        let b = b(
+            count(&sort("in-place-mergesort"), [gap, unmerged_to(others, 1365, &leaf)].concat()),
+            n,
         );
-        let b = b(calls.into_inner().unwrap() as f64, n);
-        assert!((-1.45..=-1.2).contains(&b), "n = {n}: {b}");
+        assert!((-1.39..=-1.2).contains(&b), "n = {n}: {b}");
+        println!("{n} {b}");
     }
 }
 

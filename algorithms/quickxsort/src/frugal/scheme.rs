@@ -78,7 +78,7 @@ impl<T, O: ThreeWay<T>> Sorter<T> for Frugal<O> {
         // A short input gets here only once the survey has found something.
         Tuning::for_fewest_comparisons(
             n,
-            if n <= LONGEST_SURVEYED { 512 } else { LONGEST_SURVEYED.min(n / 2) },
+            if n <= LONGEST_SURVEYED { 512 } else { LONGEST_SURVEYED.clamp(n / 32, n / 2) },
         )
     }
 

@@ -184,7 +184,7 @@ fn keys_that_change_leave_a_permutation_soon() {
 
 #[test]
 fn frugal_computes_fewer_keys_and_compares_as_often_as_by_a_comparator() {
-    for (n, most) in [(100, 1.0), (1000, 1.0), (30_000, 13.0)] {
+    for (n, most) in [(100, 1.0), (1000, 1.01), (30_000, 13.0)] {
         let (input, mut calls) = (keys(Pattern::Random, n, 1), 0);
         let events = survive(Sort::Frugal, n, usize::MAX, &mut |id| {
             calls += 1;

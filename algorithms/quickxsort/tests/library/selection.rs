@@ -118,7 +118,7 @@ fn ten_times_the_keys_cost_about_ten_times_the_comparisons() {
     let places: [fn(usize) -> Range<usize>; 6] = [
         |_| 1..2,
         |_| 0..50,
-        |n| n / 50..n / 50 + 1,
+        |n| n / 4..n / 4 + 1,
         |n| n / 2..n / 2 + 1,
         |n| n - 50..n,
         |n| n - 2..n - 1,

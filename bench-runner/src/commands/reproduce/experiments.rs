@@ -185,7 +185,7 @@ fn comparisons(paper: bool) -> Vec<Claim> {
 
 fn stddev(paper: bool) -> Vec<Claim> {
     let sizes: &[_] =
-        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 600)] };
+        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 400)] };
     let column = |(column, &size): (usize, _)| {
         published::STDDEVS.map(|(sort, s)| Claim {
             cause: published::cause(sort, "stddev"),

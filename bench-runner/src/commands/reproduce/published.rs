@@ -70,6 +70,9 @@ pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
         (_, "partitioner") if sort.ends_with("hybrid") => {
             "the paper's partitioner compares the sample again, which adds up to 0.002"
         }
+        (_, "stddev") if sort.ends_with("hybrid") => {
+            "the paper defines neither its pseudomedians nor its rounding of √n, on which this depends"
+        }
         (_, "source") => {
             "the paper gives neither its source's sampling error nor how that treats short segments"
         }
