@@ -1,8 +1,8 @@
 //! Moving one of two elements, as a comparison decides, without a branch.
 //!
 //! `select_unpredictable` is only a hint, and on x86-64 the compiler drops it for many derived and
-//! computed orders, which makes the sort up to twice as slow. So elements are moved as integer
-//! words, on an answer whose origin the compiler cannot see. Numbers are left to the hint where it
+//! computed orders, which makes the sort up to twice as slow. So the choice is hidden from it, in
+//! assembly that takes only initialised integers and pointers. Numbers are left to the hint where it
 //! holds for them, which spares two instructions.
 
 #![allow(unsafe_code)]
@@ -10,7 +10,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use crate::types::{is_integer, is_number};
+use crate::types::{is_frozen, is_integer, is_number};
 
 /// `answer`, cut off from the branches that computed it.
 #[inline(always)]
@@ -76,6 +76,26 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     }
 }
 
+/// `a` if `first`, else `b`, by a conditional move that the compiler cannot see through.
+macro_rules! pick {
+    ($first:expr, $a:expr, $b:expr, $width:literal) => {{
+        #[cfg(all(target_arch = "x86_64", not(miri)))]
+        {
+            let mut picked = $b;
+            // It touches only its operands and the flags.
+            core::arch::asm!(
+                "test {first}, {first}",
+                concat!("cmovnz {b:", $width, "}, {a:", $width, "}"),
+                first = in(reg_byte) u8::from($first), a = in(reg) $a, b = inout(reg) picked,
+                options(pure, nomem, nostack),
+            );
+            picked
+        }
+        #[cfg(not(all(target_arch = "x86_64", not(miri))))]
+        select_unpredictable($first, $a, $b)
+    }};
+}
+
 /// Copies `*a` to `to` if `first`, else `*b`.
 ///
 /// # Safety
@@ -83,25 +103,20 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
 /// `a` and `b` are valid for reads, and `to`, elsewhere, for writes.
 #[inline(always)]
 pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
-    #[inline(always)]
-    unsafe fn step<W: Copy>(offset: usize, first: bool, a: *const (), b: *const (), to: *mut ()) {
-        // SAFETY: The caller keeps the word within all three elements.
-        unsafe {
-            let read =
-                |at: *const ()| at.byte_add(offset).cast::<MaybeUninit<W>>().read_unaligned();
-            let word = select_unpredictable(first, read(a), read(b));
-            to.byte_add(offset).cast::<MaybeUninit<W>>().write_unaligned(word);
-        }
+    macro_rules! as_word {
+        ($word:ty, $width:literal) => {
+            to.cast::<$word>().write_unaligned(pick!(first, a.cast::<$word>().read_unaligned(), b.cast::<$word>().read_unaligned(), $width))
+        };
     }
-    // SAFETY: By the contract.
+    // SAFETY: By the contract. A frozen type is a primitive, and so has no padding and no provenance.
     unsafe {
-        if is_integer::<T>() {
-            to.write(select_unpredictable(first, a.read(), b.read()));
-        } else if const { size_of::<T>() <= 8 && size_of::<T>().is_power_of_two() } {
+        match size_of::<T>() {
+            _ if is_integer::<T>() => to.write(select_unpredictable(first, a.read(), b.read())),
             // One word, which the comparison has probably loaded already.
-            for_each_word!(step(opaque(first), a.cast(), b.cast(), to.cast()));
-        } else {
-            to.copy_from_nonoverlapping(select_unpredictable(opaque(first), a, b), 1);
+            2 if is_frozen::<T>() => as_word!(u16, "e"),
+            4 if is_frozen::<T>() => as_word!(u32, "e"),
+            8 if is_frozen::<T>() => as_word!(u64, "r"),
+            _ => to.copy_from_nonoverlapping(pick!(first, a.cast::<u8>(), b.cast::<u8>(), "r").cast(), 1),
         }
     }
 }

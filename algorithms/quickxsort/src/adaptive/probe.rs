@@ -37,7 +37,7 @@ fn neighbours_are_close(
     }
     let (reject, accept) = match n {
         _ if hopeful => (-20, 12),
-        ..4096 => (-4, 24),
+        ..32_768 => (-4, 24),
         _ => (-8, 32),
     };
     let (mut rng, mut score) = (Rng::new(stretch.start as u64), 0);

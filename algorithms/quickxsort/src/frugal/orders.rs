@@ -4,25 +4,14 @@ use core::cmp::Ordering;
 
 use quickxsort_core::{BaseCase, Bounds, Order};
 
+use super::survey::{Finding, replay, sort_if_random};
 use crate::adaptive::RunOrder;
 use crate::orders::keys::{Keyed, Leaves};
 use crate::scratch;
 
-pub(super) type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
-
 pub(super) trait ThreeWay<T>: RunOrder<T> {
-    /// Lends `work` a comparator for the elements of `v`, which holds until one of them moves.
-    fn lend(&mut self, v: &mut [T], work: impl FnMut(&mut [T], Comparator<T>));
-}
-
-/// Runs `base` with one type of comparator, so that it is compiled once for each type of element.
-pub(super) fn sort_leaf<T>(
-    v: &mut [T],
-    sorted: usize,
-    base: &impl BaseCase,
-    compare: Comparator<T>,
-) {
-    base.sort(v, sorted, &mut |a, b| compare(a, b) == Ordering::Less);
+    /// Runs [`sort_if_random`].
+    fn survey(&mut self, v: &mut [T]) -> Option<Finding>;
 }
 
 pub(super) struct Compare<F>(pub(super) F);
@@ -34,17 +23,19 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Order<T> for Compare<F> {
     }
 
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
-        sort_leaf(v, sorted, base, &mut self.0);
+        replay(v, sorted, base, &[], &mut self.0);
     }
 }
 
 impl<T, F: FnMut(&T, &T) -> Ordering> RunOrder<T> for Compare<F> {}
 
 impl<T, F: FnMut(&T, &T) -> Ordering> ThreeWay<T> for Compare<F> {
-    fn lend(&mut self, v: &mut [T], mut work: impl FnMut(&mut [T], Comparator<T>)) {
-        work(v, &mut self.0)
+    fn survey(&mut self, v: &mut [T]) -> Option<Finding> {
+        sort_if_random(v, &mut self.0)
     }
 }
+
+type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
 
 /// Leaves that remember keys by their elements' places. The frugal base cases work on indices, and
 /// move nothing until they have made their last comparison.
@@ -57,6 +48,8 @@ const fn slots<K>() -> usize {
 }
 
 impl Memo {
+    /// Lends `work` a comparator for the elements of `v`, which holds for each until that moves.
+    ///
     /// If the keys do not all fit, places share slots. Binary searches keep coming back to a few.
     #[inline(never)]
     fn lend<T, K: Ord>(
@@ -91,12 +84,14 @@ impl<T, K: Ord> Leaves<T, K> for Memo {
     const LEN: usize = 0;
 
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase) {
-        Self::lend(v, key, |v, compare| sort_leaf(v, sorted, base, compare));
+        Self::lend(v, key, |v, compare| replay(v, sorted, base, &[], compare));
     }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> ThreeWay<T> for Keyed<F, Memo> {
-    fn lend(&mut self, v: &mut [T], work: impl FnMut(&mut [T], Comparator<T>)) {
-        Memo::lend(v, &mut self.0, work)
+    fn survey(&mut self, v: &mut [T]) -> Option<Finding> {
+        let mut finding = None;
+        Memo::lend(v, &mut self.0, |v, compare| finding = sort_if_random(v, compare));
+        finding
     }
 }

@@ -4,7 +4,7 @@ use quickxsort_core::Segment;
 
 use super::leaves::{LEAF_LEN, LONGEST_MERGE_INSERTION, Leaves};
 use super::orders::ThreeWay;
-use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces, sort_if_random};
+use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces};
 use crate::QuickXsort;
 use crate::adaptive::{self, Sorter, Tuning};
 use crate::guard::InPlaceMergesort;
@@ -57,8 +57,7 @@ impl<O> Frugal<O> {
     where
         O: ThreeWay<T>,
     {
-        let mut finding = None;
-        self.0.lend(v, |v, compare| finding = sort_if_random(v, compare));
+        let finding = self.0.survey(v);
         if finding.is_none() {
             merge_pieces(v, &mut |a, b| self.0.is_less(a, b));
         }

@@ -8,10 +8,9 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use quickxsort_core::indices;
+use quickxsort_core::{BaseCase, indices};
 
 use super::leaves::{LEAF_LEN, Leaves};
-use super::orders::{Comparator, sort_leaf};
 
 /// Up to this length, leaves and merges alone take fewer comparisons than partitioning does.
 pub(super) const LONGEST_SURVEYED: usize = indices::MAX_LEN;
@@ -33,7 +32,10 @@ fn pieces(len: usize) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// Sorts each of the [`pieces`] of `v`, unless the survey finds something.
-pub(super) fn sort_if_random<T>(v: &mut [T], compare: Comparator<T>) -> Option<Finding> {
+pub(super) fn sort_if_random<T, F>(v: &mut [T], compare: &mut F) -> Option<Finding>
+where
+    F: FnMut(&T, &T) -> Ordering + ?Sized,
+{
     let len = v.len();
     let half =
         |piece: &Range<usize>| if len < SHORTEST { 0 } else { Leaves::first_round(piece.len()) };
@@ -57,13 +59,23 @@ pub(super) fn sort_if_random<T>(v: &mut [T], compare: Comparator<T>) -> Option<F
             asked += 1;
         }
     }
-    let mut answers = answers.iter().copied();
+    let mut answers = &answers[..];
     for piece in pieces(len) {
-        let mut known = answers.by_ref().take(half(&piece));
-        let replay = &mut |a: &T, b: &T| known.next().unwrap_or_else(|| compare(a, b));
-        sort_leaf(&mut v[piece], 0, &Leaves(LEAF_LEN), replay);
+        let known;
+        (known, answers) = answers.split_at(half(&piece));
+        replay(&mut v[piece], 0, &Leaves(LEAF_LEN), known, compare);
     }
     None
+}
+
+/// Runs `base`, whose first questions have the `known` answers. Every leaf goes through here, so that
+/// the base case is compiled once.
+pub(super) fn replay<T, F>(v: &mut [T], sorted: usize, base: &impl BaseCase, known: &[Ordering], compare: &mut F)
+where
+    F: FnMut(&T, &T) -> Ordering + ?Sized,
+{
+    let mut known = known.iter();
+    base.sort(v, sorted, &mut move |a, b| known.next().map_or_else(|| compare(a, b).is_lt(), |answer| answer.is_lt()));
 }
 
 /// Merges the sorted [`pieces`] of `v`, by their indices.

@@ -238,7 +238,7 @@ mod tests {
     #[test]
     fn a_wrong_algorithm_in_a_rows_place_differs() {
         for (table, right, wrong, n, runs) in [
-            ("milestones", "combination", "one-two-insertion", 8000, 20),
+            ("milestones", "combination", "one-two-insertion", 8000, 200),
             ("milestones", "weak-heapsort", "bottom-up-heapsort", 50_000, 3),
             (
                 "milestones",

@@ -116,7 +116,7 @@ fn decimals(value: f64, least: i32) -> i32 {
 }
 
 fn milestones(paper: bool) -> Vec<Claim> {
-    let (long, short) = ((if paper { 1 << 24 } else { 1 << 20 }, 4), (8000, 50));
+    let (long, short) = ((if paper { 1 << 24 } else { 1 << 20 }, 4), (8000, 200));
     let lower_bound = Statement::Limit { value: published::LOWER_BOUND, decimals: 2 };
     let mut claims = vec![claim(LOWER_BOUND, Quantity::B, long, lower_bound)];
     for milestone in &published::MILESTONES {

@@ -13,7 +13,7 @@ pub(super) fn of(rows: &[Row]) -> Table {
     let legend = [
         ("figure", format!("figure: measured in the paper; met within {STANDARD_ERRORS} standard errors (±) and its printed digits.")),
         ("limit", format!("limit: our theory must give it to its printed digits, and at n a value within {STANDARD_ERRORS} standard errors (±) of the measured one.")),
-        ("bound", "bound: met only from below. A value above it approaches it if the gap shrinks by a quarter from n/16 to n/4, and again to n.".into()),
+        ("bound", "bound: met only from below. A value above it approaches it if the gap shrinks to 5/8 from n/16 to n/4, and again to n.".into()),
     ];
     let is_used = |(name, _): &(&str, String)| rows.iter().any(|row| row.tests == *name);
     table.notes.extend(legend.into_iter().filter(is_used).map(|(_, text)| text));

@@ -7,7 +7,7 @@ pub(super) const STANDARD_ERRORS: f64 = 4.0;
 
 /// A trend is shown at lengths this far apart. A gap of order 1/√n halves from one to the next.
 pub(super) const TREND_STEP: usize = 4;
-const TREND_SHRINKS_TO: f64 = 0.75;
+const TREND_SHRINKS_TO: f64 = 0.625;
 
 /// A measured value and its standard error.
 pub(super) type Estimate = (f64, f64);
