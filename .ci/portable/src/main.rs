@@ -31,7 +31,11 @@ fn main() {
             natural(&keys, |key| format!("/usr/share/{}/{key}", key >> 60));
             let floats = Vec::from_iter(keys.iter().map(|&key| key as i64 as f32));
             check(&floats, quickxsort::sort_floats, |v| v.sort_by(f32::total_cmp));
-            check(&keys, |v| quickxsort::sort_by_key(v, |&key| !key), |v| v.sort_by_key(|&key| !key));
+            check(
+                &keys,
+                |v| quickxsort::sort_by_key(v, |&key| !key),
+                |v| v.sort_by_key(|&key| !key),
+            );
             check(&keys, quickxsort::frugal::sort, <[_]>::sort);
             let in_thirds = |v: &mut [u64]| {
                 let third = v.len() / 3;

@@ -25,6 +25,29 @@ fn opaque(answer: bool) -> bool {
     byte != 0
 }
 
+/// `a` if `first`, else `b`, by a conditional move that the compiler cannot see through.
+macro_rules! pick {
+    ($first:expr, $a:expr, $b:expr, $width:literal) => {{
+        #[cfg(all(target_arch = "x86_64", not(miri)))]
+        {
+            let mut picked = $b;
+            // It touches only its operands and the flags, and follows no pointer.
+            #[allow(clippy::pointers_in_nomem_asm_block)]
+            {
+                core::arch::asm!(
+                    "test {first}, {first}",
+                    concat!("cmovnz {b:", $width, "}, {a:", $width, "}"),
+                    first = in(reg_byte) u8::from($first), a = in(reg) $a, b = inout(reg) picked,
+                    options(pure, nomem, nostack),
+                );
+            }
+            picked
+        }
+        #[cfg(not(all(target_arch = "x86_64", not(miri))))]
+        select_unpredictable($first, $a, $b)
+    }};
+}
+
 /// Calls `$step::<Word>(offset, …)` for words that cover a `T` without overlap. They are moved as
 /// `MaybeUninit`, which carries padding and provenance along.
 macro_rules! for_each_word {
@@ -69,31 +92,18 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
             let high = select_unpredictable(swap, a.read(), b.read());
             a.write(low);
             b.write(high);
+        } else if const { size_of::<T>() == 8 } {
+            // The compiler would cut the word up along its fields, and select each on its own.
+            let (swap, a, b) = (opaque(swap), a.cast::<MaybeUninit<u64>>(), b.cast());
+            let low = select_unpredictable(swap, b, a).read_unaligned();
+            let high = select_unpredictable(swap, a, b).read_unaligned();
+            a.write_unaligned(low);
+            b.write_unaligned(high);
         } else {
             let swap = opaque(swap);
             for_each_word!(step(swap, [a.cast(), b.cast()]));
         }
     }
-}
-
-/// `a` if `first`, else `b`, by a conditional move that the compiler cannot see through.
-macro_rules! pick {
-    ($first:expr, $a:expr, $b:expr, $width:literal) => {{
-        #[cfg(all(target_arch = "x86_64", not(miri)))]
-        {
-            let mut picked = $b;
-            // It touches only its operands and the flags.
-            core::arch::asm!(
-                "test {first}, {first}",
-                concat!("cmovnz {b:", $width, "}, {a:", $width, "}"),
-                first = in(reg_byte) u8::from($first), a = in(reg) $a, b = inout(reg) picked,
-                options(pure, nomem, nostack),
-            );
-            picked
-        }
-        #[cfg(not(all(target_arch = "x86_64", not(miri))))]
-        select_unpredictable($first, $a, $b)
-    }};
 }
 
 /// Copies `*a` to `to` if `first`, else `*b`.
@@ -105,7 +115,12 @@ macro_rules! pick {
 pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     macro_rules! as_word {
         ($word:ty, $width:literal) => {
-            to.cast::<$word>().write_unaligned(pick!(first, a.cast::<$word>().read_unaligned(), b.cast::<$word>().read_unaligned(), $width))
+            to.cast::<$word>().write_unaligned(pick!(
+                first,
+                a.cast::<$word>().read_unaligned(),
+                b.cast::<$word>().read_unaligned(),
+                $width
+            ))
         };
     }
     // SAFETY: By the contract. A frozen type is a primitive, and so has no padding and no provenance.
@@ -116,7 +131,10 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
             2 if is_frozen::<T>() => as_word!(u16, "e"),
             4 if is_frozen::<T>() => as_word!(u32, "e"),
             8 if is_frozen::<T>() => as_word!(u64, "r"),
-            _ => to.copy_from_nonoverlapping(pick!(first, a.cast::<u8>(), b.cast::<u8>(), "r").cast(), 1),
+            _ => to.copy_from_nonoverlapping(
+                pick!(first, a.cast::<u8>(), b.cast::<u8>(), "r").cast(),
+                1,
+            ),
         }
     }
 }

@@ -1,4 +1,5 @@
-//! Unstable, in-place sorts that allocate nothing and compare less than `sort_unstable`.
+//! Unstable, in-place sorts that allocate nothing, and run faster and compare less than
+//! `sort_unstable`.
 //!
 //! ```
 //! let mut v = [5, 2, 4, 1, 3];
@@ -8,29 +9,56 @@
 //!
 //! # Which to choose
 //!
-//! | You have | Take | Comparisons on random input |
-//! |---|---|---|
-//! | ordinary keys: numbers, strings, tuples | [`sort`] and its siblings | n lg n − 0.5n |
-//! | a comparison that costs about 100 ns or more: a collation, a query, a person's judgement | [`frugal`] | n lg n − 1.42n |
-//! | several cores and many keys | `par`, with the feature `rayon` | n lg n − 0.5n |
-//! | a comparison that can fail | [`try_sort_by`] or [`frugal::try_sort_by`] | as above |
-//! | equal elements that must keep their order | none of these: all are **unstable** | |
+//! | You have | Take |
+//! |---|---|
+//! | integers, strings, or anything else that is `Ord` | [`sort`] |
+//! | `f32` or `f64` | [`sort_floats`] |
+//! | records with a key, best of all an integer | [`sort_by_key`] |
+//! | records with a name or other bytes in them | [`sort_by_bytes`] |
+//! | a comparator | [`sort_by`]; or [`try_sort_by`], if it can fail |
+//! | a comparison that costs about 100 ns or more: a collation, a query, a person's judgement | [`frugal`] |
+//! | several cores and many keys | `par`, with the feature `rayon` |
+//! | use for one rank only, such as the median | [`select_nth`] |
+//! | use for some ranks in order, such as the best ten or one page | [`partial_sort`] |
+//! | equal elements that must keep their order | none of these: all are **unstable** |
 //!
-//! `sort_unstable` takes about n lg n + 0.6n, and no sort can average below n lg n − 1.44n.
+//! On random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.42n.
+//! `sort_unstable` takes n lg n + 0.6n, and no sort can average below n lg n − 1.44n. The sorts use
+//! the order that the input has, and the selections do not: on input that is nearly sorted, or for more
+//! than half of the ranks, sort.
+//!
+//! # Faster paths
+//!
+//! The types pick the path; the result is the same. Selections take them too.
+//!
+//! - **Integers** of 16 to 64 bits, and floats, are sorted in AVX-512 or AVX2 where the processor has
+//!   them; see [`instruction_set`]. Bytes are counted.
+//! - **Strings** (`String`, `&str`, `Box<str>`, and the same of bytes) are sorted by packed prefixes,
+//!   past what a segment has in common.
+//! - **Keys** are computed once for a round's pivot. A leaf, of up to 2048 elements, computes each
+//!   once if it is an integer, its `Reverse`, or has a destructor, or if key or element is over 32
+//!   bytes. Other keys, and small ones in a leaf of up to 32 elements, are cheaper to compute again.
+//!
+//! | Feature | |
+//! |---|---|
+//! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"` or `"scalar"` caps it. |
+//! | `rayon` | The module `par`. |
+//! | `alloc` | The path for owned strings under `panic = "abort"`. Without it, such a build names no `String`, and so links without an allocator. |
 //!
 //! # The contract
 //!
-//! - **Time.** O(n log n) on every input. [`sort`] takes n − 1 comparisons on sorted, strictly
-//!   reversed or all-equal input, and O(n) on two sorted runs.
-//! - **Memory.** No allocator and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB,
-//!   or 128 KiB for [`frugal`]. Scratch space is bounded in bytes, however large the elements are.
-//! - **A comparator that panics** leaves every element in the slice once, with every write that it
-//!   made through a `Cell`.
+//! - **Time.** O(n log n) comparisons and moves on every input. [`sort_by`] takes n − 1 comparisons on
+//!   sorted, strictly reversed or all-equal input, and O(n) on a few sorted runs.
+//! - **Memory.** No heap and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB, or
+//!   128 KiB for [`frugal`]. Scratch space is bounded in bytes, however large the elements are. Beyond
+//!   it, a key function needs room for the few keys that it returns.
+//! - **A comparator or key function that panics** leaves every element in the slice once, with every
+//!   write that it made through a `Cell`. Every key is dropped once.
 //! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
 //!   panic of ours.
 //! - **Determinism.** No element is compared with itself, and one input always gives the same calls.
 //!
-//! The minimum Rust version is 1.88.
+//! The minimum Rust version is 1.89.
 //!
 //! # Your own variant
 //!
@@ -98,6 +126,13 @@ pub mod base {
 pub mod sampling {
     pub use quickxsort_core::Rng;
     pub use quickxsort_core::sampling::*;
+}
+
+/// What it takes to write an order, and the one for integers.
+pub mod order {
+    pub use quickxsort_core::{Bounds, Order, Segment};
+    #[cfg(feature = "simd")]
+    pub use quickxsort_vector::{Ninthers, Vector};
 }
 
 /// The guards against bad splits, and what it takes to write one.

@@ -56,7 +56,8 @@ pub(crate) fn padded<W: Word>(v: &mut [W], flip: W, lanes: usize, sort: impl FnO
 #[inline(always)]
 pub(crate) fn sort_two_values<W: Word>(v: &mut [W], flip: W) -> bool {
     let [a, b, .., c, d] = *v else { return false };
-    if v.len() * size_of::<W>() < 256 || (a != b) & ((c != a) & (c != b) | (d != a) & (d != b)) {
+    // On a few vectors, the network is quicker than a mispredicted branch.
+    if size_of_val(v) < 256 || (a != b) & ((c != a) & (c != b) | (d != a) & (d != b)) {
         return false;
     }
     let other = v.iter().copied().find(|&word| word != a).unwrap_or(a);

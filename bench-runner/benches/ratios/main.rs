@@ -1,6 +1,7 @@
 //! The tables of docs/performance.md: the library's time over the standard library's, as a user's
-//! crate gets it. Name the tables to print, or none for all.
+//! crate gets it. Name the tables to print, or none for all. `chart` redraws the README's chart.
 
+mod chart;
 mod comparators;
 mod files;
 mod keys;
@@ -11,7 +12,7 @@ mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 10] = [
+    let tables: [(&str, fn()); 11] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
         ("patterns", numbers::patterns),
@@ -22,6 +23,7 @@ fn main() {
         ("parallel", numbers::parallel),
         ("types", comparators::types),
         ("costly", comparators::costly),
+        ("chart", chart::redraw),
     ];
     if let Some(unknown) = names.iter().find(|name| tables.iter().all(|(known, _)| known != name)) {
         eprintln!(
@@ -32,7 +34,7 @@ fn main() {
     }
     println!("Instruction set: {}", quickxsort::instruction_set());
     for (name, table) in tables {
-        if names.is_empty() || names.iter().any(|wanted| wanted == name) {
+        if names.is_empty() && name != "chart" || names.iter().any(|wanted| wanted == name) {
             table();
         }
     }

@@ -4,6 +4,7 @@ mod compare;
 mod exports;
 mod linking;
 mod refusals;
+mod released;
 mod theory;
 
 use std::process::Command;

@@ -34,7 +34,7 @@ impl Ties {
         let Some(last) = sample.len().checked_sub(reach + 1) else { return Self::Unknown };
         let wary = if parent == Self::Unseen { 0 } else { last.min(MOST_TESTS / 2) };
         let more = (sample.len() / KEYS_PER_TEST).clamp(wary, MOST_TESTS);
-        let (mut place, step) = (0, if more == 0 { last + 1 } else { last / more });
+        let (mut place, step) = (0, last.checked_div(more).unwrap_or(last + 1));
         while place <= last {
             if !cx.is_less(&sample[place], &sample[place + reach]) {
                 return Self::Seen;

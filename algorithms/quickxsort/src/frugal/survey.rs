@@ -70,12 +70,19 @@ where
 
 /// Runs `base`, whose first questions have the `known` answers. Every leaf goes through here, so that
 /// the base case is compiled once.
-pub(super) fn replay<T, F>(v: &mut [T], sorted: usize, base: &impl BaseCase, known: &[Ordering], compare: &mut F)
-where
+pub(super) fn replay<T, F>(
+    v: &mut [T],
+    sorted: usize,
+    base: &impl BaseCase,
+    known: &[Ordering],
+    compare: &mut F,
+) where
     F: FnMut(&T, &T) -> Ordering + ?Sized,
 {
     let mut known = known.iter();
-    base.sort(v, sorted, &mut move |a, b| known.next().map_or_else(|| compare(a, b).is_lt(), |answer| answer.is_lt()));
+    base.sort(v, sorted, &mut move |a, b| {
+        known.next().map_or_else(|| compare(a, b).is_lt(), |answer| answer.is_lt())
+    });
 }
 
 /// Merges the sorted [`pieces`] of `v`, by their indices.

@@ -27,6 +27,20 @@ impl Sort {
         }
         calls
     }
+
+    /// Sorts `v`, and returns the number of keys computed.
+    pub(crate) fn by_key<T, K: Ord>(self, v: &mut [T], key: &mut dyn FnMut(&T) -> K) -> usize {
+        let mut calls = 0;
+        let counted = |x: &T| {
+            calls += 1;
+            key(x)
+        };
+        match self {
+            Self::Fast => quickxsort::sort_by_key(v, counted),
+            Self::Frugal => quickxsort::frugal::sort_by_key(v, counted),
+        }
+        calls
+    }
 }
 
 pub(crate) fn keys(pattern: Pattern, n: usize, seed: u64) -> Vec<u32> {

@@ -4,25 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::cmp::{Ordering, Reverse};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use crate::common::{BOTH, Sort, keys, n_lg_n, on_stack};
+use crate::common::{BOTH, Sort, keys, n_lg_n};
 use quickxsort_core::Rng;
 use quickxsort_core::registry::Pattern;
-
-impl Sort {
-    /// Sorts `v`, and returns the number of keys computed.
-    fn by_key<T, K: Ord>(self, v: &mut [T], key: &mut dyn FnMut(&T) -> K) -> usize {
-        let mut calls = 0;
-        let counted = |x: &T| {
-            calls += 1;
-            key(x)
-        };
-        match self {
-            Self::Fast => quickxsort::sort_by_key(v, counted),
-            Self::Frugal => quickxsort::frugal::sort_by_key(v, counted),
-        }
-        calls
-    }
-}
 
 fn check<K: Ord>(sorts: &[Sort], key: fn(&u32) -> K) {
     for n in [0, 1, 2, 9, 32, 33, 100, 1025, 2048, 2049, 9000] {
@@ -192,30 +176,5 @@ fn frugal_computes_fewer_keys_and_compares_as_often_as_by_a_comparator() {
         });
         assert!(calls as f64 <= most * n as f64, "{calls} at n = {n}");
         assert_eq!(events - 2 * calls, Sort::Frugal.run(&mut input.clone(), &mut Ord::cmp));
-    }
-}
-
-#[test]
-#[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
-fn keys_of_any_size_fit_the_stack() {
-    fn check<const WORDS: usize>(n: usize) {
-        for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
-            for pattern in [Pattern::Random, Pattern::Replaced(20_000), Pattern::Jitter(8)] {
-                let mut v = keys(pattern, n, 1);
-                on_stack(kib, || _ = sort.by_key(&mut v, &mut |&x| [x; WORDS]));
-                assert!(v.is_sorted());
-            }
-        }
-    }
-    check::<10>(300_000);
-    check::<256>(50_000);
-    check::<700>(20_000);
-    check::<2048>(5000);
-    for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
-        for n in [8192, 1_000_000] {
-            let mut v = Vec::from_iter(keys(Pattern::Random, n, 1).into_iter().map(|x| [x; 4]));
-            on_stack(kib, || _ = sort.by_key(&mut v, &mut |x| u64::from(x[0])));
-            assert!(v.is_sorted());
-        }
     }
 }

@@ -8,14 +8,12 @@ use crate::common::{BOTH, Sort, keys, n_lg_n};
 use quickxsort_core::Rng;
 use quickxsort_core::registry::{Adversary, Pattern};
 
+type Comparator<'a> = &'a mut dyn FnMut(&u32, &u32) -> Ordering;
+type Partial = fn(&mut [u32], Range<usize>);
+
 impl Sort {
     /// Places `ranks`, and returns the number of comparisons.
-    fn select(
-        self,
-        v: &mut [u32],
-        ranks: Range<usize>,
-        compare: &mut dyn FnMut(&u32, &u32) -> Ordering,
-    ) -> usize {
+    fn select(self, v: &mut [u32], ranks: Range<usize>, compare: Comparator) -> usize {
         let mut calls = 0;
         let counted = |a: &u32, b: &u32| {
             calls += 1;
@@ -66,7 +64,7 @@ fn every_order_selects() {
         for &pattern in Pattern::ALL.iter().chain(&[Pattern::Few(2)]) {
             let (input, rank) = (keys(pattern, n, 1), rng.below(n));
             let ranks = rank..rank + rng.below(n - rank + 1);
-            let partial: [fn(&mut [u32], Range<usize>); 3] = [
+            let partial: [Partial; 3] = [
                 |v, ranks| quickxsort::partial_sort(v, ranks),
                 |v, ranks| quickxsort::partial_sort_by_key(v, ranks, |&x| i64::from(x)),
                 |v, ranks| quickxsort::frugal::partial_sort_by_key(v, ranks, |&x| x),
@@ -149,7 +147,7 @@ fn ten_times_the_keys_cost_about_ten_times_the_comparisons() {
 fn inconsistent_orders_end_soon() {
     const N: usize = 100_000;
     let mut rng = Rng::new(1);
-    let liars: [&mut dyn FnMut(&u32, &u32) -> Ordering; 4] = [
+    let liars: [Comparator; 4] = [
         &mut |_, _| Ordering::Less,
         &mut |_, _| Ordering::Greater,
         &mut |_, _| rng.below(10).cmp(&9),

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
-use crate::common::{keys, n_lg_n, on_stack};
+use crate::common::{keys, n_lg_n};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use quickxsort_core::Rng;
@@ -121,18 +121,6 @@ fn a_key_function_that_panics_or_lies_loses_nothing() {
             assert!(calls as f64 <= 4.0 * n_lg_n(n));
         }
     }
-}
-
-#[test]
-#[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
-fn nested_prefixes_fit_the_stack() {
-    // Each bit of the key parts the strings a few bytes further on.
-    let nested = |key: u32| (0..20).flat_map(move |bit| [b'0' + (key >> bit & 1) as u8; 8]);
-    let owned: Vec<Vec<u8>> =
-        keys(Pattern::Random, 300_000, 1).into_iter().map(|key| nested(key).collect()).collect();
-    let mut v: Vec<&[u8]> = owned.iter().map(Vec::as_slice).collect();
-    on_stack(64, || quickxsort::sort(&mut v));
-    assert!(v.is_sorted());
 }
 
 proptest! {

@@ -1,38 +1,9 @@
 //! Element types at the extremes, and the stack that they take.
 
-use crate::common::{BOTH, Sort, keys, n_lg_n, on_stack};
+use crate::common::{BOTH, keys, on_stack};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use quickxsort_core::registry::{Adversary, Pattern};
-
-#[test]
-#[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
-fn ten_million_keys_sort_on_a_small_stack() {
-    const N: usize = 10_000_000;
-    for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
-        for pattern in
-            [Pattern::Random, Pattern::SortedPrefix(30), Pattern::Zipf, Pattern::Runs(100)]
-        {
-            let mut v = keys(pattern, N, 1);
-            on_stack(kib, || assert!(sort.run(&mut v, &mut Ord::cmp) as f64 <= n_lg_n(N)));
-            assert!(v.is_sorted());
-        }
-        let (mut v, mut adversary) = (keys(Pattern::Sorted, N, 1), Adversary::new(N));
-        on_stack(kib, || {
-            _ = sort.run(&mut v, &mut |&a, &b| adversary.compare(a as usize, b as usize))
-        });
-    }
-}
-
-#[test]
-#[cfg_attr(debug_assertions, ignore = "the bound is for release builds")]
-fn ten_million_integers_sort_on_a_small_stack() {
-    for pattern in [Pattern::Random, Pattern::Runs(5), Pattern::Replaced(1000)] {
-        let mut v = keys(pattern, 10_000_000, 1);
-        on_stack(64, || quickxsort::sort(&mut v));
-        assert!(v.is_sorted());
-    }
-}
+use quickxsort_core::registry::Pattern;
 
 #[test]
 fn elements_of_a_mebibyte_never_reach_the_stack() {

@@ -1,4 +1,4 @@
-//! The paper's experiments, with sizes that take about a minute and the paper's own.
+//! The paper's experiments, with sizes that take a minute or two and the paper's own.
 
 use super::claim::{Claim, LOWER_BOUND, Quantity};
 use super::published::{self, ByK};

@@ -1,0 +1,72 @@
+//! The bound on the stack, which is for release builds.
+
+#![cfg(not(debug_assertions))]
+
+#[path = "library/common.rs"]
+#[allow(dead_code)]
+mod common;
+
+use common::{Sort, keys, n_lg_n, on_stack};
+use quickxsort_core::registry::{Adversary, Pattern};
+
+#[test]
+fn ten_million_keys_sort_on_a_small_stack() {
+    const N: usize = 10_000_000;
+    for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
+        for pattern in
+            [Pattern::Random, Pattern::SortedPrefix(30), Pattern::Zipf, Pattern::Runs(100)]
+        {
+            let mut v = keys(pattern, N, 1);
+            on_stack(kib, || assert!(sort.run(&mut v, &mut Ord::cmp) as f64 <= n_lg_n(N)));
+            assert!(v.is_sorted());
+        }
+        let (mut v, mut adversary) = (keys(Pattern::Sorted, N, 1), Adversary::new(N));
+        on_stack(kib, || {
+            _ = sort.run(&mut v, &mut |&a, &b| adversary.compare(a as usize, b as usize))
+        });
+    }
+}
+
+#[test]
+fn ten_million_integers_sort_on_a_small_stack() {
+    for pattern in [Pattern::Random, Pattern::Runs(5), Pattern::Replaced(1000)] {
+        let mut v = keys(pattern, 10_000_000, 1);
+        on_stack(64, || quickxsort::sort(&mut v));
+        assert!(v.is_sorted());
+    }
+}
+
+#[test]
+fn keys_of_any_size_fit_the_stack() {
+    fn check<const WORDS: usize>(n: usize) {
+        for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
+            for pattern in [Pattern::Random, Pattern::Replaced(20_000), Pattern::Jitter(8)] {
+                let mut v = keys(pattern, n, 1);
+                on_stack(kib, || _ = sort.by_key(&mut v, &mut |&x| [x; WORDS]));
+                assert!(v.is_sorted());
+            }
+        }
+    }
+    check::<10>(300_000);
+    check::<256>(50_000);
+    check::<700>(20_000);
+    check::<2048>(5000);
+    for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
+        for n in [8192, 1_000_000] {
+            let mut v = Vec::from_iter(keys(Pattern::Random, n, 1).into_iter().map(|x| [x; 4]));
+            on_stack(kib, || _ = sort.by_key(&mut v, &mut |x| u64::from(x[0])));
+            assert!(v.is_sorted());
+        }
+    }
+}
+
+#[test]
+fn nested_prefixes_fit_the_stack() {
+    // Each bit of the key parts the strings a few bytes further on.
+    let nested = |key: u32| (0..20).flat_map(move |bit| [b'0' + (key >> bit & 1) as u8; 8]);
+    let owned: Vec<Vec<u8>> =
+        keys(Pattern::Random, 300_000, 1).into_iter().map(|key| nested(key).collect()).collect();
+    let mut v: Vec<&[u8]> = owned.iter().map(Vec::as_slice).collect();
+    on_stack(64, || quickxsort::sort(&mut v));
+    assert!(v.is_sorted());
+}
