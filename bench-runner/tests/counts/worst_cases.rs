@@ -80,7 +80,6 @@ fn in_place_mergesort_with_every_merge_and_leaf_at_its_costliest() {
             n,
         );
         assert!((-1.39..=-1.2).contains(&b), "n = {n}: {b}");
-        eprintln!("COSTLY {n} {b}");
     }
 }
 

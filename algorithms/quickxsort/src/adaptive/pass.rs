@@ -27,7 +27,13 @@ pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) {
         if at.end - start < tuning.shortest_run(n - from, from < ordered) {
             if from >= ordered {
                 let end = if n - from < 2 * tuning.stretch { n } else { from + tuning.stretch };
-                if !probe::finds_order(keys, from..end, n, tuning, ordered > 0) {
+                if !probe::finds_order(
+                    keys,
+                    from..end,
+                    n,
+                    tuning,
+                    ordered > 0 && from < ordered + tuning.stretch,
+                ) {
                     skipped = end.saturating_sub(at.next);
                     (at.end, at.next) = (start, at.next + skipped);
                     continue;

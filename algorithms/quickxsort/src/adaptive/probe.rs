@@ -7,8 +7,8 @@ use quickxsort_core::Rng;
 use super::keys::Keys;
 use super::tuning::{Probe, Tuning};
 
-/// Whether `stretch`, of `n` keys in all, is worth sorting block by block. `hopeful` says that an
-/// earlier one was.
+/// Whether `stretch`, of `n` keys in all, is worth sorting block by block. `hopeful` says that the
+/// one before was.
 pub(super) fn finds_order(
     keys: &mut dyn Keys,
     stretch: Range<usize>,
@@ -18,31 +18,31 @@ pub(super) fn finds_order(
 ) -> bool {
     match tuning.probe {
         Probe::None => false,
-        Probe::Neighbours => neighbours_are_close(keys, stretch, n, hopeful),
+        // Random keys reach a score of 56 once in a million times, and 16 once in fifty.
+        Probe::Neighbours { .. } if hopeful => neighbours_are_close(keys, stretch, n, -20..16),
+        Probe::Neighbours { hasty: true } => neighbours_are_close(keys, stretch, n, -4..36),
+        Probe::Neighbours { hasty: false } => {
+            neighbours_are_close(keys, stretch, n, -8..if n < 4096 { 24 } else { 56 })
+        }
         Probe::Blocks => blocks_are_in_order(keys, stretch, tuning.block),
     }
 }
 
 /// A third key falls between two neighbours one time in three if the keys are random. In runs, under
 /// jitter and in clusters, rising or falling, it hardly ever does. This is Wald's sequential test of
-/// one in three against one in ten; each point is worth odds of 1.35.
+/// one in three against one in ten, which goes on while its score is `undecided`.
 fn neighbours_are_close(
     keys: &mut dyn Keys,
     stretch: Range<usize>,
     n: usize,
-    hopeful: bool,
+    undecided: Range<i32>,
 ) -> bool {
     if stretch.len() < 4 {
-        return hopeful;
+        return false;
     }
-    let (reject, accept) = match n {
-        _ if hopeful => (-20, 12),
-        ..32_768 => (-4, 24),
-        _ => (-8, 32),
-    };
     let (mut rng, mut score) = (Rng::new(stretch.start as u64), 0);
     // The limit is for a comparator that lies.
-    for _ in 0..256 {
+    for _ in 0..512 {
         let near = stretch.start + rng.below(stretch.len() - 2);
         let far = rng.below(n - 3);
         let far = if far < near { far } else { far + 3 };
@@ -51,7 +51,7 @@ fn neighbours_are_close(
         let apart =
             below != keys.is_less(far, near + 2) || score > 4 && !below && !keys.is_less(near, far);
         score += if apart { -4 } else { 1 };
-        if score <= reject || score >= accept {
+        if score <= undecided.start || score >= undecided.end {
             break;
         }
     }

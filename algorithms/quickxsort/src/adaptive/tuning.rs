@@ -6,8 +6,11 @@ use super::SHORTEST_RUN;
 #[derive(Clone, Copy)]
 pub(super) enum Probe {
     None,
-    /// Any order will do, since a merge costs no more than a round of partitioning.
-    Neighbours,
+    /// Any order will do, since a merge costs no more than a round of partitioning. A hasty
+    /// test gives up at the first sign of disorder, in half the comparisons.
+    Neighbours {
+        hasty: bool,
+    },
     /// Only an order that leaves next to nothing to merge.
     Blocks,
 }
@@ -33,7 +36,7 @@ impl Tuning {
     #[inline]
     pub(crate) fn for_fewest_comparisons(n: usize, shortest_stretch: usize) -> Self {
         let stretch = shortest_stretch.max(16 << (n.max(1).ilog2().div_ceil(2)));
-        let (long_run, probe) = (stretch, Probe::Neighbours);
+        let (long_run, probe) = (stretch, Probe::Neighbours { hasty: (8193..32_768).contains(&n) });
         Self { shortest_input: 0, long_run, share: 4, stretch, probe, block: 32, descent_cost: 6 }
     }
 
@@ -43,7 +46,7 @@ impl Tuning {
         if size_of::<T>() > 128 {
             return Self { long_run: n / 6, ..Self::for_leaves(n, 1024) };
         }
-        let probe = if n < 512 { Probe::None } else { Probe::Neighbours };
+        let probe = if n < 512 { Probe::None } else { Probe::Neighbours { hasty: n < 4096 } };
         let descent_cost = if n <= 128 { 0 } else { 6 };
         Self { probe, block: 64, descent_cost, ..Self::for_fewest_comparisons(n, 2048) }
     }
@@ -94,7 +97,7 @@ impl Tuning {
     pub(super) fn looks_inside(&self, n: usize) -> bool {
         match self.probe {
             Probe::None => n >= 2 * self.stretch,
-            Probe::Neighbours => n > super::LONGEST_AFRESH,
+            Probe::Neighbours { .. } => n > super::LONGEST_AFRESH,
             Probe::Blocks => n >= 2 * self.block,
         }
     }
