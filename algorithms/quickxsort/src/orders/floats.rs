@@ -44,8 +44,8 @@ pub(crate) fn sort<T: Float>(
     map: impl Fn(&mut [T::Bits]),
 ) {
     let v = T::bits(v);
-    // On sorted input, flipping twice would cost more than the sort.
-    if !crate::adaptive::sort_one_run(v, |&a, &b| T::flip(a) < T::flip(b)) {
+    // On sorted input, flipping twice would cost more than the sort. On a few keys, asking would.
+    if v.len() <= 4 || !crate::adaptive::sort_one_run(v, |&a, &b| T::flip(a) < T::flip(b)) {
         map(v);
         sort(v);
         map(v);

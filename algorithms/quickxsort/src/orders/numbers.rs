@@ -110,7 +110,12 @@ pub(crate) fn sort_short<T: Ord>(v: &mut [T]) -> bool {
         3 => network(v),
         4 => network(v),
         len if len > adaptive::LONGEST_AFRESH => return false,
-        _ if v.windows(2).fold(true, |sorted, pair| sorted & (pair[0] <= pair[1])) => {}
+        // Sorted, but perhaps for a key that has just been pushed.
+        len if v[..len - 1].windows(2).fold(true, |sorted, pair| sorted & (pair[0] <= pair[1])) => {
+            if v[len - 1] < v[len - 2] {
+                (0..len - 1).rev().for_each(|i| network(&mut v[i..i + 2]));
+            }
+        }
         len if len > InterleavedMergesort::FEW => return false,
         _ => network(v),
     }

@@ -118,16 +118,12 @@ macro_rules! register {
         }
     };
     (@entry $name:literal, $role:ident $part:tt, $description:expr $(, $cost:expr)? $(,)?) => {
-        // Newer versions of `inventory` name targets that older compilers do not know.
-        #[allow(unexpected_cfgs)]
-        const _: () = {
-            $crate::registry::__private::submit! {
-                $crate::registry::Entry::__new(
-                    $name,
-                    $description,
-                    $crate::registry::__private::Part::$role $part,
-                )$(.__cost($cost))?
-            }
-        };
+        $crate::registry::__private::submit! {
+            $crate::registry::Entry::__new(
+                $name,
+                $description,
+                $crate::registry::__private::Part::$role $part,
+            )$(.__cost($cost))?
+        }
     };
 }
