@@ -131,10 +131,26 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
             2 if is_frozen::<T>() => as_word!(u16, "e"),
             4 if is_frozen::<T>() => as_word!(u32, "e"),
             8 if is_frozen::<T>() => as_word!(u64, "r"),
+            4 => copy_word::<u32, T>(first, a, b, to),
+            8 => copy_word::<u64, T>(first, a, b, to),
             _ => to.copy_from_nonoverlapping(
                 pick!(first, a.cast::<u8>(), b.cast::<u8>(), "r").cast(),
                 1,
             ),
         }
+    }
+}
+
+/// [`copy_either`] for a `T` of the size of `W`, which may have padding or provenance.
+#[inline(always)]
+unsafe fn copy_word<W: Copy, T>(first: bool, a: *const T, b: *const T, to: *mut T) {
+    // SAFETY: By the contract of `copy_either`.
+    unsafe {
+        let read = |from: *const T| from.cast::<MaybeUninit<W>>().read_unaligned();
+        to.cast::<MaybeUninit<W>>().write_unaligned(select_unpredictable(
+            opaque(first),
+            read(a),
+            read(b),
+        ));
     }
 }
