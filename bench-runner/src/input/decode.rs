@@ -31,8 +31,11 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
             units().filter(|&unit| unit < 0x100).count(),
         )
     };
-    match bytes.contains(&0) && bytes.len().is_multiple_of(2) {
-        true if evidence(u16::from_be_bytes) > evidence(u16::from_le_bytes) => UTF_16BE,
+    let (big, little) = (evidence(u16::from_be_bytes), evidence(u16::from_le_bytes));
+    // Line ends that are bytes alone are those of other text, with a stray zero in it.
+    let has_narrow_lines = big.0 + little.0 == 0 && bytes.contains(&b'\n');
+    match bytes.contains(&0) && bytes.len().is_multiple_of(2) && !has_narrow_lines {
+        true if big > little => UTF_16BE,
         true => UTF_16LE,
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         _ => WINDOWS_1252,

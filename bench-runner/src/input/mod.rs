@@ -210,6 +210,7 @@ mod tests {
             ("-\n", "not a number"),
             ("\n \n", "is empty"),
             ("\0\0\0\x01\x02", "not text"),
+            ("12\n3\x004\n5", "NUL"),
         ] {
             let message = keys(text.as_bytes(), true).unwrap_err().to_string();
             assert!(message.contains(expected), "{message}");

@@ -15,6 +15,14 @@ pub(super) enum Probe {
     Blocks,
 }
 
+impl Probe {
+    /// A shorter input could not repay the probes.
+    #[inline]
+    fn neighbours(n: usize, hasty: bool) -> Self {
+        if n < 512 { Self::None } else { Self::Neighbours { hasty } }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Tuning {
     /// A shorter input is sorted afresh, unless it is one run.
@@ -36,8 +44,16 @@ impl Tuning {
     #[inline]
     pub(crate) fn for_fewest_comparisons(n: usize, shortest_stretch: usize) -> Self {
         let stretch = shortest_stretch.max(16 << (n.max(1).ilog2().div_ceil(2)));
-        let (long_run, probe) = (stretch, Probe::Neighbours { hasty: (8193..32_768).contains(&n) });
-        Self { shortest_input: 0, long_run, share: 4, stretch, probe, block: 32, descent_cost: 6 }
+        let probe = Probe::neighbours(n, (8193..32_768).contains(&n));
+        Self {
+            shortest_input: 0,
+            long_run: stretch,
+            share: 4,
+            stretch,
+            probe,
+            block: 32,
+            descent_cost: 6,
+        }
     }
 
     /// For a comparator of unknown cost. Large elements cost too much to merge level by level.
@@ -46,7 +62,7 @@ impl Tuning {
         if size_of::<T>() > 128 {
             return Self { long_run: n / 6, ..Self::for_leaves(n, 1024) };
         }
-        let probe = if n < 512 { Probe::None } else { Probe::Neighbours { hasty: n < 4096 } };
+        let probe = Probe::neighbours(n, n < 4096);
         let descent_cost = if n <= 128 { 0 } else { 6 };
         Self { probe, block: 64, descent_cost, ..Self::for_fewest_comparisons(n, 2048) }
     }
@@ -97,7 +113,7 @@ impl Tuning {
     pub(super) fn looks_inside(&self, n: usize) -> bool {
         match self.probe {
             Probe::None => n >= 2 * self.stretch,
-            Probe::Neighbours { .. } => n > super::LONGEST_AFRESH,
+            Probe::Neighbours { .. } => true,
             Probe::Blocks => n >= 2 * self.block,
         }
     }
