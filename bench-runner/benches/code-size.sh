@@ -15,15 +15,19 @@ text_bytes() { # build, type, call
   size -A "$work/program" | awk '$1 == ".text" { print $2 }'
 }
 
-echo '| KiB of code | `sort_unstable` | `sort` | without `simd` | `sort_by` | without `simd` | `frugal::sort` |'
-echo '|:--|--:|--:|--:|--:|--:|--:|'
+kib() { awk -v bytes="$1" 'BEGIN { printf " %.1f |", bytes / 1024 }'; }
+
+echo '| KiB of code | `sort_unstable` | `sort` | without `simd` | `sort_by` | without `simd` | `frugal::sort` | a second `sort_by` |'
+echo '|:--|--:|--:|--:|--:|--:|--:|--:|'
 by='quickxsort::sort_by(v, |a, b| a.cmp(b))'
 for type in u32 String '(u32, u64)' '[u64; 32]'; do
   printf '| `%s` |' "$type"
   empty=$(text_bytes default "$type" '()')
   for cell in 'default v.sort_unstable()' {default,scalar}' quickxsort::sort(v)' {default,scalar}" $by" \
     'default quickxsort::frugal::sort(v)'; do
-    awk -v bytes=$(($(text_bytes "${cell%% *}" "$type" "${cell#* }") - empty)) 'BEGIN { printf " %.1f |", bytes / 1024 }'
+    kib $(($(text_bytes "${cell%% *}" "$type" "${cell#* }") - empty))
   done
+  second='quickxsort::sort_by(v, |a, b| b.cmp(a))'
+  kib $(($(text_bytes default "$type" "$by; $second") - $(text_bytes default "$type" "$by")))
   echo
 done
