@@ -130,41 +130,13 @@ fn locate(
     let Some(column) =
         number.filter(|number| (1..=width).contains(number)).map(|number| number - 1)
     else {
-        for same in
-            [|a: &str, b: &str| a == b, |a: &str, b: &str| a.to_lowercase() == b.to_lowercase()]
-        {
-            for (header, row) in head.iter().enumerate().skip(titles).take(10) {
-                match (0..row.width())
-                    .filter(|&column| same(row.cell(column), wanted))
-                    .collect::<Vec<_>>()[..]
-                {
-                    [] => {}
-                    [column] => return Ok((column, header + 1)),
-                    [a, b, ..] => {
-                        return Err(format!(
-                            "columns {} and {} are both `{}`; give a number",
-                            a + 1,
-                            b + 1,
-                            shown(wanted)
-                        ));
-                    }
-                }
-            }
-        }
-        let names: Vec<String> = (0..top.width().min(20))
-            .map(|column| format!("`{}`", shown(top.cell(column))))
-            .collect();
-        return Err(match number {
-            Some(_) => {
-                format!("there is no column {wanted}: columns count from 1, and it has {width}")
-            }
-            None => format!(
-                "there is no column `{}`; line {} has {}",
-                shown(wanted),
-                top.line,
-                names.join(", ")
-            ),
-        });
+        return match by_name(&head[titles..], wanted)? {
+            Some((column, header)) => Ok((column, titles + header + 1)),
+            None if number.is_some() => Err(format!(
+                "there is no column {wanted}: columns count from 1, and it has {width}"
+            )),
+            None => Err(no_such_name(top, wanted)),
+        };
     };
 
     // Without a name to find, a header shows by standing above numbers.
@@ -191,6 +163,27 @@ fn locate(
         ));
     }
     Ok((column, titles + usize::from(has_header)))
+}
+
+/// The column and row of the header `name`. Case counts only if that finds one.
+fn by_name(rows: &[Row], name: &str) -> Result<Option<(usize, usize)>, String> {
+    for same in [|a: &str, b: &str| a == b, |a: &str, b: &str| a.to_lowercase() == b.to_lowercase()]
+    {
+        for (header, row) in rows.iter().enumerate().take(10) {
+            let mut found = (0..row.width()).filter(|&column| same(row.cell(column), name));
+            let Some(column) = found.next() else { continue };
+            let Some(other) = found.next() else { return Ok(Some((column, header))) };
+            let (a, b) = (column + 1, other + 1);
+            return Err(format!("columns {a} and {b} are both `{}`; give a number", shown(name)));
+        }
+    }
+    Ok(None)
+}
+
+fn no_such_name(top: &Row, name: &str) -> String {
+    let names: Vec<String> =
+        (0..top.width().min(20)).map(|column| format!("`{}`", shown(top.cell(column)))).collect();
+    format!("there is no column `{}`; line {} has {}", shown(name), top.line, names.join(", "))
 }
 
 /// Whether no cell has a point, and some comma cannot mark thousands.

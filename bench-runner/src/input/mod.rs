@@ -191,7 +191,7 @@ mod tests {
     }
 
     #[test]
-    fn a_spreadsheets_singlecolumn_is_read() {
+    fn a_spreadsheets_single_column_is_read() {
         assert_eq!(keys(b"\"12\"\n3,\n\"-1.5\";\n", true).unwrap().ranks, [2, 1, 0]);
         assert!(keys(b"\"1,234\",", true).unwrap_err().to_string().contains("ambiguous"));
     }
