@@ -145,9 +145,8 @@ impl Claim {
             / (counts.0.len() as f64).sqrt();
         let is_few = counts.0.len() < 100;
         let b = || {
-            of(counts, n as f64).map(|(each, error)| {
-                (each - (n as f64).log2(), if is_few { error.max(known) } else { error })
-            })
+            let error = counts.standard_error()? / n as f64;
+            Some((measure::b(counts.mean()?, n)?, if is_few { error.max(known) } else { error }))
         };
         let variance = || of(&counts.squared_deviations(), (n as f64).powi(2));
         match self.quantity {
