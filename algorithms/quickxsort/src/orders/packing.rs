@@ -39,6 +39,12 @@ where
     }
 }
 
+/// Copies the indices out of `packed`.
+#[inline(always)]
+pub(super) fn unpack_indices<P: Copy + Into<u64>>(packed: &[P], order: &mut [u16]) {
+    order.iter_mut().zip(packed).for_each(|(slot, &x)| *slot = (x.into() as usize & INDEX) as u16);
+}
+
 /// Fills `order` with the indices of `words`, least first.
 pub(super) fn rank_words(words: &[u64], order: &mut [u16]) {
     let differing = words.iter().fold(0, |bits, word| bits | word ^ words[0]);
@@ -51,7 +57,7 @@ pub(super) fn rank_words(words: &[u64], order: &mut [u16]) {
     let pack = move |i: usize| pack_word(words[i], differing, i);
     scratch::with(words.len(), pack, |packed| {
         sort_words(packed, words, differing);
-        order.iter_mut().zip(packed).for_each(|(slot, x)| *slot = (*x as usize & INDEX) as u16);
+        unpack_indices(packed, order);
     });
 }
 

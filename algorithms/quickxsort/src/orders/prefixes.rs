@@ -2,7 +2,7 @@
 
 use core::hint::select_unpredictable;
 
-use super::packing::{Afresh, INDEX, INDEX_BITS, sort_groups};
+use super::packing::{Afresh, INDEX, INDEX_BITS, sort_groups, unpack_indices};
 use crate::prefetch::prefetch;
 use crate::scratch;
 
@@ -63,7 +63,7 @@ pub(super) fn rank_strings(strings: &[&[u8]], depth: usize, order: &mut [u16]) {
         |i| i as u64,
         |packed| {
             sort_strings(packed, strings, depth, 0);
-            order.iter_mut().zip(packed).for_each(|(slot, x)| *slot = (*x as usize & INDEX) as u16);
+            unpack_indices(packed, order);
         },
     );
 }
