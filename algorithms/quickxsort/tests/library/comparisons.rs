@@ -28,7 +28,7 @@ fn random_input_across_a_doubling() {
 #[test]
 fn frugal_is_within_a_fifth_of_a_comparison_of_merge_insertion_on_short_inputs() {
     const RUNS: usize = 500;
-    for n in (0..=40).chain([64, 85, 100, 150, 341]) {
+    for n in (0..=150).chain([341]) {
         let (mut ours, mut theirs) = (0, 0);
         for seed in 0..RUNS {
             let mut v = keys(Pattern::Random, n, seed as u64);
