@@ -6,7 +6,6 @@ mod by_index;
 mod external_mergesort;
 mod heapsort;
 mod powersort;
-mod presets;
 mod quicksort;
 mod radix;
 mod standard;
@@ -15,6 +14,7 @@ use std::cmp::Ordering;
 
 use quickxsort_core::register;
 use quickxsort_core::registry::Cost;
+use quickxsort_external_heapsort as _;
 use rayon::slice::ParallelSliceMut;
 
 /// Gives a `fn(v, &mut is_less)` the shape of `sort_by`.
@@ -62,5 +62,7 @@ register!(
     quickxsort_mergesort::TOP_DOWN
 );
 register!(sort "block-mergesort", by_less!(block_mergesort::sort), "A stable, in-place Mergesort");
-register!(sort "in-situ-mergesort", presets::in_situ_mergesort, "QuickMergesort with exact medians");
-register!(sort "ultimate-heapsort", presets::ultimate_heapsort, "QuickHeapsort with exact medians");
+
+// Elmasry, Katajainen and Stenmark, 2012; and Katajainen, 1998.
+register!(preset "in-situ-mergesort", "mergesort/none/exact", "QuickMergesort with exact medians");
+register!(preset "ultimate-heapsort", "external-heapsort/none/exact", "QuickHeapsort with exact medians");

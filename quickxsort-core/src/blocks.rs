@@ -13,7 +13,7 @@ const LIFTED: usize = 256;
 #[inline(always)]
 fn as_bytes<T>(v: &mut [T], at: usize, moves: fn(&mut [Byte], usize)) {
     assert!(at <= v.len());
-    // SAFETY: Any bytes are valid, and keep their provenance. Both functions below move whole
+    // SAFETY: Any bytes are valid, and keep their provenance. The functions below move whole
     // elements, each to one place, and do not panic.
     let bytes = unsafe { core::slice::from_raw_parts_mut(v.as_mut_ptr().cast(), size_of_val(v)) };
     moves(bytes, at * size_of::<T>());
@@ -27,7 +27,13 @@ pub(crate) fn rotate<T>(v: &mut [T], mid: usize) {
 /// Moves all but the first `gap` elements to the front.
 #[inline(always)]
 pub(crate) fn shift_left<T>(v: &mut [T], gap: usize) {
-    as_bytes(v, gap, shift_bytes);
+    as_bytes(v, gap, shift_bytes_left);
+}
+
+/// Moves all but the last `gap` elements to the end.
+#[inline(always)]
+pub(crate) fn shift_right<T>(v: &mut [T], gap: usize) {
+    as_bytes(v, gap, shift_bytes_right);
 }
 
 #[inline(never)]
@@ -35,12 +41,22 @@ fn swap_bytes(a: &mut [Byte], b: &mut [Byte]) {
     a.swap_with_slice(b);
 }
 
-fn shift_bytes(mut v: &mut [Byte], gap: usize) {
+fn shift_bytes_left(mut v: &mut [Byte], gap: usize) {
     while gap > 0 && v.len() > gap {
         let step = gap.min(v.len() - gap);
         let (to, from) = v.split_at_mut(gap);
         swap_bytes(&mut to[..step], &mut from[..step]);
         v = &mut v[step..];
+    }
+}
+
+fn shift_bytes_right(v: &mut [Byte], gap: usize) {
+    let mut len = v.len() - gap;
+    while gap > 0 && len > 0 {
+        let step = gap.min(len);
+        len -= step;
+        let (from, to) = v[len..].split_at_mut(gap);
+        swap_bytes(&mut from[..step], &mut to[..step]);
     }
 }
 

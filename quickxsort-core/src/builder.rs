@@ -69,13 +69,13 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     /// Sorts `segment` of `v` in `order`.
     #[inline]
     pub fn run<T>(&self, v: &mut [T], segment: Segment, order: &mut impl Order<T>) {
-        driver::run(v, segment, All, &mut self.parts(segment.len(), order, ByOrder));
+        driver::run(v, segment, All, &mut self.parts(segment.len(), order));
     }
 
     /// Leaves `v[ranks]` as a full sort would, with nothing greater before it and nothing less after
     /// it. With a guard, k ranks take O(n + k log k) time. Ranks past the end of `v` are ignored.
     pub fn select<T>(&self, v: &mut [T], ranks: Range<usize>, order: &mut impl Order<T>) {
-        let mut parts = self.parts(ranks.len(), order, ByOrder);
+        let mut parts = self.parts(ranks.len(), order);
         driver::run(v, Segment::whole(v.len(), 0), &ranks, &mut parts);
     }
 
@@ -89,70 +89,33 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
         v: &mut [T],
         segment: Segment,
         order: &mut impl Order<T>,
-        partition: impl FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize,
+        mut partition: impl FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize,
     ) -> Option<[Segment; 2]> {
-        let mut parts = self.parts(segment.len(), order, partition);
+        let mut parts = self.parts(segment.len(), order);
         parts.rng = Rng::new(segment.len() as u64);
+        parts.partition = Some(&mut partition);
         driver::round(v, segment, &mut parts)
     }
 
     #[inline(always)]
-    fn parts<'a, O, P>(
-        &'a self,
-        n: usize,
-        order: &'a mut O,
-        partition: P,
-    ) -> Static<'a, Self, O, P> {
+    fn parts<'a, T, O>(&'a self, n: usize, order: &'a mut O) -> Static<'a, T, Self, O> {
         let leaf_len = leaf_len(self.base.size(n), self.base.max_len());
-        Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition }
+        Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition: None }
     }
 }
 
-/// Who partitions: the order, or the caller of [`QuickXsort::round`].
-trait Partition<T, O> {
-    fn call(&mut self, _: &mut O, v: &mut [T], pivots: &mut [T], _: Side, _: Bounds<T>) -> usize;
-}
+type Partition<'a, T> = &'a mut dyn FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize;
 
-struct ByOrder;
-
-impl<T, O: Order<T>> Partition<T, O> for ByOrder {
-    #[inline(always)]
-    fn call(
-        &mut self,
-        order: &mut O,
-        v: &mut [T],
-        pivots: &mut [T],
-        ties: Side,
-        bounds: Bounds<T>,
-    ) -> usize {
-        order.partition(v, &pivots[0], ties, bounds)
-    }
-}
-
-impl<T, O, F: FnMut(&mut [T], &mut [T], Side, Bounds<'_, T>) -> usize> Partition<T, O> for F {
-    fn call(
-        &mut self,
-        _: &mut O,
-        v: &mut [T],
-        pivots: &mut [T],
-        ties: Side,
-        bounds: Bounds<T>,
-    ) -> usize {
-        self(v, pivots, ties, bounds)
-    }
-}
-
-struct Static<'a, Q, O, P> {
+struct Static<'a, T, Q, O> {
     scheme: &'a Q,
     leaf_len: usize,
     rng: Rng,
     order: &'a mut O,
-    partition: P,
+    /// What [`QuickXsort::round`] was given. As a type parameter, it would compile X a second time.
+    partition: Option<Partition<'a, T>>,
 }
 
-impl<T, X, Z: BaseCase, S, G, O: Order<T>, P> Context<T>
-    for Static<'_, QuickXsort<X, Z, S, G>, O, P>
-{
+impl<T, X, Z: BaseCase, S, G, O: Order<T>> Context<T> for Static<'_, T, QuickXsort<X, Z, S, G>, O> {
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.order.is_less(a, b)
@@ -169,14 +132,13 @@ impl<T, X, Z: BaseCase, S, G, O: Order<T>, P> Context<T>
     }
 }
 
-impl<T, X, Z, S, G, O, P> Parts<T> for Static<'_, QuickXsort<X, Z, S, G>, O, P>
+impl<T, X, Z, S, G, O> Parts<T> for Static<'_, T, QuickXsort<X, Z, S, G>, O>
 where
     X: BufferedSorter,
     Z: BaseCase,
     S: Sampling,
     G: Guard,
     O: Order<T>,
-    P: Partition<T, O>,
 {
     const OWN_LEAF_LEN: usize = O::LEAF_LEN;
 
@@ -203,7 +165,10 @@ where
 
     #[inline(always)]
     fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, by: Bounds<'_, T>) -> usize {
-        self.partition.call(self.order, v, pivots, ties, by)
+        match &mut self.partition {
+            None => self.order.partition(v, &pivots[0], ties, by),
+            Some(partition) => partition(v, pivots, ties, by),
+        }
     }
 
     fn sort_leaf_within(&mut self, v: &mut [T], sorted: usize, bounds: Bounds<'_, T>) {

@@ -12,7 +12,12 @@ pub const MAX_LEN: usize = 8192;
 /// # Panics
 ///
 /// If `len` exceeds [`MAX_LEN`].
+#[inline]
 pub fn with_arrays<const K: usize>(len: usize, mut work: impl FnMut([&mut [u16]; K])) {
+    lend(len, &mut work);
+}
+
+fn lend<const K: usize>(len: usize, work: &mut dyn FnMut([&mut [u16]; K])) {
     // Tiers keep short inputs from reserving and zeroing the largest arrays.
     #[inline(never)]
     fn tier<const K: usize, const N: usize>(len: usize, work: &mut dyn FnMut([&mut [u16]; K])) {
@@ -20,10 +25,10 @@ pub fn with_arrays<const K: usize>(len: usize, mut work: impl FnMut([&mut [u16];
         work(arrays.each_mut().map(|array| &mut array[..len]));
     }
     match len {
-        0..=64 => tier::<K, 64>(len, &mut work),
-        65..=512 => tier::<K, 512>(len, &mut work),
-        513..=2048 => tier::<K, 2048>(len, &mut work),
-        2049..=MAX_LEN => tier::<K, MAX_LEN>(len, &mut work),
+        0..=64 => tier::<K, 64>(len, work),
+        65..=512 => tier::<K, 512>(len, work),
+        513..=2048 => tier::<K, 2048>(len, work),
+        2049..=MAX_LEN => tier::<K, MAX_LEN>(len, work),
         _ => panic!("this base case takes at most {MAX_LEN} elements, not {len}"),
     }
 }

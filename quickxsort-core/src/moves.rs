@@ -43,14 +43,8 @@ pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, places: impl Iterator<Item
 ///
 /// If `len` exceeds `v.len()`.
 #[inline]
-pub fn shift_right<T>(v: &mut [T], mut len: usize) {
-    let gap = rest_of(v, len);
-    while len > 0 && gap > 0 {
-        let step = gap.min(len);
-        len -= step;
-        let (from, to) = v[len..].split_at_mut(gap);
-        from[..step].swap_with_slice(&mut to[..step]);
-    }
+pub fn shift_right<T>(v: &mut [T], len: usize) {
+    blocks::shift_right(v, rest_of(v, len));
 }
 
 /// Moves the last `len` elements to the start of `v`: the inverse of [`shift_right`].

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 use core::mem;
 
 use quickxsort_core::Context;
-use quickxsort_core::moves::swap;
+use quickxsort_core::moves::shift_left;
 
 /// Merges the runs `from[..mid]` and `from[mid..]` into `to`, which is as long.
 ///
@@ -83,20 +83,26 @@ pub(crate) fn from_left<T>(v: &mut [T], buffer: &mut [T], cx: &mut impl Context<
 
 /// Like a forward [`into_gap`], for a `run` much shorter than `v`: it skips ahead in strides, and
 /// so takes O(m log(n / m)) comparisons for m and n elements (Hwang and Lin, 1972).
-pub(crate) fn sparse_into_gap<T>(run: &mut [T], v: &mut [T], cx: &mut impl Context<T>) {
-    let (mut next, mut out) = (run.len(), 0);
+pub(crate) fn sparse_into_gap<T>(run: &mut [T], mut v: &mut [T], cx: &mut impl Context<T>) {
     let stride = (v.len() / run.len().max(1)).max(1);
+    let mut gap = run.len();
     for x in run {
-        let mut end = next;
-        while end + stride <= v.len() && cx.is_less(&v[end + stride - 1], x) {
-            end += stride;
+        let mut rest = &v[gap..];
+        while let Some([last, beyond @ ..]) = rest.get(stride - 1..)
+            && cx.is_less(last, x)
+        {
+            rest = beyond;
         }
-        end += v[end..v.len().min(end + stride - 1)].partition_point(|y| cx.is_less(y, x));
-        for from in next..end {
-            swap(v, out, from);
-            out += 1;
-        }
-        mem::swap(&mut v[out], x);
-        (next, out) = (end, out + 1);
+        let within = count_below(&rest[..rest.len().min(stride - 1)], x, cx);
+        let smaller = v.len() - gap - rest.len() + within;
+        shift_left(&mut v[..gap + smaller], smaller);
+        mem::swap(&mut v[smaller], x);
+        (v, gap) = (&mut v[smaller + 1..], gap - 1);
     }
+}
+
+/// How many of the sorted `v` are less than `x`.
+#[inline(never)]
+pub(crate) fn count_below<T>(v: &[T], x: &T, cx: &mut impl Context<T>) -> usize {
+    v.partition_point(|y| cx.is_less(y, x))
 }

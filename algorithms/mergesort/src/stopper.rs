@@ -41,7 +41,7 @@ fn sort<T>(v: &mut [T], cx: &mut NoLeaves<'_, T>) {
         unsorted -= half;
     }
     if let Some((first, rest)) = v.split_first() {
-        let place = rest.partition_point(|x| cx.is_less(x, first));
+        let place = merge::count_below(rest, first, cx);
         quickxsort_core::moves::shift_left(&mut v[..=place], place);
     }
 }

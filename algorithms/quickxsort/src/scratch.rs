@@ -29,7 +29,6 @@ pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
 }
 
 /// A frame touches each of its pages on entry, which would cost a short sort as much as its keys.
-#[inline]
 fn bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
     #[inline(never)]
     fn tier<const BYTES: usize>(work: &mut dyn FnMut(*mut u8)) {

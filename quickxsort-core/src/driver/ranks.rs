@@ -124,11 +124,18 @@ fn place_extreme<T>(v: &mut [T], rank: usize, parts: &mut impl Parts<T>) {
             }
         };
         // A loop of one comparison runs at half speed wherever it straddles a cache line.
-        let (fours, rest) = v[1..].as_chunks::<4>();
-        for (i, four) in fours.iter().enumerate() {
-            (0..4).for_each(|j| meet(1 + 4 * i + j, &four[j]));
+        let mut i = 1;
+        while let [a, b, c, d, ..] = &v[i..] {
+            meet(i, a);
+            meet(i + 1, b);
+            meet(i + 2, c);
+            meet(i + 3, d);
+            i += 4;
         }
-        (v.len() - rest.len()..).zip(rest).for_each(|(i, x)| meet(i, x));
+        while i < v.len() {
+            meet(i, &v[i]);
+            i += 1;
+        }
         place
     }
     let place = if rank == 0 {

@@ -55,8 +55,9 @@ impl Ties {
             Self::Unknown
         };
         if ties == Self::Seen {
-            let in_order = |pair: &&[T]| !cx.is_less(&pair[1], &pair[0]);
-            *sorted += v[*sorted - 1..].windows(2).take_while(in_order).count();
+            while *sorted < v.len() && !cx.is_less(&v[*sorted], &v[*sorted - 1]) {
+                *sorted += 1;
+            }
         }
         ties
     }

@@ -2,6 +2,7 @@
 //! misplaced elements without branching, and only those elements move.
 
 use crate::moves::{cycle, swap};
+use crate::x::Side;
 
 /// Longer blocks mispredict less often, but leave the cache before their elements are swapped.
 const BLOCK: usize = 64;
@@ -16,12 +17,26 @@ struct Misplaced {
 impl Misplaced {
     const NONE: Self = Self { offsets: [0; BLOCK], next: 0, end: 0 };
 
-    #[inline(always)]
-    fn fill(&mut self, is_misplaced: impl Iterator<Item = bool>) {
+    /// Takes those of `block`, which lies on `side`. Out of line, `pivot` is known not to alias
+    /// `self`, so its key is hoisted out of the loop.
+    #[inline(never)]
+    fn fill<T, F>(&mut self, block: &[T], side: Side, pivot: &T, goes_left: &mut F)
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
         let mut end = 0;
-        for (offset, misplaced) in is_misplaced.enumerate() {
+        let mut note = |offset: usize, misplaced: bool| {
             self.offsets[end % BLOCK] = offset as u8;
             end += usize::from(misplaced);
+        };
+        if side == Side::Left {
+            for (offset, x) in block.iter().enumerate() {
+                note(offset, !goes_left(x, pivot));
+            }
+        } else {
+            for (offset, x) in block.iter().rev().enumerate() {
+                note(offset, goes_left(x, pivot));
+            }
         }
         (self.next, self.end) = (0, end);
     }
@@ -32,11 +47,17 @@ impl Misplaced {
     }
 }
 
-#[inline(never)]
+#[inline]
 pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, goes_left: &mut F) -> usize
 where
     F: FnMut(&T, &T) -> bool,
 {
+    in_blocks(v, &mut |misplaced, block, side| misplaced.fill(block, side, pivot, goes_left))
+}
+
+/// The moves, which are most of the code, and the same for every order.
+#[inline(never)]
+fn in_blocks<T>(v: &mut [T], fill: &mut dyn FnMut(&mut Misplaced, &[T], Side)) -> usize {
     let (mut left, mut right) = (Misplaced::NONE, Misplaced::NONE);
     // `v[low..high]` is not yet compared; the open blocks are `v[first..low]` and `v[high..last]`.
     let (mut low, mut high) = (0, v.len());
@@ -44,11 +65,11 @@ where
     while low < high {
         if left.pending().is_empty() {
             (first, low) = (low, low + BLOCK.min((high - low).div_ceil(2).max(8)).min(high - low));
-            left.fill(v[first..low].iter().map(|x| !goes_left(x, pivot)));
+            fill(&mut left, &v[first..low], Side::Left);
         }
         if right.pending().is_empty() {
             (last, high) = (high, high - BLOCK.min(high - low));
-            right.fill(v[high..last].iter().rev().map(|x| goes_left(x, pivot)));
+            fill(&mut right, &v[high..last], Side::Right);
         }
         let pairs = left.pending().len().min(right.pending().len());
         let mut places = (left.pending().iter().zip(right.pending()))

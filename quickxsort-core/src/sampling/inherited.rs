@@ -29,15 +29,20 @@ impl Inherited {
     /// leaves less than an eighth on one side.
     pub fn cut<T, F: FnMut(&T, &T) -> bool>(&self, sample: &[T], is_less: &mut F) -> Option<usize> {
         let mid = sample.len() / 2;
-        let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
-        if is_less(lower.last()?, median) {
-            return Some(mid);
-        }
-        let before = mid - lower.partition_point(|x| is_less(x, median));
-        let after = 1 + upper.partition_point(|x| !is_less(median, x));
-        let cut = if before <= after { mid - before } else { mid + after };
-        (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
+        let [.., below, median] = sample.get(..=mid)? else { return None };
+        if is_less(below, median) { Some(mid) } else { cut_beside_ties(sample, is_less) }
     }
+}
+
+/// [`Inherited::cut`] for a median that equals the key before it.
+#[inline(never)]
+fn cut_beside_ties<T>(sample: &[T], is_less: &mut dyn FnMut(&T, &T) -> bool) -> Option<usize> {
+    let mid = sample.len() / 2;
+    let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
+    let before = mid - lower.partition_point(|x| is_less(x, median));
+    let after = 1 + upper.partition_point(|x| !is_less(median, x));
+    let cut = if before <= after { mid - before } else { mid + after };
+    (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
 }
 
 impl Sampling for Inherited {

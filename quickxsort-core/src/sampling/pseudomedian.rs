@@ -16,6 +16,26 @@ impl Pseudomedian {
     pub const OF_9: Self = Self { group: 3 };
     /// Five groups of five.
     pub const OF_25: Self = Self { group: 5 };
+
+    /// Picks the pivot, once each group is partitioned around its middle place. Known to be below it
+    /// are the lower halves of the groups up to its own, and their medians; likewise above. Those
+    /// form the sample, and the rest is left to the partition.
+    fn classify(&self, mut is_less: &mut dyn FnMut(&usize, &usize) -> bool) -> [Class; 25] {
+        let (g, half) = (self.group, self.group / 2);
+        let mut medians: [usize; 5] = core::array::from_fn(|group| group * g + half);
+        select(&mut medians[..g], half, &mut is_less);
+        let mut class = [Class::Unknown; 25];
+        for (rank, &median) in medians[..g].iter().enumerate() {
+            if rank <= half {
+                class[median - half..=median].fill(Class::Below);
+            }
+            if rank >= half {
+                class[median..=median + half].fill(Class::Above);
+            }
+        }
+        class[medians[half]] = Class::Pivot;
+        class
+    }
 }
 
 impl Sampling for Pseudomedian {
@@ -31,21 +51,7 @@ impl Sampling for Pseudomedian {
         for group in v[..g * g].chunks_exact_mut(g) {
             select(group, half, is_less);
         }
-        let mut medians: [usize; 5] = core::array::from_fn(|group| group * g + half);
-        select(&mut medians[..g], half, &mut |&a, &b| is_less(&v[a], &v[b]));
-
-        // Known to be below the pivot: the lower halves of the groups up to its own, and their
-        // medians; likewise above. Those form the sample, and the rest is left to the partition.
-        let mut class = [Class::Unknown; 25];
-        for (rank, &median) in medians[..g].iter().enumerate() {
-            if rank <= half {
-                class[median - half..=median].fill(Class::Below);
-            }
-            if rank >= half {
-                class[median..=median + half].fill(Class::Above);
-            }
-        }
-        class[medians[half]] = Class::Pivot;
+        let mut class = self.classify(&mut |&a, &b| is_less(&v[a], &v[b]));
         let mut len = 0;
         for wanted in [Class::Below, Class::Pivot, Class::Above] {
             for i in 0..g * g {

@@ -81,8 +81,9 @@ unsafe fn through<T>(
         };
         while l < l_end && r < r_end {
             let (before, both_ends) = (l, (l_end - l).min(r_end - r) >= 2 * STREAK);
-            // A count that the compiler knew would be unrolled, at four times the code.
-            for _ in 0..STREAK.min(len) {
+            // Each step adds one to `l + r`. A plain count would be unrolled, at twice the code.
+            let stop = l + r + STREAK;
+            while l + r < stop {
                 let take_right = is_less(&*from.add(r), &*from.add(l));
                 take(select_unpredictable(take_right, r, l), 1);
                 r += usize::from(take_right);

@@ -29,31 +29,40 @@ pub(super) trait Keys {
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize);
 }
 
+/// Whether the key at `a` belongs before that at `b`, in rising or in `descending` order.
+#[inline(never)]
+pub(super) fn precedes(keys: &mut dyn Keys, a: usize, b: usize, descending: bool) -> bool {
+    let (a, b) = select_unpredictable(descending, (b, a), (a, b));
+    keys.is_less(a, b)
+}
+
 pub(super) struct Input<'a, T, S> {
     pub(super) v: &'a mut [T],
     pub(super) sorter: &'a mut S,
 }
 
 impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
-    #[inline]
+    #[inline(never)]
     fn is_less(&mut self, a: usize, b: usize) -> bool {
         self.sorter.order().is_less(&self.v[a], &self.v[b])
     }
 
-    #[inline]
+    #[inline(never)]
     fn scan(&mut self, places: Range<usize>, descending: bool) -> usize {
         self.sorter.order().scan(&self.v[places], descending)
     }
 
-    #[inline]
     fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize {
         let (v, order) = (&self.v[places], self.sorter.order());
-        let turns = |pair: &[T]| {
-            let (a, b) =
-                select_unpredictable(descending, (&pair[0], &pair[1]), (&pair[1], &pair[0]));
-            order.is_less(a, b)
-        };
-        v.windows(2).rev().position(turns).map_or(v.len(), |turn| turn + 1)
+        let mut rest = v;
+        while let [.., a, b] = rest {
+            let (a, b) = select_unpredictable(descending, (a, b), (b, a));
+            if order.is_less(a, b) {
+                break;
+            }
+            rest = &rest[..rest.len() - 1];
+        }
+        v.len() - rest.len().saturating_sub(1)
     }
 
     #[inline(never)]
@@ -66,11 +75,12 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
     }
 
     fn pull_back(&mut self, start: usize, mid: usize, end: usize) {
+        let (v, gap) = (&mut self.v[start..end], mid - start);
         // Swaps move a block as long as the gap, and a short one is quicker to lift out.
-        if mid - start <= (end - mid).max(16) && (mid - start) * size_of::<T>() <= 256 {
-            self.rotate(start, mid, end);
+        if gap <= (end - mid).max(16) && gap * size_of::<T>() <= 256 {
+            rotate(v, gap);
         } else {
-            shift_left(&mut self.v[start..end], end - mid);
+            shift_left(v, v.len() - gap);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Merging two adjacent runs in place, by cutting them into merges that fit a buffer on the stack.
 
 use super::keys::Keys;
-use super::search::{bisect, gallop};
+use super::search::Walk;
 #[cfg(feature = "rayon")]
 use super::{Input, Sorter};
 
@@ -28,8 +28,9 @@ impl Pair {
         if self.shorter() == 0 || !keys.is_less(mid, mid - 1) {
             return Self { start: mid, mid, end: mid };
         }
-        let before = 1 + gallop(mid - start - 1, &mut |i| keys.is_less(mid, mid - 2 - i));
-        let after = 1 + gallop(end - mid - 1, &mut |i| keys.is_less(mid + 1 + i, mid - 1));
+        let before =
+            1 + Walk::at(mid).gallop_below(Walk::down(mid.wrapping_sub(2)), keys, mid - start - 1);
+        let after = 1 + Walk::up(mid + 1).gallop_below(Walk::at(mid - 1), keys, end - mid - 1);
         Self { start: mid - before, mid, end: mid + after }
     }
 
@@ -54,18 +55,19 @@ impl Pair {
         let (Self { start, mid, end }, shorter) = (self, self.shorter());
         // The last keys of the left run, from `from`, change places with those of the right up to `to`.
         let (from, to);
+        let (left, right) = (Walk::down(mid - 1), Walk::up(mid));
         let (mut placed_low, mut placed_high) = (0, 0);
         if shorter / 4 > self.len() / shorter {
             // With equal numbers, the rotation is a plain swap.
-            let count = bisect(shorter, &mut |i| keys.is_less(mid + i, mid - 1 - i));
+            let count = right.bisect_below(left, keys, shorter);
             (from, to) = (mid - count, mid + count);
         } else if shorter == mid - start {
             // That would hardly shorten a very uneven merge, so the shorter run's median is placed.
             (from, placed_high) = (start + shorter / 2, 1);
-            to = mid + bisect(end - mid, &mut |i| keys.is_less(mid + i, from));
+            to = mid + right.bisect_below(Walk::at(from), keys, end - mid);
         } else {
             (to, placed_low) = (mid + shorter / 2 + 1, 1);
-            from = mid - bisect(mid - start, &mut |i| keys.is_less(to - 1, mid - 1 - i));
+            from = mid - Walk::at(to - 1).bisect_below(left, keys, mid - start);
         }
         keys.rotate(from, mid, to);
         let cut = from + (to - mid);

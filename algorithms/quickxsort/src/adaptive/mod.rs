@@ -80,15 +80,11 @@ pub(crate) fn sort<T, S: Sorter<T>>(v: &mut [T], sorter: &mut S) {
         if first.len == n {
             return first.make_ascend(&mut input, 0..n);
         }
-        let tuning = input.sorter.tuning(n);
-        // Most short inputs have no run at either end, and are spared the pass.
-        if n >= tuning.shortest_input
-            && (first.len >= SHORTEST_RUN
-                || tuning.looks_inside(n)
-                || n > LONGEST_AFRESH
-                    && Run::ending(&mut input, n - SHORTEST_RUN..n).len == SHORTEST_RUN)
-        {
-            return pass::sort(&mut input, n, first, &tuning);
+        if n > LONGEST_AFRESH || first.len >= SHORTEST_RUN {
+            let tuning = input.sorter.tuning(n);
+            if pass::may_pay(&mut input, n, first, &tuning) {
+                return pass::sort(&mut input, n, first, &tuning);
+            }
         }
     }
     sorter.afresh(v);

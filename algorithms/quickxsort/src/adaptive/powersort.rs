@@ -10,11 +10,13 @@ const BUDGET: usize = 4;
 /// The runs at the front of a slice that wait to be merged.
 pub(super) struct Pending {
     n: usize,
+    /// 1 / n, in units of 2⁻⁶².
+    scale: u64,
     /// Whether each merge is one piece.
     whole: bool,
     /// Where each starts, but the last; and the power of the boundary after it, which increases.
-    starts: [usize; usize::BITS as usize],
-    powers: [u8; usize::BITS as usize],
+    starts: [usize; 64],
+    powers: [u8; 64],
     depth: usize,
     /// The start and end of the last run.
     last: (usize, usize),
@@ -23,8 +25,9 @@ pub(super) struct Pending {
 
 impl Pending {
     pub(super) fn new(n: usize, whole: bool) -> Self {
-        let budget = n.saturating_mul(BUDGET * n.ilog2() as usize);
-        Self { n, whole, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
+        let budget = n.saturating_mul(BUDGET * (n | 1).ilog2() as usize);
+        let scale = (1u64 << 62).div_ceil(n as u64);
+        Self { n, scale, whole, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
     }
 
     pub(super) fn within_budget(&self) -> bool {
@@ -53,6 +56,7 @@ impl Pending {
         self.within_budget()
     }
 
+    #[inline(never)]
     fn merge_down_to(&mut self, keys: &mut dyn Keys, power: u8) {
         while self.depth > 0 && self.powers[self.depth - 1] >= power {
             self.depth -= 1;
@@ -68,8 +72,7 @@ impl Pending {
 
     /// The first bit in which the midpoints of two neighbouring runs differ, as fractions of n.
     fn power(&self, start: usize, mid: usize, end: usize) -> u8 {
-        let fraction =
-            |twice: usize| (((twice as u128) << (usize::BITS - 1)) / self.n as u128) as usize;
+        let fraction = |twice: usize| twice as u64 * self.scale;
         (fraction(start + mid) ^ fraction(mid + end)).leading_zeros() as u8
     }
 }

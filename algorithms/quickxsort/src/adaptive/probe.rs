@@ -4,11 +4,12 @@ use core::ops::Range;
 
 use quickxsort_core::Rng;
 
-use super::keys::Keys;
+use super::keys::{Keys, precedes};
 use super::tuning::{Probe, Tuning};
 
 /// Whether `stretch`, of `n` keys in all, is worth sorting block by block. `hopeful` says that the
 /// one before was.
+#[inline(never)]
 pub(super) fn finds_order(
     keys: &mut dyn Keys,
     stretch: Range<usize>,
@@ -16,16 +17,15 @@ pub(super) fn finds_order(
     tuning: &Tuning,
     hopeful: bool,
 ) -> bool {
-    match tuning.probe {
-        Probe::None => false,
-        // Random keys reach a score of 56 once in a million times, and 16 once in fifty.
-        Probe::Neighbours { .. } if hopeful => neighbours_are_close(keys, stretch, n, -20..16),
-        Probe::Neighbours { hasty: true } => neighbours_are_close(keys, stretch, n, -4..36),
-        Probe::Neighbours { hasty: false } => {
-            neighbours_are_close(keys, stretch, n, -8..if n < 4096 { 24 } else { 56 })
-        }
-        Probe::Blocks => blocks_are_in_order(keys, stretch, tuning.block),
-    }
+    // Random keys reach a score of 56 once in a million times, and 16 once in fifty.
+    let undecided = match tuning.probe {
+        Probe::None => return false,
+        Probe::Blocks => return blocks_are_in_order(keys, stretch, tuning.block),
+        Probe::Neighbours { .. } if hopeful => -20..16,
+        Probe::Neighbours { hasty: true } => -4..36,
+        Probe::Neighbours { hasty: false } => -8..if n < 4096 { 24 } else { 56 },
+    };
+    neighbours_are_close(keys, stretch, n, undecided)
 }
 
 /// A third key falls between two neighbours one time in three if the keys are random. In runs, under
@@ -69,10 +69,6 @@ fn blocks_are_in_order(keys: &mut dyn Keys, stretch: Range<usize>, block: usize)
     (0..128).all(|probe| {
         let distance = if probe % 8 == 0 { stretch.len() / 4 } else { block / 4 }.max(1);
         let place = stretch.start + rng.below(stretch.len() - distance);
-        if rises {
-            keys.is_less(place, place + distance)
-        } else {
-            keys.is_less(place + distance, place)
-        }
+        precedes(keys, place, place + distance, !rises)
     })
 }

@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::SHORTEST_RUN;
-use super::keys::Keys;
-use super::search::gallop;
+use super::keys::{Keys, precedes};
+use super::search::Walk;
 
 /// This many keys on either side of a descent decide whether one of them is astray, or a run ends.
 const WITNESSES: usize = 4;
@@ -25,6 +25,7 @@ pub(super) struct Cursor {
 
 impl Cursor {
     /// Moves the next `len` keys to the end of the runs.
+    #[inline(never)]
     pub(super) fn keep(&mut self, keys: &mut dyn Keys, len: usize) {
         if self.end < self.next {
             keys.pull_back(self.end, self.next, self.next + len);
@@ -57,8 +58,7 @@ impl Run {
     }
 
     /// The run that `places`, of which there are two or more, end with.
-    #[inline(always)]
-    pub(super) fn ending(keys: &mut (impl Keys + ?Sized), places: Range<usize>) -> Self {
+    pub(super) fn ending(keys: &mut dyn Keys, places: Range<usize>) -> Self {
         let descending = keys.is_less(places.end - 1, places.end - 2);
         Self { len: 1 + keys.scan_back(places.start..places.end - 1, descending), descending }
     }
@@ -80,6 +80,7 @@ impl Run {
 
     /// Keeps the run, which comes next, and carries it on while there is less than one descent in
     /// `cost` keys.
+    #[inline(never)]
     pub(super) fn keep(self, keys: &mut dyn Keys, at: &mut Cursor, cost: usize) {
         let (start, mut credit) = (at.end, FIRST_CREDIT * cost + self.len);
         at.keep(keys, self.len);
@@ -111,8 +112,9 @@ impl Run {
             at.end -= 1;
             return true;
         }
-        let depth =
-            gallop(REACH.min(last - start), &mut |i| self.precedes(keys, next, last - 1 - i));
+        let (key, back) = (Walk::at(next), Walk::down(last - 1));
+        let (a, b) = if self.descending { (back, key) } else { (key, back) };
+        let depth = a.gallop_below(b, keys, REACH.min(last - start));
         if depth < REACH {
             at.keep(keys, 1);
             keys.rotate(last - depth, last + 1, last + 2);
@@ -122,8 +124,7 @@ impl Run {
         true
     }
 
-    /// Whether the key at `a` belongs before that at `b`, in this run's direction.
     fn precedes(self, keys: &mut dyn Keys, a: usize, b: usize) -> bool {
-        if self.descending { keys.is_less(b, a) } else { keys.is_less(a, b) }
+        precedes(keys, a, b, self.descending)
     }
 }

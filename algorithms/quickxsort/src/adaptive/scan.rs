@@ -3,7 +3,11 @@
 /// The length of the longest prefix of `v` in which no two neighbours `turn`.
 #[inline(always)]
 pub(crate) fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
-    v.windows(2).position(|pair| turns(&pair[0], &pair[1])).map_or(v.len(), |turn| turn + 1)
+    let mut len = v.len().min(1);
+    while len < v.len() && !turns(&v[len - 1], &v[len]) {
+        len += 1;
+    }
+    len
 }
 
 /// The same for primitives: without a branch between them, eight tests become vector instructions.

@@ -120,7 +120,7 @@ impl Tuning {
 
     /// The length from which a run is kept, with `rest` elements to go, where the probes have found
     /// the input `ordered` or not.
-    #[inline]
+    #[inline(never)]
     pub(super) fn shortest_run(&self, rest: usize, ordered: bool) -> usize {
         let long = if ordered { self.block / 2 } else { self.long_run.min(rest / self.share) };
         long.max(SHORTEST_RUN).min(rest)

@@ -14,6 +14,7 @@
 
 mod partition;
 mod rounds;
+mod threads;
 
 use core::cmp::Ordering;
 

@@ -5,14 +5,11 @@
 //! land on the left though they belong right, and a merge must follow.
 
 use quickxsort_core::{Bounds, Order, Side};
-use rayon::prelude::*;
 
+use super::threads;
 use crate::job::Tuned;
 
 const MOST_SHARES: usize = 64;
-
-/// The elements that one task swaps.
-const SWAPPED: usize = 16_384;
 
 /// Partitions `v` around `pivots[0]` in up to `shares` parts at once. Returns how many elements went
 /// left, and whether all of those belong there.
@@ -49,13 +46,12 @@ where
     let (shares, half, mut other) = (pivots.len(), pivots.len() / 2, order.clone());
     let (first_pivots, second_pivots) = pivots.split_at_mut(half);
     let (first, second) = v.split_at_mut(v.len() / shares * half);
-    let (first_below, second_below) = rayon::join(
-        || share_out(first, first_pivots, ties, order),
-        || share_out(second, second_pivots, ties, &mut other),
-    );
+    let (mut first_below, mut second_below) = (0, 0);
+    threads::join(&mut || first_below = share_out(first, first_pivots, ties, order), &mut || {
+        second_below = share_out(second, second_pivots, ties, &mut other);
+    });
     let misplaced = second_below.min(first.len() - first_below);
-    let large = first[first_below..][..misplaced].par_chunks_mut(SWAPPED);
-    let small = second[second_below - misplaced..second_below].par_chunks_mut(SWAPPED);
-    large.zip(small).for_each(|(large, small)| large.swap_with_slice(small));
+    let small = &mut second[second_below - misplaced..second_below];
+    threads::swap(&mut first[first_below..][..misplaced], small);
     first_below + second_below
 }

@@ -3,6 +3,7 @@
 use quickxsort_core::Segment;
 
 use super::partition::in_shares;
+use super::threads::join;
 use crate::adaptive::{self, Sorter, Tuning};
 use crate::job::{Job, Sort, Tuned, scheme};
 use crate::sampling::{Inherited, Rng};
@@ -39,6 +40,12 @@ struct Team<O> {
 }
 
 impl<O: Clone + Send> Team<O> {
+    /// The team for `part` of its `len` elements.
+    fn share(&self, part: usize, len: usize) -> Self {
+        let threads = (self.threads as u128 * part as u128 + len as u128 / 2) / len as u128;
+        Self { threads: threads as usize, ..self.clone() }
+    }
+
     fn rounds<T: Send>(&mut self, v: &mut [T], segment: Segment)
     where
         O: Tuned<T>,
@@ -55,15 +62,10 @@ impl<O: Clone + Send> Team<O> {
             below
         });
         let Some(sides) = sides else { return };
-        let sides = Segment::separate(v, sides);
-        let mid = sides[0].0.len();
-        let [left, right] = sides.map(|(v, side)| {
-            let threads =
-                (self.threads as u128 * side.len() as u128 + len as u128 / 2) / len as u128;
-            let mut team = Self { threads: threads as usize, ..self.clone() };
-            move || team.rounds(v, side)
-        });
-        rayon::join(left, right);
+        let [(low, left), (high, right)] = Segment::separate(v, sides);
+        let (mut first, mut second) = (self.share(left.len(), len), self.share(right.len(), len));
+        let mid = low.len();
+        join(&mut || first.rounds(low, left), &mut || second.rounds(high, right));
         if !exact {
             self.merge(v, mid);
         }
@@ -100,9 +102,10 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
         }
         let ([low, high], displaced) = adaptive::cut_in_two(v, runs, self);
         let ((before, after), mut other) = (v.split_at_mut(high.start), self.clone());
-        let (first, second) = rayon::join(
-            || self.merge(&mut before[low.start..low.end], low.mid - low.start),
-            || other.merge(&mut after[..high.len()], high.mid - high.start),
+        let (mut first, mut second) = (0, 0);
+        join(
+            &mut || first = self.merge(&mut before[low.start..low.end], low.mid - low.start),
+            &mut || second = other.merge(&mut after[..high.len()], high.mid - high.start),
         );
         displaced + first + second
     }

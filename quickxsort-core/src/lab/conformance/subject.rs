@@ -8,7 +8,7 @@ use std::{format, vec};
 
 use super::specimen::Specimen;
 use crate::driver::SEED;
-use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part};
+use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part, Registry};
 use crate::sampling::Median;
 use crate::{BaseCase, BufferedSorter, Context, NoGuard, Rng, Side, Split, driver, moves};
 
@@ -179,6 +179,10 @@ impl Subject {
             // The pivots of the smallest sample give the guard most to do.
             Part::Guard(guard) => drive(leaves, &const { Median::new(1).unwrap() }, guard),
             Part::Sort(sort, _) => L::sort(sort).sort(v, observer),
+            Part::Preset(label) => {
+                let sort = Registry::load().and_then(|registry| registry.sort(label));
+                sort.unwrap_or_else(|error| panic!("{error}")).run::<L>(v, observer);
+            }
             Part::Typed(_) => unreachable!("typed sorts have trials of their own"),
             Part::Base(base) => L::base(base).sort(v, sorted, observer),
             Part::X(x) => {

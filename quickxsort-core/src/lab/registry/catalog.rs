@@ -103,6 +103,7 @@ impl Registry {
             Part::Sort(sort, _) => How::Whole(sort),
             Part::Typed(_) => How::Typed,
             Part::Base(base) => How::Base(base),
+            Part::Preset(label) => How::Preset(self.preset(entry, label)?),
             _ => {
                 names.extend(&DEFAULTS[names.len() - 1..]);
                 How::Composed(self.compose(entry, names[1], names[2], names[3])?)
@@ -113,6 +114,15 @@ impl Registry {
         }
         let label = names.join("/");
         Ok(Sort { label, entry, how })
+    }
+
+    fn preset(&self, entry: &Entry, label: &str) -> Result<Composition, Error> {
+        let invalid = |why: String| Error::Invalid(format!("the {entry:?} is `{label}`: {why}"));
+        // Only a label with several parts cannot name a preset in turn.
+        let sort = label.contains('/').then(|| self.sort(label)).transpose();
+        let sort = sort.map_err(|error| invalid(error.to_string()))?;
+        (sort.and_then(|sort| sort.composition().cloned()))
+            .ok_or_else(|| invalid("a preset is X/BASE[/SAMPLING[/GUARD]]".into()))
     }
 
     fn compose(

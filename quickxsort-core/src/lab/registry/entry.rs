@@ -51,6 +51,8 @@ pub enum Part {
     /// With what it does outside the lanes.
     Sort(&'static dyn AnySort, Direct),
     Typed(Direct),
+    /// A whole sort that is the composition with this label.
+    Preset(&'static str),
 }
 
 /// A registered part or whole sort.
@@ -97,7 +99,7 @@ impl Entry {
             Part::Base(_) => Role::Base,
             Part::Sampling(_) | Part::SamplingFamily(_) => Role::Sampling,
             Part::Guard(_) => Role::Guard,
-            Part::Sort(..) => Role::Sort,
+            Part::Sort(..) | Part::Preset(_) => Role::Sort,
             Part::Typed(_) => Role::Typed,
         }
     }

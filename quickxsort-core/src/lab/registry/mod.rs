@@ -48,7 +48,8 @@ pub mod __private {
 ///
 /// `general` registers a whole sort for every [element](elements), with a function shaped like
 /// `partial_sort_by(&mut [T], Range<usize>, compare)` after `select:` if it has one. `typed` takes a
-/// [`Direct`](elements::Direct), for a sort that needs more than a comparator.
+/// [`Direct`](elements::Direct), for a sort that needs more than a comparator. `preset` takes the
+/// label of a composition, and gives it a name of its own as a whole sort.
 ///
 /// ```
 /// use quickxsort_core::{register, registry::Registry, sampling::Median};
@@ -102,6 +103,9 @@ macro_rules! register {
             }
             $crate::register!(@entry $name, Sort(&Registered, direct), $description);
         };
+    };
+    (preset $name:literal, $label:literal, $($rest:tt)+) => {
+        $crate::register!(@entry $name, Preset($label), $($rest)+);
     };
     (typed $name:literal, $direct:expr, $($rest:tt)+) => {
         $crate::register!(@entry $name, Typed($direct), $($rest)+);

@@ -61,6 +61,10 @@ impl Pattern {
 
     /// `n` keys of this shape. `below(m)` must give a random number in `0..m`.
     pub fn keys(self, n: usize, mut below: impl FnMut(usize) -> usize) -> Vec<u32> {
+        self.draw(n, &mut below)
+    }
+
+    fn draw(self, n: usize, below: &mut dyn FnMut(usize) -> usize) -> Vec<u32> {
         let mut keys: Vec<u32> = (0..n as u32).collect();
         match self {
             Self::Sorted => {}

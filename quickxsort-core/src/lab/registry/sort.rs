@@ -30,6 +30,7 @@ pub(super) enum How {
     Whole(&'static dyn AnySort),
     Base(&'static dyn AnyBase),
     Composed(Composition),
+    Preset(Composition),
     Typed,
 }
 
@@ -134,7 +135,7 @@ impl Sort {
         match &self.how {
             How::Whole(sort) => L::sort(*sort).sort(v, observer),
             How::Base(base) => L::base(*base).sort(v, 0, observer),
-            How::Composed(composition) => composition.run::<L>(v, observer),
+            How::Composed(parts) | How::Preset(parts) => parts.run::<L>(v, observer),
             How::Typed => panic!("{self} takes no comparator"),
         }
     }
