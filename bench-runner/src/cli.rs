@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use quickxsort_harness::measure::{Element, Workload};
 
 use crate::args::{Rank, Sizes, parse_alpha, parse_length};
-use crate::measure::{Element, Workload};
 
 const MAX_RUNS: i64 = 1_000_000;
 

@@ -9,19 +9,14 @@
 //! }
 //! ```
 
-mod allocator;
 mod args;
 mod cli;
 mod commands;
 #[cfg(test)]
 mod docs;
-mod error;
-mod input;
 mod linked;
 mod machine;
-mod measure;
 mod output;
-mod theory;
 
 use std::process::ExitCode;
 

@@ -3,8 +3,6 @@
 use serde::Serialize;
 use sysinfo::{CpuRefreshKind, System};
 
-use crate::error::{Result, refuse};
-
 /// What a reader of exported times needs to place them.
 #[derive(Serialize)]
 pub(crate) struct Environment {
@@ -29,20 +27,4 @@ impl Environment {
             debug_build: cfg!(debug_assertions),
         }
     }
-}
-
-/// Refuses `what` if it would need more `bytes` than are available.
-pub(crate) fn require_memory(bytes: u64, what: &str) -> Result<()> {
-    let mut system = System::new();
-    system.refresh_memory();
-    let allowed = system.cgroup_limits().map_or(u64::MAX, |limits| limits.total_memory);
-    let available = system.available_memory().min(allowed);
-    // Zero means that the platform does not say.
-    if available > 0 && bytes > available {
-        let [needed, available] = [bytes, available].map(|bytes| bytes as f64 / f64::from(1 << 30));
-        refuse!(
-            "{what} needs about {needed:.1} GiB of memory, and {available:.1} GiB are available"
-        );
-    }
-    Ok(())
 }

@@ -2,10 +2,10 @@
 
 use clap::ArgMatches;
 use clap::parser::ValueSource;
+use quickxsort_harness::measure::Workload;
 
 use super::Sizes;
 use crate::cli::{Command, Metric};
-use crate::measure::Workload;
 
 /// A warning for each. `matches` are those of the subcommand.
 pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {

@@ -1,25 +1,25 @@
 //! From what users type to validated values.
 
 pub(crate) mod idle;
-mod names;
 mod sizes;
 
-pub(crate) use names::{resolve, unknown};
+use quickxsort_harness::error::{Result, refuse};
+
 pub(crate) use sizes::{Rank, Sizes, parse_length};
 
 /// The most rows that one call gives.
 pub(crate) const MAX_ROWS: usize = 10_000;
 
 /// Refuses a call whose rows, the product of `factors`, would be too many.
-pub(crate) fn limit_rows(factors: &[usize]) -> crate::error::Result<()> {
+pub(crate) fn limit_rows(factors: &[usize]) -> Result<()> {
     let rows = factors.iter().fold(1usize, |rows, &factor| rows.saturating_mul(factor));
     if rows > MAX_ROWS {
-        crate::error::refuse!("this cross product has {rows} rows, and the limit is {MAX_ROWS}");
+        refuse!("this cross product has {rows} rows, and the limit is {MAX_ROWS}");
     }
     Ok(())
 }
 
-pub(crate) fn parse_alpha(text: &str) -> Result<f64, &'static str> {
+pub(crate) fn parse_alpha(text: &str) -> std::result::Result<f64, &'static str> {
     let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
     (numerator.parse::<f64>().ok().zip(denominator.parse::<f64>().ok()))
         .map(|(numerator, denominator)| numerator / denominator)

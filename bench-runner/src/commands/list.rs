@@ -1,10 +1,10 @@
 //! `list`: every name that the other commands take.
 
 use quickxsort_core::registry::{Entry, Registry, Role};
+use quickxsort_harness::measure::{Element, Workload};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::measure::{Element, Workload};
 use crate::output::{Column, Report, Table};
 
 #[derive(Serialize)]

@@ -6,14 +6,11 @@ mod predict;
 mod reproduce;
 mod verify;
 
-#[cfg(test)]
-pub(crate) use reproduce::published;
-
 use clap::CommandFactory;
 use quickxsort_core::registry::Registry;
+use quickxsort_harness::error::{Error, Result};
 
 use crate::cli::{Cli, Command};
-use crate::error::{Error, Result};
 use crate::output;
 
 pub(crate) fn run(command: Command) -> Result<()> {

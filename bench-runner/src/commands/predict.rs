@@ -1,15 +1,16 @@
 //! `predict`: what the theorems and the recurrence say, without measuring.
 
 use quickxsort_core::registry::{Registry, Sort};
+use quickxsort_harness::error::{Result, refuse};
+use quickxsort_harness::measure;
+use quickxsort_harness::names::resolve;
+use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 use serde::Serialize;
 use serde_json::json;
 
-use crate::args::{Sizes, limit_rows, resolve};
+use crate::args::{Sizes, limit_rows};
 use crate::cli::Predict;
-use crate::error::{Result, refuse};
-use crate::measure;
 use crate::output::{Column, Report, Table, fixed, signed};
-use crate::theory::{self, Expectation, MAX_EXACT_N};
 
 #[derive(Serialize)]
 struct Row {

@@ -4,12 +4,12 @@ use std::panic;
 
 use quickxsort_core::conformance;
 use quickxsort_core::registry::{Entry, Registry};
+use quickxsort_harness::error::{Error, Result};
+use quickxsort_harness::names::unknown;
 use serde::Serialize;
 use serde_json::json;
 
-use crate::args::unknown;
 use crate::cli::Verify;
-use crate::error::{Error, Result};
 use crate::output::{self, Column, Report, Table, grouped};
 
 #[derive(Serialize)]

@@ -7,17 +7,17 @@ mod terminal;
 
 pub(crate) mod plot;
 
-use std::fmt::Arguments;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use quickxsort_harness::error::{Error, Result};
 use serde::Serialize;
 use serde_json::{Value, json};
 
+pub(crate) use quickxsort_harness::message;
 pub(crate) use table::{Cell, Column, Table, fixed, grouped, signed};
 
 use crate::cli::Format;
-use crate::error::{Error, Result};
 
 /// A command's results, in the shapes that the formats need.
 pub(crate) struct Report {
@@ -41,7 +41,8 @@ impl Report {
         };
         let text = match format {
             Format::Table => {
-                let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+                let colour = io::stdout().is_terminal()
+                    && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
                 each(&|table| terminal::render(table, colour))
             }
             Format::Markdown => each(&markdown::render),
@@ -69,11 +70,6 @@ pub(crate) fn print(bytes: &[u8]) -> Result<()> {
         }
         _ => Ok(()),
     }
-}
-
-/// Unlike `eprintln!`, this does not panic if standard error is closed.
-pub(crate) fn message(text: Arguments<'_>) {
-    let _ = writeln!(io::stderr(), "{text}");
 }
 
 pub(crate) fn warn_if_debug_build() {

@@ -5,8 +5,7 @@ use std::path::Path;
 
 use plotters::coord::Shift;
 use plotters::prelude::*;
-
-use crate::error::{Error, Result, refuse};
+use quickxsort_harness::error::{Error, Result, refuse};
 
 const WIDTH: u32 = 960;
 const PANEL_HEIGHT: u32 = 380;

@@ -1,14 +1,15 @@
 //! Tables for a terminal, within 100 columns.
 
 use comfy_table::presets::NOTHING;
-use comfy_table::{Attribute, CellAlignment, Color, ContentArrangement};
+use comfy_table::{CellAlignment, ContentArrangement};
+use console::Style;
 use textwrap::core::display_width;
 
 use super::{Cell, Table};
 
 const WIDTH: usize = 100;
 
-/// With `colour`, the best values are also highlighted, if the output is a terminal.
+/// With `colour`, the best values are also highlighted.
 pub(super) fn render(table: &Table, colour: bool) -> String {
     let mut lines = wrap(&table.title);
     lines.extend(body(table, colour));
@@ -38,9 +39,6 @@ fn body(table: &Table, colour: bool) -> Vec<String> {
     if wraps {
         layout.set_content_arrangement(ContentArrangement::Dynamic).set_width(WIDTH as u16);
     }
-    if !colour {
-        layout.force_no_tty();
-    }
     let mut rendered: Vec<String> = layout.lines().collect();
     let width = rendered.iter().map(|line| display_width(line.trim_end())).max().unwrap_or(0);
     let rows = rendered.split_off(header_height(table));
@@ -48,9 +46,18 @@ fn body(table: &Table, colour: bool) -> Vec<String> {
     for (i, line) in rows.into_iter().enumerate() {
         let label = table.rows.get(i).map(|row| &row[0].text);
         rendered.extend(label.filter(|label| display_width(label) > room).cloned());
-        rendered.push(line);
+        rendered.push(if colour && !wraps { highlight(&line) } else { line });
     }
     rendered
+}
+
+/// Colours the words that carry the mark.
+fn highlight(line: &str) -> String {
+    let best = Style::new().green().bold().force_styling(true);
+    let word = |word: &str| {
+        if word.ends_with('*') { best.apply_to(word).to_string() } else { word.into() }
+    };
+    line.split(' ').map(word).collect::<Vec<_>>().join(" ")
 }
 
 fn header_height(table: &Table) -> usize {
@@ -62,9 +69,7 @@ fn lay_out(table: &Table, gap: u16, room: usize) -> comfy_table::Table {
     let has_marks = |column: usize| table.rows.iter().any(|row| row[column].best);
     let cell = |(column, cell): (usize, &Cell)| match cell {
         _ if column == 0 && display_width(&cell.text) > room => comfy_table::Cell::new(""),
-        Cell { text, best: true } => comfy_table::Cell::new(format!("{text}*"))
-            .fg(Color::Green)
-            .add_attribute(Attribute::Bold),
+        Cell { text, best: true } => comfy_table::Cell::new(format!("{text}*")),
         Cell { text, .. } if has_marks(column) => comfy_table::Cell::new(format!("{text} ")),
         Cell { text, .. } => comfy_table::Cell::new(text),
     };
@@ -117,6 +122,13 @@ longer  120.0    1.00
 A note.
 ";
         assert_eq!(render(&table("longer"), false), expected);
+    }
+
+    #[test]
+    fn colour_goes_on_the_best_value_alone() {
+        let plain = render(&table("longer"), false);
+        let coloured = plain.replace("9.5*", "\x1b[32m\x1b[1m9.5*\x1b[0m");
+        assert_eq!(render(&table("longer"), true), coloured);
     }
 
     #[test]

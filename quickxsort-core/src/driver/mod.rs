@@ -69,10 +69,10 @@ pub(crate) fn run<T, W: Wanted>(
 /// Samples, partitions, and gives one side to X. Returns what is left to do on either side, or
 /// `None` if `segment` is finished without a partition.
 #[inline(always)]
-pub(crate) fn round<T>(
+pub(crate) fn round<T, P: Parts<T>>(
     v: &mut [T],
     mut segment: Segment,
-    parts: &mut impl Parts<T>,
+    parts: &mut P,
 ) -> Option<[Segment; 2]> {
     let (v, bounds) = segment.open(v)?;
     let ties = Ties::examine(v, &mut segment, parts);
@@ -82,7 +82,9 @@ pub(crate) fn round<T>(
     }
     let sample = next_sample(v, &mut segment, parts)?;
     let mut sides = ties.partition(v, &segment, sample, bounds, parts);
-    handover::one_side(v, &mut sides, parts);
+    if const { P::OWN_LEAF_LEN == 0 } {
+        handover::one_side(v, &mut sides, parts);
+    }
     Some(sides)
 }
 

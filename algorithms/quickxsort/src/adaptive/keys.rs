@@ -65,23 +65,19 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
         v.len() - rest.len().saturating_sub(1)
     }
 
-    #[inline(never)]
     fn reverse(&mut self, places: Range<usize>) {
-        self.v[places].reverse();
+        reverse(self.v, places);
     }
 
     fn rotate(&mut self, start: usize, mid: usize, end: usize) {
-        rotate(&mut self.v[start..end], mid - start);
+        exchange(self.v, start, mid, end, true);
     }
 
     fn pull_back(&mut self, start: usize, mid: usize, end: usize) {
-        let (v, gap) = (&mut self.v[start..end], mid - start);
         // Swaps move a block as long as the gap, and a short one is quicker to lift out.
-        if gap <= (end - mid).max(16) && gap * size_of::<T>() <= 256 {
-            rotate(v, gap);
-        } else {
-            shift_left(v, v.len() - gap);
-        }
+        let gap = mid - start;
+        let lifts = gap <= (end - mid).max(16) && gap * size_of::<T>() <= 256;
+        exchange(self.v, start, mid, end, lifts);
     }
 
     fn afresh(&mut self, places: Range<usize>) {
@@ -95,4 +91,17 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize) {
         self.sorter.order().merge_piece(&mut self.v[start..end], mid - start);
     }
+}
+
+// The moves are out of line, so that all orders on one type share them.
+
+#[inline(never)]
+fn reverse<T>(v: &mut [T], places: Range<usize>) {
+    v[places].reverse();
+}
+
+#[inline(never)]
+fn exchange<T>(v: &mut [T], start: usize, mid: usize, end: usize, both_in_order: bool) {
+    let v = &mut v[start..end];
+    if both_in_order { rotate(v, mid - start) } else { shift_left(v, end - mid) }
 }

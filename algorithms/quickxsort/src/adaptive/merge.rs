@@ -23,7 +23,7 @@ impl Pair {
     }
 
     /// The part that is not in place already, sought from where the runs meet.
-    pub(super) fn overlap(self, keys: &mut dyn Keys) -> Self {
+    fn overlap(self, keys: &mut dyn Keys) -> Self {
         let Self { start, mid, end } = self;
         if self.shorter() == 0 || !keys.is_less(mid, mid - 1) {
             return Self { start: mid, mid, end: mid };
@@ -35,7 +35,7 @@ impl Pair {
     }
 
     /// Merges them in pieces of up to `longest` keys. Returns how many the cuts displaced.
-    pub(super) fn merge(mut self, keys: &mut dyn Keys, longest: usize) -> usize {
+    fn merge(mut self, keys: &mut dyn Keys, longest: usize) -> usize {
         let mut displaced = 0;
         while self.shorter() > 0 {
             if self.len() <= longest {
@@ -74,6 +74,12 @@ impl Pair {
         let low = Self { start, mid: from, end: cut - placed_low };
         ([low, Self { start: cut + placed_high, mid: to, end }], to - from)
     }
+}
+
+/// Merges the runs `..mid` and `mid..end`, as [`Pair::merge`] does.
+#[inline(never)]
+pub(super) fn whole(keys: &mut dyn Keys, mid: usize, end: usize, longest: usize) -> usize {
+    Pair { start: 0, mid, end }.overlap(keys).merge(keys, longest)
 }
 
 /// The part of the runs `v[..mid]` and `v[mid..]` that is not in place already.

@@ -17,7 +17,7 @@ mod tuning;
 
 use quickxsort_core::Order;
 
-use keys::{Input, Keys};
+use keys::Input;
 #[cfg(feature = "rayon")]
 pub(crate) use merge::{cut_in_two, overlap_of};
 use runs::Run;
@@ -107,7 +107,6 @@ pub(crate) fn sort_one_run<T>(v: &mut [T], is_less: impl Fn(&T, &T) -> bool) -> 
 /// [`Sorter::merge`], on this thread.
 #[inline]
 pub(crate) fn merge_runs<T, S: Sorter<T>>(v: &mut [T], mid: usize, sorter: &mut S) -> usize {
-    let runs = merge::Pair { start: 0, mid, end: v.len() };
-    let keys: &mut dyn Keys = &mut Input { v, sorter };
-    runs.overlap(keys).merge(keys, buffered::longest::<T>())
+    let end = v.len();
+    merge::whole(&mut Input { v, sorter }, mid, end, buffered::longest::<T>())
 }

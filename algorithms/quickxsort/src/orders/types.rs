@@ -58,7 +58,12 @@ macro_rules! integers {
 integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
 
 pub(crate) const fn may_be_integer<K>() -> bool {
-    matches!(size_of::<K>(), 1 | 2 | 4 | 8) && !mem::needs_drop::<K>()
+    matches!(size_of::<K>(), 1 | 2 | 4 | 8) && !mem::needs_drop::<K>() && !has_niche::<K>()
+}
+
+/// Whether some pattern of bits is no `T`. A string has a pointer that is not null.
+const fn has_niche<T>() -> bool {
+    size_of::<Option<T>>() == size_of::<T>()
 }
 
 macro_rules! strings {
@@ -99,6 +104,7 @@ strings!(
 
 pub(crate) const fn may_be_string<T>() -> bool {
     let (size, word) = (size_of::<T>(), size_of::<usize>());
-    align_of::<T>() == align_of::<usize>()
+    has_niche::<T>()
+        && align_of::<T>() == align_of::<usize>()
         && (size == 2 * word || size == 3 * word && mem::needs_drop::<T>())
 }

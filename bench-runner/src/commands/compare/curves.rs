@@ -1,8 +1,9 @@
 //! `compare`'s rows as curves against n.
 
+use quickxsort_harness::measure::{self, Case};
+
 use super::Group;
 use super::row::Row;
-use crate::measure::{self, Case};
 use crate::output::plot::{Curve, Panel, Plot};
 
 pub(super) fn plot(groups: &[Group]) -> Plot {

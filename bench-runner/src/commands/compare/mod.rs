@@ -6,12 +6,12 @@ mod row;
 mod table;
 
 use quickxsort_core::registry::Registry;
+use quickxsort_harness::error::Result;
+use quickxsort_harness::measure::Case;
 use serde_json::json;
 
 use crate::cli::Compare;
-use crate::error::Result;
 use crate::machine::Environment;
-use crate::measure::Case;
 use crate::output::{self, Report};
 use plan::Plan;
 use row::{Predictor, Row};

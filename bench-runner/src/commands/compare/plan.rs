@@ -4,12 +4,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use quickxsort_core::registry::{Registry, Sort};
+use quickxsort_harness::error::{Result, refuse};
+use quickxsort_harness::input;
+use quickxsort_harness::measure::{Case, Element, Workload};
+use quickxsort_harness::names::resolve;
 
-use crate::args::{Rank, Sizes, limit_rows, resolve};
+use crate::args::{Rank, Sizes, limit_rows};
 use crate::cli::{Compare, Metric, Order};
-use crate::error::{Result, refuse};
-use crate::input;
-use crate::measure::{Case, Element, Workload};
 use crate::output::plot;
 
 const DEFAULT_BASELINE: &str = "std-unstable";

@@ -1,11 +1,11 @@
 //! One sort on one kind of input, as the JSON gives it.
 
 use quickxsort_core::registry::{Role, Sort};
+use quickxsort_harness::measure::{self, Case, Measurement};
+use quickxsort_harness::theory::{self, Expectation};
 use serde::Serialize;
 
 use crate::cli::Order;
-use crate::measure::{self, Case, Measurement};
-use crate::theory::{self, Expectation};
 
 #[derive(Serialize)]
 pub(super) struct Row {

@@ -1,8 +1,9 @@
 //! `compare`'s tables: one for each kind of input, and a legend after the last.
 
+use quickxsort_harness::measure::budget;
+
 use super::Group;
 use super::row::{LONGEST_EXACT, Row};
-use crate::measure::budget;
 use crate::output::{Cell, Column, Table, fixed, grouped, signed};
 
 pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {

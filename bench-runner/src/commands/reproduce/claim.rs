@@ -2,15 +2,15 @@
 
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Pattern, Registry, Role, Sort};
+use quickxsort_harness::error::{Error, Result};
+use quickxsort_harness::measure::{self, Case, Element, Sample, Workload};
+use quickxsort_harness::names::resolve;
+use quickxsort_harness::theory::{self, Expectation};
 
 use super::Row;
 use super::verdict::{Estimate, Evidence, Statement, TREND_STEP, Verdict};
-use crate::args::resolve;
 use crate::cli::Reproduce;
-use crate::error::{Error, Result};
-use crate::measure::{self, Case, Element, Sample, Workload};
 use crate::output;
-use crate::theory::{self, Expectation};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Quantity {

@@ -1,9 +1,10 @@
 //! The paper's experiments, with sizes that take a minute or two and the paper's own.
 
+use quickxsort_harness::measure::Element;
+
 use super::claim::{Claim, LOWER_BOUND, Quantity};
 use super::published::{self, ByK};
 use super::verdict::Statement;
-use crate::measure::Element;
 
 pub(super) struct Experiment {
     pub(super) name: &'static str,

@@ -2,18 +2,18 @@
 
 mod claim;
 mod experiments;
-pub(crate) mod published;
+mod published;
 mod table;
 mod timing;
 mod verdict;
 
 use quickxsort_core::registry::Registry;
+use quickxsort_harness::error::{Error, Result};
+use quickxsort_harness::names::unknown;
 use serde::Serialize;
 use serde_json::json;
 
-use crate::args::unknown;
 use crate::cli::Reproduce;
-use crate::error::{Error, Result};
 use crate::machine::Environment;
 use crate::output::{Column, Report, Table};
 use experiments::{ALL, Design, Experiment};

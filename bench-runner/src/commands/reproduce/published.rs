@@ -81,17 +81,17 @@ pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
 }
 
 /// An X with its α, and a figure for each sample size k.
-pub(crate) type ByK<const K: usize> = [(&'static str, f64, [(usize, f64); K]); 3];
+pub(super) type ByK<const K: usize> = [(&'static str, f64, [(usize, f64); K]); 3];
 
 /// The penalty q.
-pub(crate) const PENALTIES: ByK<5> = [
+pub(super) const PENALTIES: ByK<5> = [
     ("mergesort-full", 1.0, [(1, 1.1146), (3, 0.5070), (5, 0.3210), (7, 0.2328), (21, 0.07705)]),
     ("mergesort", 0.5, [(1, 0.9120), (3, 0.4050), (5, 0.2526), (7, 0.1815), (21, 0.05956)]),
     ("reinhardt", 0.25, [(1, 0.6480), (3, 0.2967), (5, 0.1921), (7, 0.1431), (21, 0.05498)]),
 ];
 
 /// The variance divided by n².
-pub(crate) const VARIANCES: ByK<3> = [
+pub(super) const VARIANCES: ByK<3> = [
     ("mergesort-full", 1.0, [(1, 0.4344), (3, 0.1119), (9, 0.01763)]),
     ("mergesort", 0.5, [(1, 0.4281), (3, 0.1068), (9, 0.01572)]),
     ("reinhardt", 0.25, [(1, 0.3134), (3, 0.0728), (9, 0.00988)]),
@@ -143,4 +143,31 @@ pub(super) fn merge_insertion_b(n: usize) -> f64 {
     let x = (3.0 * n as f64).log2().fract();
     let worst_case = 3f64.log2() - 3.0 + (2.0 - x - (1.0 - x).exp2());
     worst_case - (1.0 - (-x).exp2()) * (3.0 / (x.exp2() + 1.0) - 1.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use quickxsort_harness::theory::penalty_and_variance;
+
+    use super::*;
+
+    #[test]
+    fn the_papers_tables_come_out_to_their_digits() {
+        for (_, alpha, row) in PENALTIES {
+            for (k, q) in row {
+                assert!(
+                    (penalty_and_variance(k, alpha).0 - q).abs() < 6e-5,
+                    "k = {k}, α = {alpha}"
+                );
+            }
+        }
+        for (_, alpha, row) in VARIANCES {
+            for (k, variance) in row {
+                assert!(
+                    (penalty_and_variance(k, alpha).1 - variance).abs() < 6e-5,
+                    "k = {k}, α = {alpha}"
+                );
+            }
+        }
+    }
 }

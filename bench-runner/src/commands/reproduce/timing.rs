@@ -2,12 +2,12 @@
 //! figure to hold ours against.
 
 use quickxsort_core::registry::Registry;
+use quickxsort_harness::error::Result;
+use quickxsort_harness::measure::{Case, Element, Workload};
+use quickxsort_harness::names::resolve;
 
 use super::{Row, Verdict};
-use crate::args::resolve;
 use crate::cli::Reproduce;
-use crate::error::Result;
-use crate::measure::{Case, Element, Workload};
 use crate::output::{self, Column, Table, fixed};
 
 /// The first stands for the paper's `std::sort`, and is the baseline.

@@ -3,10 +3,10 @@
 use std::fmt;
 use std::process::ExitCode;
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Debug, PartialEq)]
-pub(crate) enum Error {
+pub enum Error {
     /// The call was wrong.
     Usage(String),
     /// The run failed, or gave a wrong result.
@@ -14,7 +14,7 @@ pub(crate) enum Error {
 }
 
 impl Error {
-    pub(crate) fn status(&self) -> ExitCode {
+    pub fn status(&self) -> ExitCode {
         ExitCode::from(match self {
             Self::Run(_) => 1,
             Self::Usage(_) => 2,
@@ -30,9 +30,10 @@ impl fmt::Display for Error {
 }
 
 /// Returns an [`Error::Usage`] with a formatted message.
+#[macro_export]
 macro_rules! refuse {
     ($($message:tt)+) => {
         return Err($crate::error::Error::Usage(format!($($message)+)))
     };
 }
-pub(crate) use refuse;
+pub use crate::refuse;

@@ -33,7 +33,7 @@ fn count(change: isize) {
 fn granted(block: *mut u8, bytes: usize) -> *mut u8 {
     if block.is_null() {
         let mebibytes = bytes.div_ceil(1 << 20);
-        crate::output::message(format_args!(
+        crate::message(format_args!(
             "error: out of memory: {mebibytes} MiB more were refused; try a smaller n or input"
         ));
         std::process::exit(1);

@@ -10,8 +10,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use crate::error::{Error, Result, refuse};
-use crate::machine::require_memory;
-use crate::output;
+use crate::memory::require_memory;
+use crate::message;
 use number::Number;
 
 const MAX_BYTES: u64 = 1 << 30;
@@ -21,19 +21,19 @@ const BYTES_PER_KEY: u64 = 200;
 
 /// The keys of a file, in its order.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Keys {
+pub struct Keys {
     /// The file's name, fit to print.
-    pub(crate) name: String,
+    pub name: String,
     /// Each key's place among the distinct keys. Numbers are sorted as these, which keeps their order
     /// exactly, however many digits they have.
-    pub(crate) ranks: Vec<u32>,
+    pub ranks: Vec<u32>,
     /// The length of all keys together, if they are text.
-    pub(crate) bytes: usize,
+    pub bytes: usize,
     /// The distinct keys in order, if they are text.
-    pub(crate) words: Option<Vec<String>>,
+    pub words: Option<Vec<String>>,
 }
 
-pub(crate) fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
+pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
     let from_stdin = path == Path::new("-");
     let name =
         if from_stdin { "standard input".into() } else { printable(&path.to_string_lossy()) };
@@ -60,7 +60,7 @@ type Field<'a> = (usize, Cow<'a, str>);
 
 fn parse(bytes: &[u8], name: String, numeric: bool, column: Option<&str>) -> Result<Keys> {
     let unfit = |why: String| Error::Usage(format!("{name}: {why}"));
-    let note = &mut |text: String| output::message(format_args!("note: {name}: {text}"));
+    let note = &mut |text: String| message(format_args!("note: {name}: {text}"));
     let (text, guess) = decode::text(bytes).map_err(unfit)?;
     if let Some(guess) = guess.filter(|_| !numeric) {
         note(format!("it is not UTF-8, and is read as {guess}"));

@@ -4,7 +4,7 @@ use quickxsort_core::registry::{self, Registry, Sort};
 
 use crate::error::{Error, Result};
 
-pub(crate) fn resolve(registry: &Registry, label: &str) -> Result<Sort> {
+pub fn resolve(registry: &Registry, label: &str) -> Result<Sort> {
     registry.sort(label).map_err(|error| {
         Error::Usage(match error {
             registry::Error::Unknown { role, name, known, .. } => {
@@ -16,11 +16,7 @@ pub(crate) fn resolve(registry: &Registry, label: &str) -> Result<Sort> {
 }
 
 /// The message for a `name` that is not among the `known` ones of its `kind`.
-pub(crate) fn unknown<'a>(
-    kind: &str,
-    name: &str,
-    known: impl IntoIterator<Item = &'a str>,
-) -> String {
+pub fn unknown<'a>(kind: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
     let typed = name.to_lowercase();
     let likeness = |known: &str| {
         strsim::normalized_damerau_levenshtein(&typed, known) + strsim::jaro_winkler(&typed, known)

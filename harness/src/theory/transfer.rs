@@ -9,7 +9,7 @@
 const PAIRS: u32 = 2000;
 
 /// The penalty q, and the variance divided by n², for the median of `k` and a buffer share `alpha`.
-pub(super) fn penalty_and_variance(k: usize, alpha: f64) -> (f64, f64) {
+pub fn penalty_and_variance(k: usize, alpha: f64) -> (f64, f64) {
     let mean =
         |f: &dyn Fn(f64, f64) -> f64| integral(k, alpha, f) / integral(k, alpha, &|_, _| 1.0);
     let q = mean(&|g, _| g) / mean(&|_, r| 1.0 - r);
@@ -43,27 +43,6 @@ mod tests {
     use statrs::function::harmonic::harmonic;
 
     use super::*;
-    use crate::commands::published::{PENALTIES, VARIANCES};
-
-    #[test]
-    fn the_papers_tables_come_out_to_their_digits() {
-        for (_, alpha, row) in PENALTIES {
-            for (k, q) in row {
-                assert!(
-                    (penalty_and_variance(k, alpha).0 - q).abs() < 6e-5,
-                    "k = {k}, α = {alpha}"
-                );
-            }
-        }
-        for (_, alpha, row) in VARIANCES {
-            for (k, variance) in row {
-                assert!(
-                    (penalty_and_variance(k, alpha).1 - variance).abs() < 6e-5,
-                    "k = {k}, α = {alpha}"
-                );
-            }
-        }
-    }
 
     #[test]
     fn the_penalty_is_the_theorems_closed_form() {

@@ -6,7 +6,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU64, AtomicUsize};
 
 /// The comparisons after which a sort counts as quadratic: 10·n·lg n + 10⁶.
-pub(crate) fn budget(n: usize) -> u64 {
+pub fn budget(n: usize) -> u64 {
     (10.0 * n as f64 * (n.max(1) as f64).log2()) as u64 + 1_000_000
 }
 

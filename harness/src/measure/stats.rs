@@ -5,12 +5,12 @@ use std::f64::consts::LN_2;
 use statrs::function::gamma::ln_gamma;
 
 /// The linear term: (comparisons − n lg n) / n.
-pub(crate) fn b(comparisons: f64, n: usize) -> Option<f64> {
+pub fn b(comparisons: f64, n: usize) -> Option<f64> {
     (n > 0).then(|| comparisons / n as f64 - (n as f64).log2())
 }
 
 /// The information-theoretic lower bound, lg n!.
-pub(crate) fn lg_factorial(n: usize) -> f64 {
+pub fn lg_factorial(n: usize) -> f64 {
     // Short products are exact, so that no sort seems to beat the bound by a rounding error.
     if n <= 20 {
         ((1..=n as u64).product::<u64>() as f64).log2()
@@ -21,44 +21,44 @@ pub(crate) fn lg_factorial(n: usize) -> f64 {
 
 /// One value for each run. A summary is `None` where there are too few.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Sample(pub(crate) Vec<f64>);
+pub struct Sample(pub Vec<f64>);
 
 impl Sample {
     fn len(&self) -> f64 {
         self.0.len() as f64
     }
 
-    pub(crate) fn mean(&self) -> Option<f64> {
+    pub fn mean(&self) -> Option<f64> {
         (!self.0.is_empty()).then(|| self.0.iter().sum::<f64>() / self.len())
     }
 
     /// The squared distances from the mean, scaled so that their mean is the unbiased variance.
-    pub(crate) fn squared_deviations(&self) -> Self {
+    pub fn squared_deviations(&self) -> Self {
         let Some(mean) = self.mean().filter(|_| self.0.len() > 1) else { return Self::default() };
         let correction = self.len() / (self.len() - 1.0);
         Self(self.0.iter().map(|x| (x - mean).powi(2) * correction).collect())
     }
 
-    pub(crate) fn stddev(&self) -> Option<f64> {
+    pub fn stddev(&self) -> Option<f64> {
         self.squared_deviations().mean().map(f64::sqrt)
     }
 
     /// The standard error of the mean.
-    pub(crate) fn standard_error(&self) -> Option<f64> {
+    pub fn standard_error(&self) -> Option<f64> {
         Some(self.stddev()? / self.len().sqrt())
     }
 
-    pub(crate) fn median(&self) -> Option<f64> {
+    pub fn median(&self) -> Option<f64> {
         self.quantile(0.5)
     }
 
     /// Half the interquartile range, which a few disturbed runs do not move.
-    pub(crate) fn spread(&self) -> Option<f64> {
+    pub fn spread(&self) -> Option<f64> {
         Some((self.quantile(0.75)? - self.quantile(0.25)?) / 2.0).filter(|_| self.0.len() > 1)
     }
 
     /// The median ratio to `baseline`, run by run, so that the machine's drift cancels.
-    pub(crate) fn ratio_to(&self, baseline: &Self) -> Option<f64> {
+    pub fn ratio_to(&self, baseline: &Self) -> Option<f64> {
         let ratios = self.0.iter().zip(&baseline.0).map(|(time, baseline)| time / baseline);
         Self(ratios.filter(|ratio| ratio.is_finite()).collect()).median()
     }

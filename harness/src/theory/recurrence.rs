@@ -5,13 +5,13 @@ use quickxsort_core::sampling::Model;
 use statrs::function::harmonic::harmonic;
 
 /// The table takes quadratic time: about a second at this length.
-pub(crate) const MAX_EXACT_N: usize = 1 << 14;
+pub const MAX_EXACT_N: usize = 1 << 14;
 
 /// Beyond this the sample's median is no longer found by plain Quickselect, whose mean is known.
 const MAX_K: usize = 255;
 
 /// The expected comparisons of one sort, for each length up to some limit.
-pub(crate) struct Expectation(Vec<Moments>);
+pub struct Expectation(Vec<Moments>);
 
 /// The mean, and the variance that the pivots cause. That of X grows only as n does, and is left out.
 #[derive(Clone, Copy, Default)]
@@ -22,7 +22,7 @@ struct Moments {
 
 impl Expectation {
     /// The table up to `max_n`, or why there is none.
-    pub(crate) fn of(sort: &Sort, max_n: usize) -> Result<Self, &'static str> {
+    pub fn of(sort: &Sort, max_n: usize) -> Result<Self, &'static str> {
         const SCOPE: &str = "The exact recurrence needs an X with an exact mean, as Mergesort has, \
                              with no base case, no guard, and median:K for K up to 255.";
         let (cost, alpha) = (sort.entry().cost(), sort.entry().alpha().unwrap_or(0.0));
@@ -39,11 +39,11 @@ impl Expectation {
         }
     }
 
-    pub(crate) fn at(&self, n: usize) -> Option<f64> {
+    pub fn at(&self, n: usize) -> Option<f64> {
         self.0.get(n).map(|moments| moments.mean)
     }
 
-    pub(crate) fn variance_at(&self, n: usize) -> Option<f64> {
+    pub fn variance_at(&self, n: usize) -> Option<f64> {
         self.0.get(n).map(|moments| moments.variance)
     }
 }

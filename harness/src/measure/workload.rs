@@ -6,11 +6,11 @@ use std::sync::Arc;
 
 use quickxsort_core::registry::Pattern;
 
-use crate::args::unknown;
 use crate::input::Keys;
+use crate::names::unknown;
 
 #[derive(Clone, Debug)]
-pub(crate) enum Workload {
+pub enum Workload {
     Pattern(Pattern),
     /// An input made against each sort.
     Adversary,
@@ -18,10 +18,10 @@ pub(crate) enum Workload {
 }
 
 impl Workload {
-    pub(crate) const RANDOM: Self = Self::Pattern(Pattern::Random);
+    pub const RANDOM: Self = Self::Pattern(Pattern::Random);
 
     /// The names that `--pattern` takes, with descriptions.
-    pub(crate) const NAMES: [(&str, &str); 15] = [
+    pub const NAMES: [(&str, &str); 15] = [
         ("random", "A random permutation"),
         ("sorted", "Strictly ascending"),
         ("reversed", "Strictly descending"),
@@ -45,7 +45,7 @@ impl Workload {
     }
 
     /// Whether its keys depend on the seed.
-    pub(crate) fn is_seeded(&self) -> bool {
+    pub fn is_seeded(&self) -> bool {
         use Pattern::{Equal, Reversed, ReversedTies, Sorted};
         !matches!(
             self,
@@ -55,7 +55,7 @@ impl Workload {
         )
     }
 
-    pub(crate) fn is_random(&self) -> bool {
+    pub fn is_random(&self) -> bool {
         matches!(self, Self::Pattern(Pattern::Random))
     }
 }

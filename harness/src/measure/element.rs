@@ -2,38 +2,38 @@
 
 use std::str::FromStr;
 
-use indicatif::ProgressBar;
 use quickxsort_core::registry::Sort;
 use quickxsort_core::registry::elements::{self, F32, F64, I16, Lowercase, Short};
-use quickxsort_core::registry::kinds::{Large, Log, Pair, Pointer, Text, U32, U64};
+use quickxsort_core::registry::kinds::{Kind, Large, Log, Pair, Pointer, Text, U32, U64};
 
-use super::cell::{measure, measure_text};
-use super::{Case, Measurement};
-use crate::args::unknown;
-use crate::error;
-
-type Measure = fn(&Case, &[Sort], &ProgressBar) -> error::Result<Vec<Measurement>>;
+use super::counter::Counter;
+use super::keys::Input;
+use super::trial::{Counted, Player, Timed, Trial};
+use crate::names::unknown;
 
 /// An element kind, with the measuring code for it.
 #[derive(Clone, Copy)]
-pub(crate) struct Element {
-    pub(crate) name: &'static str,
-    pub(crate) description: &'static str,
+pub struct Element {
+    pub name: &'static str,
+    pub description: &'static str,
     pub(super) bytes: usize,
     pub(super) keys: u64,
     /// Whether a sort can sort these elements or, if asked, select among them.
-    pub(crate) suits: fn(&Sort, bool) -> bool,
-    pub(super) measure: Measure,
+    pub suits: fn(&Sort, bool) -> bool,
+    pub(super) time: fn(Trial, &Input) -> Timed,
+    pub(super) count: fn(Trial, &[u32], &Counter, Player) -> Counted,
+    /// The element on which its comparisons are counted.
+    pub(super) counted_as: &'static str,
 }
 
 impl Element {
-    pub(crate) const U32: Self = Self::of::<U32>();
-    pub(crate) const U64: Self = Self::of::<U64>();
-    pub(crate) const LOG: Self = Self::of::<Log>();
-    pub(crate) const POINTER: Self = Self::of::<Pointer>();
-    pub(crate) const STRING: Self = Self { measure: measure_text, ..Self::of::<Text>() };
+    pub const U32: Self = Self::of::<U32>();
+    pub const U64: Self = Self::of::<U64>();
+    pub const LOG: Self = Self::of::<Log>();
+    pub const POINTER: Self = Self::of::<Pointer>();
+    pub const STRING: Self = Self::of::<Text>();
 
-    pub(crate) const ALL: [Self; 12] = [
+    pub const ALL: [Self; 12] = [
         Self::U32,
         Self::U64,
         Self::LOG,
@@ -55,7 +55,11 @@ impl Element {
             bytes: K::BYTES,
             keys: K::KEYS,
             suits: |sort, selects| sort.run_on(K::lend(&mut []), selects.then_some(0..0)),
-            measure: |case, sorts, progress| measure::<K>(case, None, sorts, progress),
+            time: |trial, input| trial.time_as::<K>(input),
+            count: |trial, keys, counter, player| {
+                trial.count_as::<K::Counted>(keys, counter, player)
+            },
+            counted_as: <K::Counted as Kind>::NAME,
         }
     }
 }

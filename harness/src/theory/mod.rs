@@ -9,22 +9,23 @@ use quickxsort_core::registry::kinds::{Kind, U32};
 use quickxsort_core::registry::{Composition, Cost, Role, Sort};
 use quickxsort_core::sampling::Model;
 
-pub(crate) use recurrence::{Expectation, MAX_EXACT_N};
+pub use recurrence::{Expectation, MAX_EXACT_N};
+pub use transfer::penalty_and_variance;
 
 /// The costs as n grows, on random permutations. `None` stands for what is not known.
 #[derive(Debug, Default)]
-pub(crate) struct Prediction {
-    pub(crate) penalty: Option<f64>,
-    pub(crate) b: Option<f64>,
-    pub(crate) b_low: Option<f64>,
-    pub(crate) b_high: Option<f64>,
-    pub(crate) stddev_per_n: Option<f64>,
+pub struct Prediction {
+    pub penalty: Option<f64>,
+    pub b: Option<f64>,
+    pub b_low: Option<f64>,
+    pub b_high: Option<f64>,
+    pub stddev_per_n: Option<f64>,
     /// What kind of statement this is, or why there is none.
-    pub(crate) note: String,
+    pub note: String,
 }
 
 /// The prediction for `sort`; with `alpha`, as if its X needed that much buffer.
-pub(crate) fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
+pub fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
     let entry = sort.entry();
     let (Some(parts), Some(alpha)) = (sort.composition(), alpha.or(entry.alpha())) else {
         let subject = if entry.role() == Role::Base { "base case" } else { "whole sort" };
@@ -40,7 +41,7 @@ pub(crate) fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
         Err(why) => return no_theorem(why),
     };
     let (theorem, (penalty, variance)) = match model {
-        Some(k) => ("Transfer theorem for fixed k", transfer::penalty_and_variance(k, alpha)),
+        Some(k) => ("Transfer theorem for fixed k", penalty_and_variance(k, alpha)),
         None => ("Limit for growing samples", (0.0, 0.0)),
     };
     let (cost, caveat) = x_cost(entry.cost(), parts);

@@ -5,6 +5,7 @@ mod counter;
 mod element;
 mod keys;
 mod stats;
+mod trial;
 mod workload;
 
 use std::ops::Range;
@@ -12,46 +13,46 @@ use std::ops::Range;
 use indicatif::ProgressBar;
 use quickxsort_core::registry::Sort;
 
-pub(crate) use counter::budget;
-pub(crate) use element::Element;
-pub(crate) use stats::{Sample, b, lg_factorial};
-pub(crate) use workload::Workload;
+pub use counter::budget;
+pub use element::Element;
+pub use stats::{Sample, b, lg_factorial};
+pub use workload::Workload;
 
 use crate::error::{Result, refuse};
-use crate::machine::require_memory;
+use crate::memory::require_memory;
 
 /// One kind of input, and what to measure on it.
 #[derive(Clone)]
-pub(crate) struct Case {
-    pub(crate) element: Element,
-    pub(crate) workload: Workload,
-    pub(crate) n: usize,
+pub struct Case {
+    pub element: Element,
+    pub workload: Workload,
+    pub n: usize,
     /// The ranks to put in their places, unless all are sorted.
-    pub(crate) ranks: Option<Range<usize>>,
-    pub(crate) runs: u32,
-    pub(crate) seed: u64,
-    pub(crate) count: bool,
-    pub(crate) time: bool,
+    pub ranks: Option<Range<usize>>,
+    pub runs: u32,
+    pub seed: u64,
+    pub count: bool,
+    pub time: bool,
 }
 
 /// What one sort did on a [`Case`]. A sample is empty if it was not measured.
 #[derive(Clone, Default)]
-pub(crate) struct Measurement {
-    pub(crate) comparisons: Sample,
+pub struct Measurement {
+    pub comparisons: Sample,
     /// Nanoseconds for one array.
-    pub(crate) times: Sample,
-    pub(crate) heap_bytes: Option<u64>,
-    pub(crate) over_budget: bool,
+    pub times: Sample,
+    pub heap_bytes: Option<u64>,
+    pub over_budget: bool,
 }
 
 impl Case {
     /// Whether `sort` can do this to these elements.
-    pub(crate) fn suits(&self, sort: &Sort) -> bool {
+    pub fn suits(&self, sort: &Sort) -> bool {
         (self.element.suits)(sort, self.ranks.is_some())
     }
 
     /// Refuses what could not be measured, so that no time is spent first.
-    pub(crate) fn check(&self, sorts: &[Sort]) -> Result<()> {
+    pub fn check(&self, sorts: &[Sort]) -> Result<()> {
         let Self { n, element, .. } = self;
         if let Some(sort) = sorts.iter().find(|sort| sort.max_len() < *n) {
             refuse!("{sort} sorts at most {} elements, and n is {n}", sort.max_len());
@@ -77,7 +78,7 @@ impl Case {
     }
 
     /// How far [`measure`](Self::measure) advances the progress bar for each sort.
-    pub(crate) fn work(&self) -> u64 {
+    pub fn work(&self) -> u64 {
         let timed = if self.time {
             u64::from(self.runs + 1) * (self.batch() * self.n.max(1)) as u64
         } else {
@@ -87,13 +88,9 @@ impl Case {
     }
 
     /// One measurement for each of `sorts`.
-    pub(crate) fn measure(
-        &self,
-        sorts: &[Sort],
-        progress: &ProgressBar,
-    ) -> Result<Vec<Measurement>> {
+    pub fn measure(&self, sorts: &[Sort], progress: &ProgressBar) -> Result<Vec<Measurement>> {
         progress.set_message(format!("{}, {}, n = {}", self.element.name, self.workload, self.n));
-        (self.element.measure)(self, sorts, progress)
+        cell::measure(self, sorts, progress)
     }
 
     /// Arrays timed together: enough that the clock's grain vanishes, and that a branch predictor

@@ -1,0 +1,23 @@
+//! All that the `quickxsort` command does once for each key: reading, making, timing and counting
+//! them, and the sums of the theory. It is a crate of its own so that the rest of the command, which
+//! only parses and prints, need not be optimised.
+//!
+//! It is private to `quickxsort-runner`, and may change in any release.
+
+#![doc(hidden)]
+
+mod allocator;
+pub mod error;
+pub mod input;
+pub mod measure;
+mod memory;
+pub mod names;
+pub mod theory;
+
+use std::fmt::Arguments;
+use std::io::{self, Write};
+
+/// Writes to standard error. Unlike `eprintln!`, this does not panic if that is closed.
+pub fn message(text: Arguments<'_>) {
+    let _ = writeln!(io::stderr(), "{text}");
+}
