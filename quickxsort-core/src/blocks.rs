@@ -36,27 +36,40 @@ pub(crate) fn shift_right<T>(v: &mut [T], gap: usize) {
     as_bytes(v, gap, shift_bytes_right);
 }
 
-#[inline(never)]
-fn swap_bytes(a: &mut [Byte], b: &mut [Byte]) {
-    a.swap_with_slice(b);
+/// Swaps the `len` bytes from `a` on with those from `b` on.
+///
+/// # Safety
+///
+/// `a + len <= b` and `b + len <= v.len()`.
+#[inline(always)]
+unsafe fn swap_bytes(v: &mut [Byte], a: usize, b: usize, len: usize) {
+    #[inline(never)]
+    unsafe fn swap(a: *mut Byte, b: *mut Byte, len: usize) {
+        // SAFETY: The ranges are disjoint parts of `v`.
+        unsafe { core::ptr::swap_nonoverlapping(a, b, len) };
+    }
+    let base = v.as_mut_ptr();
+    // SAFETY: By the contract.
+    unsafe { swap(base.add(a), base.add(b), len) };
 }
 
-fn shift_bytes_left(mut v: &mut [Byte], gap: usize) {
-    while gap > 0 && v.len() > gap {
-        let step = gap.min(v.len() - gap);
-        let (to, from) = v.split_at_mut(gap);
-        swap_bytes(&mut to[..step], &mut from[..step]);
-        v = &mut v[step..];
+fn shift_bytes_left(v: &mut [Byte], gap: usize) {
+    let mut from = gap;
+    while gap > 0 && from < v.len() {
+        let step = gap.min(v.len() - from);
+        // SAFETY: `step` is at most the distance, and at most what is left of `v`.
+        unsafe { swap_bytes(v, from - gap, from, step) };
+        from += step;
     }
 }
 
 fn shift_bytes_right(v: &mut [Byte], gap: usize) {
-    let mut len = v.len() - gap;
-    while gap > 0 && len > 0 {
-        let step = gap.min(len);
-        len -= step;
-        let (from, to) = v[len..].split_at_mut(gap);
-        swap_bytes(&mut from[..step], &mut to[..step]);
+    let mut from = v.len().saturating_sub(gap);
+    while gap > 0 && from > 0 {
+        let step = gap.min(from);
+        from -= step;
+        // SAFETY: `step` is at most the distance, and `from + step` was at most `v.len() - gap`.
+        unsafe { swap_bytes(v, from, from + gap, step) };
     }
 }
 
@@ -69,18 +82,19 @@ fn rotate_bytes(mut v: &mut [Byte], mut mid: usize) {
             return;
         }
         if block <= LIFTED {
-            let (own, others, to) = if block == mid {
-                (0, mid..len, (len - mid, 0))
-            } else {
-                (mid, 0..mid, (0, block))
-            };
-            let lifted = &mut [Byte::uninit(); LIFTED][..block];
-            lifted.copy_from_slice(&v[own..own + block]);
-            v.copy_within(others, to.1);
-            return v[to.0..to.0 + block].copy_from_slice(lifted);
+            // Where the block and the others start, before and after.
+            let (own, others) =
+                if block == mid { ([0, len - mid], [mid, 0]) } else { ([mid, 0], [0, block]) };
+            let (base, mut lifted) = (v.as_mut_ptr(), [Byte::uninit(); LIFTED]);
+            // SAFETY: The two parts tile `v`, before and after; and the block fits `lifted`.
+            unsafe {
+                base.add(own[0]).copy_to_nonoverlapping(lifted.as_mut_ptr(), block);
+                base.add(others[0]).copy_to(base.add(others[1]), len - block);
+                return base.add(own[1]).copy_from_nonoverlapping(lifted.as_ptr(), block);
+            }
         }
-        let (left, right) = v.split_at_mut(mid);
-        swap_bytes(&mut left[..block], &mut right[..block]);
+        // SAFETY: `block` is at most the length of either part.
+        unsafe { swap_bytes(v, 0, mid, block) };
         v = &mut v[block..];
         if block < mid {
             mid -= block;

@@ -42,6 +42,28 @@ fn check_moves<const WORDS: usize>(order: &[u16], cut: usize) {
     assert_eq!(v, widen::<WORDS>(order));
 }
 
+#[test]
+fn shifts_of_bytes_permute_as_single_swaps_do() {
+    fn check<const WORDS: usize>(len: usize, cut: usize) {
+        let mut v = widen::<WORDS>(&Vec::from_iter(0..len as u16));
+        let (mut plain, gap) = (v.clone(), len - cut);
+        moves::shift_right(&mut v, cut);
+        (0..cut).rev().for_each(|i| plain.swap(i, i + gap));
+        assert_eq!(v, plain);
+        moves::shift_left(&mut v, cut);
+        (0..cut).for_each(|i| plain.swap(i, i + gap));
+        assert_eq!(v, plain);
+        moves::rotate(&mut v, cut);
+        plain.rotate_left(cut);
+        assert_eq!(v, plain);
+    }
+    for (len, cut) in (0..30).flat_map(|len| (0..=len).map(move |cut| (len, cut))) {
+        check::<1>(len, cut);
+        check::<3>(len, cut);
+        check::<33>(len, cut);
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 

@@ -39,7 +39,10 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
     assert!(len <= CAPACITY && (len <= LONGEST_UNFROZEN || is_frozen::<T>()));
     let levels = len.div_ceil(LONGEST_PIECE).next_power_of_two().ilog2();
     let (short, longer) = (len >> levels, len % (1 << levels));
-    sort_pieces(v, short, longer, sorted, is_less);
+    let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
+    let sorted_beyond = sorted.saturating_sub(long_pieces.len());
+    sort_pieces(long_pieces, short + 1, sorted, is_less);
+    sort_pieces(short_pieces, short, sorted_beyond, is_less);
 
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let mut spare = scratch.as_mut_ptr().cast::<T>();
@@ -56,24 +59,16 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
     }
 }
 
-/// Sorts each piece of `short` elements, or of one more for the first `longer` of them, unless it lies
-/// within `v[..sorted]`.
+/// Sorts each piece of `len` elements in `v`, except those within `v[..sorted]`.
 #[inline(never)]
 fn sort_pieces<T>(
     v: &mut [T],
-    short: usize,
-    longer: usize,
+    len: usize,
     sorted: usize,
     is_less: &mut impl FnMut(&T, &T) -> bool,
 ) {
-    let (mut start, long_end) = (0, longer * (short + 1));
-    while start < v.len() {
-        let end = start + short + usize::from(start < long_end);
-        if end > sorted {
-            network::sort(&mut v[start..end], is_less);
-        }
-        start = end;
-    }
+    let start = sorted.min(v.len()) / len.max(1) * len;
+    network::sort_pieces(&mut v[start..], len, is_less);
 }
 
 /// Merges 2^(`level` + 1) runs at `from` into half as many at `to`. Returns false if the order

@@ -43,7 +43,7 @@ impl InterleavedMergesort {
     #[inline(always)]
     pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
         assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
-        network::sort(v, is_less);
+        network::sort_pieces(v, v.len(), is_less);
     }
 
     /// Sorts `v`, whose first `sorted` elements are in order, without the driver.

@@ -6,20 +6,30 @@ use crate::select::swap_if;
 /// 0.46 comparisons an element, and one of 16 would waste 0.98.
 pub(crate) const LONGEST_PIECE: usize = 8;
 
-/// Sorts `v`, which has up to [`LONGEST_PIECE`] elements.
+/// Sorts each piece of `len` ≤ [`LONGEST_PIECE`] elements in `v`.
 #[inline(always)]
-pub(crate) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+pub(crate) fn sort_pieces<T>(
+    mut v: &mut [T],
+    len: usize,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) {
     macro_rules! networks {
-        ($($len:literal: $(($i:literal $j:literal))+;)+) => {$(
-            if v.len() == $len && let Some(piece) = v.first_chunk_mut() {
-                // Inlined into a loop, the selects of some types are turned into branches.
-                #[inline(never)]
-                fn network<T>(piece: &mut [T; $len], is_less: &mut impl FnMut(&T, &T) -> bool) {
-                    $(exchange(piece, $i, $j, is_less);)+
-                }
-                return network(piece, is_less);
+        ($($len:literal: $(($i:literal $j:literal))+;)+) => {
+            match len {
+                $($len => {
+                    // Inlined into the loop, the selects of some types are turned into branches.
+                    #[inline(never)]
+                    fn network<T>(piece: &mut [T; $len], is_less: &mut impl FnMut(&T, &T) -> bool) {
+                        $(exchange(piece, $i, $j, is_less);)+
+                    }
+                    while let Some((piece, rest)) = v.split_first_chunk_mut() {
+                        network(piece, is_less);
+                        v = rest;
+                    }
+                })+
+                _ => {}
             }
-        )+};
+        };
     }
     networks! {
         2: (0 1);

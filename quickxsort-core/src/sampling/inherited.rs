@@ -1,7 +1,10 @@
 //! One large sorted sample, halved with every round.
 
+use core::hint::select_unpredictable;
+
 use super::{Sample, Sampling, spread};
 use crate::rng::Rng;
+use crate::x::Side;
 
 /// A larger share gives better pivots, but more of the sample's order goes to waste in an X that
 /// ignores it, and more elements are shifted in each round. As a power of two, it makes the sample
@@ -29,20 +32,30 @@ impl Inherited {
     /// leaves less than an eighth on one side.
     pub fn cut<T, F: FnMut(&T, &T) -> bool>(&self, sample: &[T], is_less: &mut F) -> Option<usize> {
         let mid = sample.len() / 2;
-        let [.., below, median] = sample.get(..=mid)? else { return None };
-        if is_less(below, median) { Some(mid) } else { cut_beside_ties(sample, is_less) }
+        let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
+        if is_less(lower.last()?, median) {
+            return Some(mid);
+        }
+        let before = mid - count_before(lower, median, Side::Right, is_less);
+        let after = 1 + count_before(upper, median, Side::Left, is_less);
+        let cut = if before <= after { mid - before } else { mid + after };
+        (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
     }
 }
 
-/// [`Inherited::cut`] for a median that equals the key before it.
+/// How many of the sorted `v` belong left of `pivot`, if its equals go to the side `ties`.
 #[inline(never)]
-fn cut_beside_ties<T>(sample: &[T], is_less: &mut dyn FnMut(&T, &T) -> bool) -> Option<usize> {
-    let mid = sample.len() / 2;
-    let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
-    let before = mid - lower.partition_point(|x| is_less(x, median));
-    let after = 1 + upper.partition_point(|x| !is_less(median, x));
-    let cut = if before <= after { mid - before } else { mid + after };
-    (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
+fn count_before<T>(
+    v: &[T],
+    pivot: &T,
+    ties: Side,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) -> usize {
+    let left = ties == Side::Left;
+    v.partition_point(|x| {
+        let (a, b) = select_unpredictable(left, (pivot, x), (x, pivot));
+        is_less(a, b) != left
+    })
 }
 
 impl Sampling for Inherited {

@@ -54,12 +54,10 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
 
     fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize {
         let (v, order) = (&self.v[places], self.sorter.order());
-        let mut rest = v;
-        while let [.., a, b] = rest {
-            let (a, b) = select_unpredictable(descending, (a, b), (b, a));
-            if order.is_less(a, b) {
-                break;
-            }
+        let (mut rest, rising) = (v, usize::from(!descending));
+        while let Some(pair) = rest.last_chunk::<2>()
+            && !order.is_less(&pair[rising], &pair[1 - rising])
+        {
             rest = &rest[..rest.len() - 1];
         }
         v.len() - rest.len().saturating_sub(1)

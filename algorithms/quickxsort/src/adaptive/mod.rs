@@ -82,7 +82,7 @@ pub(crate) fn sort<T, S: Sorter<T>>(v: &mut [T], sorter: &mut S) {
         }
         if n > LONGEST_AFRESH || first.len >= SHORTEST_RUN {
             let tuning = input.sorter.tuning(n);
-            if pass::may_pay(&mut input, n, first, &tuning) {
+            if n >= tuning.shortest_input && pass::may_pay(&mut input, n, first, &tuning) {
                 return pass::sort(&mut input, n, first, &tuning);
             }
         }

@@ -12,10 +12,9 @@ use super::{SHORTEST_RUN, Tuning, probe};
 
 /// Most short inputs have no run at either end, and are spared the pass.
 pub(super) fn may_pay(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) -> bool {
-    n >= tuning.shortest_input
-        && (first.len >= SHORTEST_RUN
-            || tuning.looks_inside(n)
-            || Run::ending(keys, n - SHORTEST_RUN..n).len == SHORTEST_RUN)
+    first.len >= SHORTEST_RUN
+        || tuning.looks_inside(n)
+        || Run::ending(keys, n - SHORTEST_RUN..n).len == SHORTEST_RUN
 }
 
 /// Sorts the `n` keys, which start with the run `first`.
