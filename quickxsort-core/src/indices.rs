@@ -47,6 +47,7 @@ pub fn identity(order: &mut [u16]) {
 /// # Panics
 ///
 /// If `order` is shorter than `v`.
+#[inline(never)]
 pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
     assert!(order.len() >= v.len(), "{} indices are too few for {} elements", order.len(), v.len());
     for start in 0..v.len() {

@@ -60,6 +60,7 @@ impl Guard for InPlaceMergesort {
     }
 }
 
+#[inline(never)]
 fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
     if size_of::<T>() == 0 {
         return;

@@ -31,6 +31,7 @@ impl Guard for MergesortStopper {
 /// Half of the unsorted front is sorted and merged into the sorted back, the other half serving as
 /// buffer and gap, until one element is left.
 #[cold]
+#[inline(never)]
 fn sort<T>(v: &mut [T], cx: &mut NoLeaves<'_, T>) {
     let mut unsorted = v.len();
     while unsorted > 1 {
