@@ -48,8 +48,8 @@ pub(crate) trait Lanes: Copy {
     /// One bit for each lane, set where `self` is less.
     fn less(self, other: Self) -> u32;
 
-    /// Writes the words of the lanes in `mask`, in order, from `left` on, and the others so that they
-    /// end at `right`. The rest of `LANES` words at either place may be overwritten.
+    /// Writes the words of the lanes in `mask`, in order, from `left` on, and the others, in any order,
+    /// so that they end at `right`. The rest of `LANES` words at either place may be overwritten.
     ///
     /// # Safety
     ///

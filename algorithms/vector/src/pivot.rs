@@ -39,13 +39,17 @@ fn remedian<T, F>(
 where
     F: FnMut(&T, &T) -> bool,
 {
+    // `array::map` is not inlined here.
     let three = if depth == 0 {
         let stride = span / 9;
         let first = start + rng.below(stride);
-        [0, 3, 6].map(|i| median(v, [i, i + 1, i + 2].map(|i| first + i * stride), is_less))
+        let at = |i: usize| first + i * stride;
+        let mut part = |i: usize| median(v, [at(i), at(i + 1), at(i + 2)], is_less);
+        [part(0), part(3), part(6)]
     } else {
         let third = span * 3usize.pow(depth - 1);
-        [0, 1, 2].map(|i| remedian(v, start + i * third, span, depth - 1, rng, is_less))
+        let mut part = |i: usize| remedian(v, start + i * third, span, depth - 1, rng, is_less);
+        [part(0), part(1), part(2)]
     };
     median(v, three, is_less)
 }

@@ -106,20 +106,17 @@ impl<W: Word> Lanes for Avx512<W> {
     unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
         let x = self.0;
         unsafe {
-            if const { size_of::<W>() == 4 } {
-                // On Zen 4, compressing straight to memory is microcoded, and zeroing the other lanes
-                // waits for the destination register.
-                let (mask, below) = (mask as u16, (mask as u16).count_ones());
-                of::<W>(_mm512_mask_compress_epi32(x, mask, x)).store(left);
-                let (others, to) =
-                    (_mm512_mask_compress_epi32(x, !mask, x), right.sub(16 - below as usize));
-                _mm512_mask_storeu_epi32(to.cast(), (0xffffu32 >> below) as u16, others);
+            let both: Self = if const { size_of::<W>() == 4 } {
+                // On Zen 4, compressing straight to memory is microcoded, a masked store is slow, and
+                // zeroing the other lanes waits for the destination register.
+                let others = of::<W>(_mm512_mask_compress_epi32(x, !mask as u16, x)).reverse(4);
+                of(_mm512_mask_compress_epi32(others.0, mask as u16, x))
             } else {
                 let indices = _mm_loadl_epi64(SPLIT_64[mask as usize % 256].as_ptr().cast());
-                let x: Self = of(_mm512_permutexvar_epi64(_mm512_cvtepu8_epi64(indices), x));
-                x.store(left);
-                x.store(right.sub(Self::LANES));
-            }
+                of(_mm512_permutexvar_epi64(_mm512_cvtepu8_epi64(indices), x))
+            };
+            both.store(left);
+            both.store(right.sub(Self::LANES));
         }
     }
 }
