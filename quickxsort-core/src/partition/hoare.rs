@@ -1,6 +1,7 @@
 //! Hoare's partitioning in blocks (Edelkamp and Weiß, BlockQuicksort): comparisons fill lists of
 //! misplaced elements without branching, and only those elements move.
 
+use super::prefetch::prefetch;
 use crate::moves::{cycle, swap};
 use crate::x::Side;
 
@@ -31,10 +32,12 @@ impl Misplaced {
         };
         if side == Side::Left {
             for (offset, x) in block.iter().enumerate() {
+                prefetch((&raw const *x).wrapping_add(BLOCK));
                 note(offset, !goes_left(x, pivot));
             }
         } else {
             for (offset, x) in block.iter().rev().enumerate() {
+                prefetch((&raw const *x).wrapping_sub(BLOCK));
                 note(offset, goes_left(x, pivot));
             }
         }

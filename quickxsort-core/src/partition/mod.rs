@@ -2,6 +2,7 @@
 
 mod hoare;
 mod lomuto;
+mod prefetch;
 
 /// Lomuto's scheme moves every element twice and never branches; Hoare's moves half of them once,
 /// at the price of more bookkeeping. Above this many bytes the moves weigh more.
