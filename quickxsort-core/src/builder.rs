@@ -141,6 +141,18 @@ where
     O: Order<T>,
 {
     const OWN_LEAF_LEN: usize = O::LEAF_LEN;
+    const QUICK: bool = O::QUICK;
+    const FEW: usize = O::FEW;
+
+    #[inline(always)]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        self.order.is_equal(a, b)
+    }
+
+    #[inline(always)]
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, bounds: Bounds<'_, T>) -> usize {
+        self.order.set_aside(v, pivot, bounds)
+    }
 
     fn x_takes(&self, len: usize, buffer: usize) -> bool {
         let x = &self.scheme.x;

@@ -31,6 +31,7 @@ mod hole;
 pub mod indices;
 pub mod moves;
 mod partition;
+pub mod prefetch;
 mod rng;
 
 #[cfg(feature = "registry")]
@@ -45,7 +46,7 @@ pub use builder::QuickXsort;
 pub use driver::Segment;
 pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
 pub use order::{Bounds, Order};
-pub use partition::partition;
+pub use partition::{partition, partition_ahead};
 pub use rng::Rng;
 pub use sampling::{Sample, Sampling};
 pub use x::{BufferedSorter, Context, Side, Split};

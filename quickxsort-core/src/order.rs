@@ -13,8 +13,29 @@ pub trait Order<T> {
     /// [`sort_leaf`](Self::sort_leaf) stands in for both X and Z, as an X that needs no buffer.
     const LEAF_LEN: usize = 0;
 
+    /// Whether time counts for more than comparisons. The driver then spends a few on finding equal
+    /// keys, which it moves with [`set_aside`](Self::set_aside), and aims less carefully in short
+    /// selections.
+    const QUICK: bool = false;
+
+    /// For a [`QUICK`](Self::QUICK) order: up to this length, sorting a leaf is as quick as a round or two
+    /// would be, and so is done even where one rank is wanted, or where keys repeat.
+    const FEW: usize = 16;
+
     /// Whether `a` sorts before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
+
+    /// Whether neither sorts before the other.
+    #[inline]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        !self.is_less(a, b) && !self.is_less(b, a)
+    }
+
+    /// Moves the elements of `v` that equal `pivot` to the front, and returns their number.
+    #[inline]
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
+        partition(v, pivot, &mut |x, pivot| self.is_equal(x, pivot))
+    }
 
     /// Moves the elements of `v` that belong left of `pivot` to the front, and returns their
     /// number. Keys equal to the pivot go to the side `ties`.

@@ -7,10 +7,11 @@
 #![allow(unsafe_code)]
 
 use core::mem::{self, MaybeUninit};
+use core::slice;
 
 use crate::merge::{LONGEST_UNFROZEN, Merge};
-use crate::network::{self, LONGEST_PIECE};
 use crate::types::is_frozen;
+use crate::network::{self, LONGEST_PIECE};
 
 /// Where the elements are. Dropping it brings them home, on return and on unwinding alike.
 struct Owner<T> {
@@ -28,7 +29,8 @@ impl<T> Drop for Owner<T> {
     }
 }
 
-/// Sorts up to `CAPACITY` elements, of which the first `sorted` are in order.
+/// Sorts up to `CAPACITY` elements, of which the first `sorted` are in order. Whatever `is_less` says,
+/// and if it panics, `v` keeps each element once.
 #[inline(never)]
 pub(crate) fn sort<T, const CAPACITY: usize>(
     v: &mut [T],
@@ -37,16 +39,21 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
 ) {
     let len = v.len();
     assert!(len <= CAPACITY && (len <= LONGEST_UNFROZEN || is_frozen::<T>()));
-    let levels = len.div_ceil(LONGEST_PIECE).next_power_of_two().ilog2();
+    let levels = (len.max(LONGEST_PIECE) - 1).ilog2() + 1 - LONGEST_PIECE.ilog2();
     let (short, longer) = (len >> levels, len % (1 << levels));
-    let (long_pieces, short_pieces) = v.split_at_mut(longer * (short + 1));
-    let sorted_beyond = sorted.saturating_sub(long_pieces.len());
-    sort_pieces(long_pieces, short + 1, sorted, is_less);
-    sort_pieces(short_pieces, short, sorted_beyond, is_less);
+    let home = v.as_mut_ptr();
+    let mut start = 0;
+    for piece in 0..1 << levels {
+        let end = start + short + usize::from(piece < longer);
+        if end > sorted {
+            // SAFETY: The pieces tile `v`.
+            network::sort(unsafe { slice::from_raw_parts_mut(home.add(start), end - start) }, is_less);
+        }
+        start = end;
+    }
 
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let mut spare = scratch.as_mut_ptr().cast::<T>();
-    let home = v.as_mut_ptr();
     let mut owner = Owner { at: home, home, len };
     for level in (0..levels).rev() {
         // SAFETY: `owner.at` and `spare` are `v` and the scratch space, in either order, and `len`
@@ -57,18 +64,6 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
         }
         mem::swap(&mut owner.at, &mut spare);
     }
-}
-
-/// Sorts each piece of `len` elements in `v`, except those within `v[..sorted]`.
-#[inline(never)]
-fn sort_pieces<T>(
-    v: &mut [T],
-    len: usize,
-    sorted: usize,
-    is_less: &mut impl FnMut(&T, &T) -> bool,
-) {
-    let start = sorted.min(v.len()) / len.max(1) * len;
-    network::sort_pieces(&mut v[start..], len, is_less);
 }
 
 /// Merges 2^(`level` + 1) runs at `from` into half as many at `to`. Returns false if the order

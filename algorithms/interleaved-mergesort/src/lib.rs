@@ -16,17 +16,23 @@ mod types;
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 
-/// Up to this many bytes, elements are merged themselves. Larger ones cost more to copy at each
-/// level than to reach through an index.
-const LARGEST_DIRECT: usize = 32;
+use indirect::LARGEST_GATHERED;
 
-/// The longest segment that is merged directly. Longer ones spare the driver its short rounds, but
-/// merging cannot hoist a pivot's key out of the loop.
-const DIRECT_LEN: usize = 128;
+/// Up to this many bytes, elements are merged themselves. Larger ones cost more to copy at each level
+/// than to reach through a pointer.
+const LARGEST_DIRECT: usize = 8;
+
+/// The longest segment of small elements. Longer ones spare the driver its short rounds, but merging
+/// cannot hoist a pivot's key out of the loop.
+const SMALL_LEN: usize = 128;
+
+/// The same for large elements, which a round moves at a greater cost. Beyond it, the keys alone outgrow
+/// the first-level cache.
+const LARGE_LEN: usize = 1024;
 
 /// Interleaved fixed-step Mergesort over sorting networks; α = 0.
 ///
-/// It merges through scratch space on the stack, at most 6 KiB, and so needs neither the buffer nor
+/// It merges through scratch space on the stack, at most 18 KiB, and so needs neither the buffer nor
 /// a base case. It takes up to 128 elements, or up to 1024 of more than 32 bytes.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct InterleavedMergesort;
@@ -43,7 +49,7 @@ impl InterleavedMergesort {
     #[inline(always)]
     pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
         assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
-        network::sort_pieces(v, v.len(), is_less);
+        network::sort(v, is_less);
     }
 
     /// Sorts `v`, whose first `sorted` elements are in order, without the driver.
@@ -53,10 +59,12 @@ impl InterleavedMergesort {
     /// If `v` is longer than [`max_len`](BufferedSorter::max_len).
     #[inline]
     pub fn sort_alone<T>(v: &mut [T], sorted: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-        if const { size_of::<T>() > LARGEST_DIRECT } {
-            indirect::sort(v, sorted, is_less);
+        if const { size_of::<T>() <= LARGEST_DIRECT } {
+            levels::sort::<T, SMALL_LEN>(v, sorted, is_less);
+        } else if const { size_of::<T>() <= LARGEST_GATHERED } {
+            indirect::sort::<T, SMALL_LEN>(v, sorted, is_less);
         } else {
-            levels::sort::<T, DIRECT_LEN>(v, sorted, is_less);
+            indirect::sort::<T, LARGE_LEN>(v, sorted, is_less);
         }
     }
 }
@@ -69,7 +77,7 @@ impl BufferedSorter for InterleavedMergesort {
 
     #[inline]
     fn max_len<T>(&self) -> usize {
-        if size_of::<T>() <= LARGEST_DIRECT { DIRECT_LEN } else { indirect::MAX_LEN }
+        if size_of::<T>() <= LARGEST_GATHERED { SMALL_LEN } else { LARGE_LEN }
     }
 
     #[inline]

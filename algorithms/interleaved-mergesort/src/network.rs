@@ -6,25 +6,20 @@ use crate::select::swap_if;
 /// 0.46 comparisons an element, and one of 16 would waste 0.98.
 pub(crate) const LONGEST_PIECE: usize = 8;
 
-/// Sorts each piece of `len` ≤ [`LONGEST_PIECE`] elements in `v`.
+/// Sorts `v`, if it has up to [`LONGEST_PIECE`] elements.
 #[inline(always)]
-pub(crate) fn sort_pieces<T>(
-    mut v: &mut [T],
-    len: usize,
-    is_less: &mut impl FnMut(&T, &T) -> bool,
-) {
+pub(crate) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
     macro_rules! networks {
         ($($len:literal: $(($i:literal $j:literal))+;)+) => {
-            match len {
+            match v.len() {
                 $($len => {
-                    // Inlined into the loop, the selects of some types are turned into branches.
+                    // Inlined into a loop, the selects of some types are turned into branches.
                     #[inline(never)]
                     fn network<T>(piece: &mut [T; $len], is_less: &mut impl FnMut(&T, &T) -> bool) {
                         $(exchange(piece, $i, $j, is_less);)+
                     }
-                    while let Some((piece, rest)) = v.split_first_chunk_mut() {
+                    if let Some(piece) = v.first_chunk_mut() {
                         network(piece, is_less);
-                        v = rest;
                     }
                 })+
                 _ => {}

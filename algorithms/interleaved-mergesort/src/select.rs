@@ -10,7 +10,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use crate::types::{is_frozen, is_integer, is_number};
+use crate::types::{is_integer, is_number, is_place};
 
 /// `answer`, cut off from the branches that computed it.
 #[inline(always)]
@@ -86,7 +86,8 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     // SAFETY: Both are elements that we borrow. Either all their bytes change places or none does,
     // and nothing can panic halfway.
     unsafe {
-        if is_number::<T>() {
+        if is_number::<T>() || is_place::<T>() {
+            let swap = if is_place::<T>() { opaque(swap) } else { swap };
             // Under their natural order, floats have instructions for minimum and maximum.
             let low = select_unpredictable(swap, b.read(), a.read());
             let high = select_unpredictable(swap, a.read(), b.read());
@@ -123,14 +124,14 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
             ))
         };
     }
-    // SAFETY: By the contract. A frozen type is a primitive, and so has no padding and no provenance.
+    // SAFETY: By the contract. A number has no padding and no provenance, and a place is a pointer.
     unsafe {
         match size_of::<T>() {
             _ if is_integer::<T>() => to.write(select_unpredictable(first, a.read(), b.read())),
             // One word, which the comparison has probably loaded already.
-            2 if is_frozen::<T>() => as_word!(u16, "e"),
-            4 if is_frozen::<T>() => as_word!(u32, "e"),
-            8 if is_frozen::<T>() => as_word!(u64, "r"),
+            _ if is_place::<T>() => as_word!(*const u8, "r"),
+            4 if is_number::<T>() => as_word!(u32, "e"),
+            8 if is_number::<T>() => as_word!(u64, "r"),
             4 => copy_word::<u32, T>(first, a, b, to),
             8 => copy_word::<u64, T>(first, a, b, to),
             _ => to.copy_from_nonoverlapping(

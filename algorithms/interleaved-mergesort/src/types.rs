@@ -2,10 +2,6 @@
 
 use core::any::TypeId;
 
-/// Not a bare `u16`: the order is the elements', so its selects need the same care as theirs.
-#[repr(transparent)]
-pub(crate) struct Index(pub(crate) u16);
-
 macro_rules! is_one_of {
     ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };
 }
@@ -22,9 +18,15 @@ pub(crate) fn is_number<T>() -> bool {
     is_integer::<T>() || is_one_of!(f32, f64)
 }
 
+/// Whether `T` is the place of an element.
+#[inline(always)]
+pub(crate) fn is_place<T>() -> bool {
+    is_one_of!(crate::indirect::Place)
+}
+
 /// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only
-/// primitives qualify.
+/// numbers and places qualify.
 #[inline(always)]
 pub(crate) fn is_frozen<T>() -> bool {
-    is_number::<T>() || is_one_of!(u128, i128, Index)
+    is_number::<T>() || is_place::<T>()
 }

@@ -73,7 +73,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
 /// ```
 #[inline]
 pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
-    Sort.run(v, Bytes(key));
+    Sort.run(v, Bytes::new(key));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].

@@ -74,6 +74,10 @@ pub(crate) struct Select(pub(crate) Range<usize>);
 
 impl<T, O: Tuned<T>> Job<T, O> for Select {
     fn run(self, v: &mut [T], mut order: O) {
+        // The least and the greatest are found in n − 1 comparisons, which do not wait for each other.
+        if self.0.end > 1 && self.0.start + 1 < v.len() {
+            order.study(v);
+        }
         scheme::<O::Sampling>().select(v, self.0, &mut order);
     }
 }

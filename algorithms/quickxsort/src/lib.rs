@@ -87,7 +87,7 @@ mod fallible;
 mod fast;
 mod job;
 mod orders;
-mod prefetch;
+mod pointers;
 #[cfg(feature = "registry")]
 mod register;
 mod scratch;

@@ -108,10 +108,26 @@ impl<T> Vector<T> {
 
 impl<T: Ord> Order<T> for Vector<T> {
     const LEAF_LEN: usize = if Self::MAY_APPLY { LEAF_BYTES / size_of::<T>() } else { 1 };
+    const QUICK: bool = true;
+    const FEW: usize = 704 / if Self::MAY_APPLY { size_of::<T>() } else { 1 };
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
+    }
+
+    #[inline(always)]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        a == b
+    }
+
+    #[inline]
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
+        by_width!(self, |kernels| {
+            let (words, _) = self.words(v);
+            // SAFETY: As in `words`, which has just checked the width.
+            kernels.set_aside(words, unsafe { mem::transmute_copy(pivot) })
+        })
     }
 
     #[inline]

@@ -5,6 +5,7 @@ mod chart;
 mod comparators;
 mod files;
 mod keys;
+mod memory;
 mod numbers;
 mod order;
 mod pairs;
@@ -12,12 +13,14 @@ mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 11] = [
+    let tables: [(&str, fn()); 13] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
         ("patterns", numbers::patterns),
         ("keys", keys::keys),
         ("strings", keys::strings),
+        ("memory", memory::shuffled),
+        ("nearly-sorted", memory::nearly_sorted),
         ("order", order::table),
         ("selection", selection::table),
         ("parallel", numbers::parallel),

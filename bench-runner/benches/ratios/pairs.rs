@@ -13,7 +13,7 @@ pub(crate) type Sort<'a, T> = &'a dyn Fn(&mut [T]);
 /// Makes an input of the given length.
 pub(crate) type Source<'a, T> = &'a dyn Fn(&mut Pcg64, usize) -> Vec<T>;
 
-fn median(mut values: Vec<f64>) -> f64 {
+pub(crate) fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]
 }
@@ -77,5 +77,6 @@ impl Table {
 
 pub(crate) fn header(title: &str, columns: &[impl AsRef<str>]) {
     let names = Vec::from_iter(columns.iter().map(AsRef::as_ref));
-    println!("\n| {title} | {} |\n|:--|{}", names.join(" | "), "--:|".repeat(names.len()));
+    let rule = ":--|".repeat(title.split('|').count()) + &"--:|".repeat(names.len());
+    println!("\n| {title} | {} |\n|{rule}", names.join(" | "));
 }

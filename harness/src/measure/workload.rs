@@ -21,7 +21,7 @@ impl Workload {
     pub const RANDOM: Self = Self::Pattern(Pattern::Random);
 
     /// The names that `--pattern` takes, with descriptions.
-    pub const NAMES: [(&str, &str); 15] = [
+    pub const NAMES: [(&str, &str); 16] = [
         ("random", "A random permutation"),
         ("sorted", "Strictly ascending"),
         ("reversed", "Strictly descending"),
@@ -36,6 +36,7 @@ impl Workload {
         ("jitter:D", "Each key up to D places from home"),
         ("runs:R", "R sorted runs of equal length"),
         ("reversed-ties", "Descending, with each key three times"),
+        ("dominant:PERCENT", "This share of the keys is the middle value, and the rest is random"),
         ("adversary", "McIlroy's adversary, played against each sort"),
     ];
 
@@ -79,6 +80,10 @@ impl FromStr for Workload {
             ("sorted-prefix", percent) => {
                 (percent.parse().ok().filter(|&percent| percent <= 100).map(Pattern::SortedPrefix))
                     .ok_or("PERCENT is a whole number from 0 to 100, as in sorted-prefix:95")?
+            }
+            ("dominant", percent) => {
+                (percent.parse().ok().filter(|&percent| percent <= 100).map(Pattern::Dominant))
+                    .ok_or("PERCENT is a whole number from 0 to 100, as in dominant:90")?
             }
             _ => (Pattern::ALL.iter().copied().find(|pattern| pattern.to_string() == name))
                 .ok_or_else(|| unknown("pattern", name, Self::NAMES.map(|(name, _)| name)))?,

@@ -1,6 +1,7 @@
 //! The one QuickXsort loop, which every sort and selection runs.
 
 mod handover;
+mod heavy;
 mod ranks;
 mod segment;
 mod ties;
@@ -20,6 +21,17 @@ pub(crate) const SEED: u64 = 0x5155_4943_4b58;
 pub(crate) trait Parts<T>: Context<T> {
     /// [`Order::LEAF_LEN`](crate::Order::LEAF_LEN).
     const OWN_LEAF_LEN: usize = 0;
+    /// [`Order::QUICK`](crate::Order::QUICK). Only such an order is asked for the next three items.
+    const QUICK: bool = false;
+    const FEW: usize = 0;
+
+    fn is_equal(&mut self, _: &T, _: &T) -> bool {
+        false
+    }
+
+    fn set_aside(&mut self, _: &mut [T], _: &T, _: Bounds<'_, T>) -> usize {
+        0
+    }
 
     /// Whether X takes a segment of `len` elements with `buffer` elements to spare.
     fn x_takes(&self, len: usize, buffer: usize) -> bool;
@@ -42,10 +54,12 @@ pub(crate) fn sort<T>(v: &mut [T], sorted: usize, parts: &mut impl Parts<T>) {
 /// Puts the `wanted` ranks within `segment` in their places.
 pub(crate) fn run<T, W: Wanted>(
     v: &mut [T],
-    mut segment: Segment,
+    segment: Segment,
     wanted: W,
     parts: &mut impl Parts<T>,
 ) {
+    // A local copy stays in registers.
+    let mut segment = Segment { ..segment };
     loop {
         let sides = if const { W::SELECTS } {
             match wanted.part_of(&segment) {
@@ -56,13 +70,15 @@ pub(crate) fn run<T, W: Wanted>(
         } else {
             round(v, segment, parts)
         };
-        let Some([left, right]) = sides else { return };
-        let smaller;
-        (smaller, segment) = if left.len() <= right.len() { (left, right) } else { (right, left) };
+        let Some(sides @ [left, right]) = sides else { return };
+        // The loop goes on with the larger side, or with the only one that is wanted.
+        let [left_len, right_len] = [wanted.len_of(&left), wanted.len_of(&right)];
+        let on_left = left_len > right_len;
         // In the paper's scheme X has sorted one side, and there is no recursion.
-        if smaller.len() > 1 {
-            run(v, smaller, wanted, parts);
+        if left_len.min(right_len) > 1 {
+            run(v, Segment::either(!on_left, sides), wanted, parts);
         }
+        segment = Segment::either(on_left, sides);
     }
 }
 
@@ -76,9 +92,15 @@ pub(crate) fn round<T, P: Parts<T>>(
 ) -> Option<[Segment; 2]> {
     let (v, bounds) = segment.open(v)?;
     let ties = Ties::examine(v, &mut segment, parts);
-    let may_finish = !ties.or(segment.parent_ties).favour_partitioning(v.len());
-    if v.len() <= segment.sorted || may_finish && handover::whole(v, &segment, bounds, parts) {
+    let has_ties = ties.or(segment.parent_ties).favour_partitioning(v.len())
+        && v.len() > P::FEW + P::FEW / 2;
+    if v.len() <= segment.sorted || !has_ties && handover::whole(v, &segment, bounds, parts) {
         return None;
+    }
+    if const { P::QUICK } && has_ties && v.len() <= heavy::LONGEST_UNSAMPLED && segment.bad_splits < 3 {
+        segment.count_bad_split();
+        let pivot = ranks::rough(v, 1, parts);
+        return Some(heavy::partition(v, &segment, (pivot, false), bounds, parts));
     }
     let sample = next_sample(v, &mut segment, parts)?;
     let mut sides = ties.partition(v, &segment, sample, bounds, parts);

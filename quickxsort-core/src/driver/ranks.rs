@@ -1,6 +1,7 @@
 //! Selection: rounds that aim their pivot at the wanted ranks, and leave alone a side that holds
 //! none. They take linear time on every input.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::ties::Ties;
@@ -16,6 +17,9 @@ const SORTED_BY_Z: usize = 8;
 const SORTED_BY_X: usize = 32;
 const SORTED_BY_ORDER: usize = 128;
 
+/// On shorter segments, aiming takes a quick order longer than the comparisons that it saves.
+const SHORTEST_AIMED: usize = 1024;
+
 /// The bad splits that a selection puts down to chance and to equal keys.
 const PATIENCE: u32 = 3;
 
@@ -30,6 +34,9 @@ pub(crate) trait Wanted: Copy {
 
     /// The wanted ranks, counted from the start of `segment`; `None` if all of it is wanted.
     fn part_of(self, segment: &Segment) -> Option<Range<usize>>;
+
+    /// The length of `segment`, or 0 if no rank within it is wanted.
+    fn len_of(self, segment: &Segment) -> usize;
 }
 
 /// Every rank. No code for selection is compiled.
@@ -42,6 +49,11 @@ impl Wanted for All {
     fn part_of(self, _: &Segment) -> Option<Range<usize>> {
         None
     }
+
+    #[inline(always)]
+    fn len_of(self, segment: &Segment) -> usize {
+        segment.len()
+    }
 }
 
 impl Wanted for &Range<usize> {
@@ -49,8 +61,14 @@ impl Wanted for &Range<usize> {
 
     #[inline]
     fn part_of(self, segment: &Segment) -> Option<Range<usize>> {
-        let within = |rank: usize| rank.clamp(segment.start, segment.end) - segment.start;
+        let within = |rank: usize| rank.max(segment.start).min(segment.end) - segment.start;
         Some(within(self.start)..within(self.end)).filter(|ranks| ranks.len() < segment.len())
+    }
+
+    #[inline(always)]
+    fn len_of(self, segment: &Segment) -> usize {
+        let is_wanted = self.start.max(segment.start) < self.end.min(segment.end);
+        select_unpredictable(is_wanted, segment.len(), 0)
     }
 }
 
@@ -63,9 +81,15 @@ impl Wanted for usize {
     fn part_of(self, segment: &Segment) -> Option<Range<usize>> {
         Some((&(self..self + 1)).part_of(segment).unwrap_or_default())
     }
+
+    #[inline(always)]
+    fn len_of(self, segment: &Segment) -> usize {
+        (&(self..self + 1)).len_of(segment)
+    }
 }
 
 /// A round on a segment of which only `ranks` are wanted.
+#[inline(always)]
 pub(super) fn narrow<T, P: Parts<T>>(
     v: &mut [T],
     mut segment: Segment,
@@ -75,6 +99,7 @@ pub(super) fn narrow<T, P: Parts<T>>(
     let (v, bounds) = segment.open(v)?;
     let len = v.len();
     let short = match P::OWN_LEAF_LEN {
+        _ if P::QUICK => P::FEW,
         0 if parts.x_takes(len, 0) => SORTED_BY_X,
         0 => SORTED_BY_Z,
         _ => SORTED_BY_ORDER,
@@ -88,10 +113,18 @@ pub(super) fn narrow<T, P: Parts<T>>(
     }
     segment.count_bad_split();
     let guarded = segment.bad_splits > PATIENCE && len >= SHORTEST_GUARDED;
-    let sample = if guarded { medians_of_five(v, parts) } else { aimed_at(v, &ranks) };
-    let mut of_sample = Segment::whole(sample.len, 0);
-    of_sample.bad_splits = if guarded { segment.bad_splits } else { 0 };
-    run(&mut v[..sample.len], of_sample, sample.pivot, parts);
+    let sample = if const { P::QUICK } && !guarded && len < SHORTEST_AIMED {
+        let rank = u8::from(ranks.end > len / 8) + u8::from(ranks.start > len - len / 8);
+        let pivot = rough(v, rank, parts);
+        swap(v, 0, pivot);
+        Sample::around(1, 0)
+    } else {
+        let sample = if guarded { medians_of_five(v, parts) } else { aimed_at(v, &ranks) };
+        let mut of_sample = Segment::whole(sample.len, 0);
+        of_sample.bad_splits = if guarded { segment.bad_splits } else { 0 };
+        run(&mut v[..sample.len], of_sample, sample.pivot, parts);
+        sample
+    };
 
     let mut sides = Ties::Unknown.partition(v, &segment, sample, bounds, parts);
     if guarded {
@@ -167,6 +200,28 @@ fn aimed_at<T>(v: &mut [T], ranks: &Range<usize>) -> Sample {
         k - 1 - just_past(len - ranks.start).min(k / 2)
     };
     Sample::around(k, pivot)
+}
+
+/// The place of the least, the middle or the greatest, by `rank`, of three keys or three medians of three.
+#[inline(always)]
+pub(super) fn rough<T>(v: &[T], rank: u8, parts: &mut impl Parts<T>) -> usize {
+    #[inline(never)]
+    fn of_three<T>(v: &[T], [a, b, c]: [usize; 3], rank: u8, cx: &mut impl Parts<T>) -> usize {
+        let (x, y, z) = (&v[a], &v[b], &v[c]);
+        let [yx, zx, zy] = [cx.is_less(y, x), cx.is_less(z, x), cx.is_less(z, y)];
+        let other = select_unpredictable(u8::from(!yx) + u8::from(zy) == rank, b, c);
+        select_unpredictable(u8::from(yx) + u8::from(zx) == rank, a, other)
+    }
+    let (len, middle) = (v.len(), v.len() / 2);
+    let mut three = [middle - len / 3, middle, middle + len / 3];
+    if len >= 64 {
+        // An odd distance sees both of two series that alternate.
+        let near = (len / 9) | 1;
+        for place in &mut three {
+            *place = of_three(v, [*place - near, *place, *place + near], 1, parts);
+        }
+    }
+    of_three(v, three, rank, parts)
 }
 
 /// Gathers a sample whose median has 3/10 of `v` on either side (Blum, Floyd, Pratt, Rivest and

@@ -1,5 +1,8 @@
 //! A part of the slice that is still to be sorted.
 
+use core::hint::select_unpredictable;
+use core::ops::Range;
+
 use super::ties::Ties;
 use crate::order::Bounds;
 use crate::sampling::Sample;
@@ -14,7 +17,7 @@ pub struct Segment {
     pub(super) sorted: usize,
     pub(super) bad_splits: u32,
     /// The length of the segment that it was cut from, and what that one's sample showed.
-    parent_len: usize,
+    pub(super) parent_len: usize,
     pub(super) parent_ties: Ties,
 }
 
@@ -67,6 +70,23 @@ impl Segment {
         let pivot = self.start + mid;
         let upper = sample.len - sample.pivot - 1;
         [side(self.start, pivot, sample.pivot), side(pivot + 1, self.end, upper)]
+    }
+
+    /// The two sides of the `equal` keys, which have no sample.
+    #[inline(always)]
+    pub(super) fn beside(&self, equal: Range<usize>, parent_ties: Ties) -> [Self; 2] {
+        let parent_len = self.len();
+        let side = |start, end| Self { start, end, sorted: 0, parent_len, parent_ties, ..*self };
+        [side(self.start, self.start + equal.start), side(self.start + equal.end, self.end)]
+    }
+
+    /// The first of two `sides` of one pivot if `first`, else the second. It takes no branch, and unlike a
+    /// choice between whole segments, it leaves them in registers.
+    #[inline(always)]
+    pub(super) fn either(first: bool, [a, b]: [Self; 2]) -> Self {
+        let pick = |a, b| select_unpredictable(first, a, b);
+        let (start, end, sorted) = (pick(a.start, b.start), pick(a.end, b.end), pick(a.sorted, b.sorted));
+        Self { start, end, sorted, ..a }
     }
 
     /// Leaves nothing to do.

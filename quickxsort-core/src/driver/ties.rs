@@ -1,8 +1,8 @@
 //! Equal keys. Partitioning can set them aside, while X and Z sort them like any others. All tests
 //! here take O(1) comparisons a round on distinct keys.
 
-use super::{Parts, Segment};
-use crate::moves::shift_right;
+use super::{Parts, Segment, heavy};
+use crate::moves::{shift_right, swap};
 use crate::order::Bounds;
 use crate::sampling::{Inherited, Sample};
 use crate::x::Side;
@@ -18,6 +18,8 @@ const MOST_TESTS: usize = 8;
 
 /// What an inherited sample shows about repeated keys.
 #[derive(Clone, Copy, Debug, PartialEq)]
+// A segment with padding would be copied through memory in each round.
+#[repr(u32)]
 pub(super) enum Ties {
     /// There is no sample.
     Unknown,
@@ -47,17 +49,22 @@ impl Ties {
     /// Looks at the sample `v[..sorted]`. If that has ties, all of `v` may be equal, so the sorted
     /// prefix is extended as far as it goes.
     #[inline(always)]
-    pub(super) fn examine<T>(v: &[T], segment: &mut Segment, cx: &mut impl Parts<T>) -> Self {
+    pub(super) fn examine<T, P: Parts<T>>(v: &[T], segment: &mut Segment, cx: &mut P) -> Self {
         let Segment { sorted, parent_ties, .. } = segment;
         let ties = if *sorted < v.len() {
             Self::in_sample(&v[..*sorted], *parent_ties, cx)
         } else {
             Self::Unknown
         };
-        if ties == Self::Seen {
-            while *sorted < v.len() && !cx.is_less(&v[*sorted], &v[*sorted - 1]) {
-                *sorted += 1;
-            }
+        let is_likely = ties == Self::Seen || const { P::QUICK } && *parent_ties == Self::Seen;
+        if is_likely {
+            *sorted = sorted_prefix(v, *sorted, cx);
+        } else if const { P::QUICK }
+            && ties == Self::Unknown
+            && (P::FEW * 3 + 1..=2048).contains(&v.len())
+            && heavy::abound(v, cx)
+        {
+            return Self::Seen;
         }
         ties
     }
@@ -77,28 +84,37 @@ impl Ties {
     /// part of the sample, in unchanged order. If the pivot equals the floor, so does every key that
     /// is not greater: those go left, and that side is closed.
     #[inline(always)]
-    pub(super) fn partition<T>(
+    pub(super) fn partition<T, P: Parts<T>>(
         self,
         v: &mut [T],
         segment: &Segment,
         mut sample: Sample,
         bounds: Bounds<'_, T>,
-        parts: &mut impl Parts<T>,
+        parts: &mut P,
     ) -> [Segment; 2] {
-        let (front, rest) = v.split_at_mut(sample.len);
         let mut ties = Side::Right;
         if self != Self::Unseen {
-            if bounds.floor.is_some_and(|floor| !parts.is_less(floor, &front[sample.pivot])) {
+            let is_least = bounds.floor.is_some_and(|x| !parts.is_less(x, &v[sample.pivot]));
+            if const { P::QUICK } {
+                if is_least || heavy::dominates(v, sample, parts) {
+                    return heavy::partition(v, segment, (sample.pivot, is_least), bounds, parts);
+                }
+            }
+            if const { !P::QUICK } && is_least {
                 ties = Side::Left;
             } else if sample.inherited
-                && let Some(cut) = Inherited.cut(front, &mut |a, b| parts.is_less(a, b))
+                && let Some(cut) = Inherited.cut(&v[..sample.len], &mut |a, b| parts.is_less(a, b))
             {
                 // Keys equal to the pivot all go right, so the sample is best cut where they change.
                 sample.pivot = cut;
             }
         }
+        let (front, rest) = v.split_at_mut(sample.len);
         let below = parts.partition(rest, &mut front[sample.pivot..], ties, bounds);
-        shift_right(&mut v[sample.pivot..sample.len + below], sample.len - sample.pivot);
+        match sample.len - sample.pivot {
+            1 => swap(v, sample.pivot, sample.pivot + below),
+            upper => shift_right(&mut v[sample.pivot..sample.len + below], upper),
+        }
 
         let mut sides = segment.sides(sample.pivot + below, sample, self);
         if ties == Side::Left {
@@ -106,4 +122,14 @@ impl Ties {
         }
         sides
     }
+}
+
+/// How far `v` is in order, given that its first `known` elements are.
+#[inline(never)]
+fn sorted_prefix<T>(v: &[T], known: usize, cx: &mut impl Parts<T>) -> usize {
+    let mut len = known.max(1);
+    while len < v.len() && !cx.is_less(&v[len], &v[len - 1]) {
+        len += 1;
+    }
+    len
 }

@@ -1,12 +1,23 @@
 //! Hoare's partitioning in blocks (Edelkamp and Weiß, BlockQuicksort): comparisons fill lists of
 //! misplaced elements without branching, and only those elements move.
 
-use super::prefetch::prefetch;
 use crate::moves::{cycle, swap};
+use crate::prefetch::{self, Pointer};
 use crate::x::Side;
 
 /// Longer blocks mispredict less often, but leave the cache before their elements are swapped.
 const BLOCK: usize = 64;
+
+/// A block is compared and then moved, and neither pass overlaps the other's waits for memory. So each
+/// element asks for one of the next block, which need not exist.
+#[inline(always)]
+fn prefetch<T>(element: *const T) {
+    // Selection moves few elements, and loading more of each would slow it.
+    const MOST_LINES: usize = 8;
+    for line in 0..size_of::<T>().div_ceil(64).min(MOST_LINES) {
+        prefetch::line(element.cast::<u8>().wrapping_add(64 * line));
+    }
+}
 
 /// The misplaced elements of one block, as distances from its outer end.
 struct Misplaced {
@@ -51,16 +62,16 @@ impl Misplaced {
 }
 
 #[inline]
-pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, goes_left: &mut F) -> usize
+pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, pointer: Pointer, goes_left: &mut F) -> usize
 where
     F: FnMut(&T, &T) -> bool,
 {
-    in_blocks(v, &mut |misplaced, block, side| misplaced.fill(block, side, pivot, goes_left))
+    in_blocks(v, pointer, &mut |misplaced, block, side| misplaced.fill(block, side, pivot, goes_left))
 }
 
 /// The moves, which are most of the code, and the same for every order.
 #[inline(never)]
-fn in_blocks<T>(v: &mut [T], fill: &mut dyn FnMut(&mut Misplaced, &[T], Side)) -> usize {
+fn in_blocks<T>(v: &mut [T], pointer: Pointer, fill: &mut dyn FnMut(&mut Misplaced, &[T], Side)) -> usize {
     let (mut left, mut right) = (Misplaced::NONE, Misplaced::NONE);
     // `v[low..high]` is not yet compared; the open blocks are `v[first..low]` and `v[high..last]`.
     let (mut low, mut high) = (0, v.len());
@@ -68,10 +79,12 @@ fn in_blocks<T>(v: &mut [T], fill: &mut dyn FnMut(&mut Misplaced, &[T], Side)) -
     while low < high {
         if left.pending().is_empty() {
             (first, low) = (low, low + BLOCK.min((high - low).div_ceil(2).max(8)).min(high - low));
+            pointer.fetch(&v[low..high.min(low + BLOCK)]);
             fill(&mut left, &v[first..low], Side::Left);
         }
         if right.pending().is_empty() {
             (last, high) = (high, high - BLOCK.min(high - low));
+            pointer.fetch(&v[low.max(high.saturating_sub(BLOCK))..high]);
             fill(&mut right, &v[high..last], Side::Right);
         }
         let pairs = left.pending().len().min(right.pending().len());

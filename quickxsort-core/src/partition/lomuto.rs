@@ -3,19 +3,24 @@
 #![allow(unsafe_code)]
 
 use crate::hole::Hole;
+use crate::prefetch::Pointer;
 
 /// Comparisons made in a row before their elements move. That spares loop tests, and lets a costly
 /// comparator's calls overlap; more would not fit the registers.
 const BATCH: usize = 4;
 
+/// Keys are asked for this many elements ahead, which covers the wait for memory.
+const AHEAD: usize = 48;
+
 // Out of line, `pivot` is known not to alias `v`, so its key is hoisted out of the loop.
 #[inline(never)]
-pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, goes_left: &mut F) -> usize
+pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, pointer: Pointer, goes_left: &mut F) -> usize
 where
     F: FnMut(&T, &T) -> bool,
 {
     let len = v.len();
     let Some(first) = v.first() else { return 0 };
+    pointer.fetch(&v[..len.min(AHEAD)]);
     let first_goes_left = goes_left(first, pivot);
     let base = v.as_mut_ptr();
 
@@ -33,6 +38,12 @@ where
         };
         let (mut next, end) = (base.add(1), base.add(len));
         for _ in 0..(len - 1) / BATCH {
+            if const { Pointer::candidates::<T>() > 0 }
+                && pointer.is_in::<T>()
+                && next.wrapping_add(AHEAD + BATCH) <= end
+            {
+                pointer.fetch(&*next.add(AHEAD).cast::<[T; BATCH]>());
+            }
             let mut answers = [false; BATCH];
             for (i, answer) in answers.iter_mut().enumerate() {
                 *answer = goes_left(&*next.add(i), pivot);

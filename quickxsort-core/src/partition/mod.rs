@@ -2,7 +2,8 @@
 
 mod hoare;
 mod lomuto;
-mod prefetch;
+
+use crate::prefetch::Pointer;
 
 /// Lomuto's scheme moves every element twice and never branches; Hoare's moves half of them once,
 /// at the price of more bookkeeping. Above this many bytes the moves weigh more.
@@ -15,12 +16,23 @@ pub fn partition<T, F>(v: &mut [T], pivot: &T, goes_left: &mut F) -> usize
 where
     F: FnMut(&T, &T) -> bool,
 {
+    partition_ahead(v, pivot, Pointer::NONE, goes_left)
+}
+
+/// [`partition`], which meanwhile loads what the elements ahead point to by `pointer`.
+#[inline]
+pub fn partition_ahead<T, F>(v: &mut [T], pivot: &T, pointer: Pointer, goes_left: &mut F) -> usize
+where
+    F: FnMut(&T, &T) -> bool,
+{
+    // The round before has brought the keys of a shorter segment into the cache.
+    let pointer = if v.len() < 512 { Pointer::NONE } else { pointer };
     if const { size_of::<T>() == 0 } {
         // There is nothing to move, and all elements have one address.
         v.iter().filter(|x| goes_left(x, pivot)).count()
     } else if const { size_of::<T>() <= LARGEST_FOR_LOMUTO } {
-        lomuto::partition(v, pivot, goes_left)
+        lomuto::partition(v, pivot, pointer, goes_left)
     } else {
-        hoare::partition(v, pivot, goes_left)
+        hoare::partition(v, pivot, pointer, goes_left)
     }
 }

@@ -7,8 +7,6 @@ use core::hint::select_unpredictable;
 use quickxsort_core::indices;
 
 use super::search::gallop;
-use crate::orders::types;
-use crate::prefetch::prefetch;
 use crate::scratch;
 
 /// With the runs themselves, this fills a first-level cache.
@@ -30,13 +28,6 @@ const STREAK: usize = 8;
 /// Merges the runs `v[..mid]` and `v[mid..]`.
 #[inline]
 pub(super) fn merge<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    // Each step waits for its keys, though a very uneven merge skips most of them.
-    if const { types::may_be_string::<T>() }
-        && types::is_string::<T>()
-        && v.len() / 8 < mid.min(v.len() - mid)
-    {
-        v.iter().for_each(|string| prefetch(types::bytes(string), 0));
-    }
     if const { is_direct::<T>() } {
         return directly(v, mid, is_less);
     }

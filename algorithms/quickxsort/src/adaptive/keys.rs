@@ -79,6 +79,10 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
     }
 
     fn afresh(&mut self, places: Range<usize>) {
+        // A block is too short for a partition that would ask for its keys.
+        if places.len() <= 2048 {
+            self.sorter.order().fetch(&self.v[places.clone()]);
+        }
         self.sorter.afresh(&mut self.v[places]);
     }
 
@@ -87,7 +91,12 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
     }
 
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize) {
-        self.sorter.order().merge_piece(&mut self.v[start..end], mid - start);
+        let (v, order) = (&mut self.v[start..end], self.sorter.order());
+        // Each step waits for its keys, though a very uneven merge skips most of them.
+        if v.len() / 8 < (mid - start).min(end - mid) {
+            order.fetch(v);
+        }
+        order.merge_piece(v, mid - start);
     }
 }
 

@@ -5,6 +5,7 @@
 //! for all types. What runs once for each element is compiled for each order, in [`RunOrder`].
 
 mod buffered;
+mod ends;
 mod keys;
 mod merge;
 mod pass;
@@ -16,27 +17,47 @@ mod search;
 mod tuning;
 
 use quickxsort_core::Order;
+use quickxsort_core::prefetch::Pointer;
 
-use keys::Input;
+use keys::{Input, Keys};
 #[cfg(feature = "rayon")]
 pub(crate) use merge::{cut_in_two, overlap_of};
 use runs::Run;
-pub(crate) use scan::{before_turn, before_turn_in_eights};
+pub(crate) use scan::{before_turn_in_eights, scan_by};
 pub(crate) use tuning::Tuning;
 
 /// An order, with its quickest ways to find and to merge runs.
-pub(crate) trait RunOrder<T>: Order<T> {
+pub(crate) trait RunOrder<T>: Order<T> + Sized {
     /// Whether the elements are integers in vector instructions.
     const IS_VECTOR: bool = false;
+
+    /// Where it keeps the word that it follows to an element's key, if it loads keys ahead.
+    #[inline(always)]
+    fn pointer(&mut self) -> Option<&mut Pointer> {
+        None
+    }
+
+    /// Finds that word.
+    #[inline(always)]
+    fn study(&mut self, v: &[T]) {
+        if const { Self::QUICK && Pointer::candidates::<T>() > 0 } {
+            let found = crate::pointers::find(v, self);
+            self.pointer().into_iter().for_each(|pointer| *pointer = found);
+        }
+    }
+
+    /// Starts loading the keys of `v`.
+    #[inline(always)]
+    fn fetch(&mut self, v: &[T]) {
+        if let Some(pointer) = self.pointer() {
+            pointer.fetch(v);
+        }
+    }
 
     /// How far `v` goes on without falling; or, if `descending`, without rising.
     #[inline]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        if descending {
-            before_turn(v, |a, b| self.is_less(a, b))
-        } else {
-            before_turn(v, |a, b| self.is_less(b, a))
-        }
+        scan_by(v, descending, |a, b| self.is_less(a, b))
     }
 
     /// Merges the runs `v[..mid]` and `v[mid..]`, which are no longer than [`buffered::longest`].
@@ -80,14 +101,30 @@ pub(crate) fn sort<T, S: Sorter<T>>(v: &mut [T], sorter: &mut S) {
         if first.len == n {
             return first.make_ascend(&mut input, 0..n);
         }
-        if n > LONGEST_AFRESH || first.len >= SHORTEST_RUN {
+        // A network sorts a few vectors in less time than it takes to merge them.
+        let is_tiny = S::Order::IS_VECTOR && n * size_of::<T>() * size_of::<T>() < 4096;
+        if !is_tiny && (n > LONGEST_AFRESH || first.len >= SHORTEST_RUN) {
+            input.sorter.order().study(input.v);
             let tuning = input.sorter.tuning(n);
-            if n >= tuning.shortest_input && pass::may_pay(&mut input, n, first, &tuning) {
-                return pass::sort(&mut input, n, first, &tuning);
+            if keep_order(&mut input, n, first, &tuning) {
+                return;
             }
         }
     }
     sorter.afresh(v);
+}
+
+/// Sorts the `n` keys, which start with the run `first`, if their order may be worth keeping, and says
+/// whether.
+fn keep_order(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) -> bool {
+    if n <= tuning.short {
+        return ends::sort(keys, n, first);
+    }
+    let may_pay = pass::may_pay(keys, n, first, tuning);
+    if may_pay {
+        pass::sort(keys, n, first, tuning);
+    }
+    may_pay
 }
 
 /// Sorts the primitives `v` if they never fall, or never rise, and says whether.

@@ -19,27 +19,33 @@ pub(super) fn may_pay(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning
 
 /// Sorts the `n` keys, which start with the run `first`.
 pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) {
-    let (mut at, mut pending) =
-        (Cursor { end: 0, next: 0, n }, Pending::new(n, tuning.merges_whole()));
+    let (mut at, mut pending) = (Cursor { end: 0, next: 0, n }, Pending::new(n));
+    let stretch = tuning.stretch();
     // Up to here the probes have found order; and this many keys were skipped just now.
     let (mut ordered, mut skipped) = (0, 0);
     while at.next < n && pending.within_budget() {
         let (from, start) = (at.next, at.end);
         let mut run = if from == 0 { first } else { Run::starting(keys, from..n) };
-        if run.len >= SHORTEST_RUN {
+        // Equal keys make long runs, but partitioning deals with those in less time.
+        let is_flat = tuning.is_quick()
+            && from >= ordered
+            && run.len >= SHORTEST_RUN
+            && run.is_flat(keys, from..from + run.len);
+        if run.len >= SHORTEST_RUN && !is_flat {
             at.next -= run.extend_back(keys, from - skipped..from);
-            run.keep(keys, &mut at, tuning.descent_cost);
+            run.keep(keys, &mut at, tuning);
         }
         skipped = 0;
         if at.end - start < tuning.shortest_run(n - from, from < ordered) {
             if from >= ordered {
-                let end = if n - from < 2 * tuning.stretch { n } else { from + tuning.stretch };
-                if !probe::finds_order(
+                let end = if n - from < 2 * stretch { n } else { from + stretch };
+                let end = if is_flat { end.max(from + run.len) } else { end };
+                if is_flat || !probe::finds_order(
                     keys,
                     from..end,
                     n,
                     tuning,
-                    ordered > 0 && from < ordered + tuning.stretch,
+                    ordered > 0 && from < ordered + stretch,
                 ) {
                     skipped = end.saturating_sub(at.next);
                     (at.end, at.next) = (start, at.next + skipped);
@@ -60,6 +66,7 @@ pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) {
     if skipped >= SHORTEST_RUN
         && let last = Run::ending(keys, n - skipped..n)
         && last.len >= tuning.shortest_run(rest.len(), false)
+        && !(tuning.is_quick() && last.is_flat(keys, n - last.len..n))
     {
         rest.end -= last.len;
         last.make_ascend(keys, rest.end..n);

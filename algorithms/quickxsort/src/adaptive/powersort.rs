@@ -12,8 +12,6 @@ pub(super) struct Pending {
     n: usize,
     /// 1 / n, in units of 2⁻⁶².
     scale: u64,
-    /// Whether each merge is one piece.
-    whole: bool,
     /// Where each starts, but the last; and the power of the boundary after it, which increases.
     starts: [usize; 64],
     powers: [u8; 64],
@@ -24,10 +22,10 @@ pub(super) struct Pending {
 }
 
 impl Pending {
-    pub(super) fn new(n: usize, whole: bool) -> Self {
+    pub(super) fn new(n: usize) -> Self {
         let budget = n.saturating_mul(BUDGET * (n | 1).ilog2() as usize);
         let scale = (1u64 << 62).div_ceil(n as u64);
-        Self { n, scale, whole, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
+        Self { n, scale, starts: [0; _], powers: [0; _], depth: 0, last: (0, 0), budget }
     }
 
     pub(super) fn within_budget(&self) -> bool {
@@ -61,9 +59,7 @@ impl Pending {
         while self.depth > 0 && self.powers[self.depth - 1] >= power {
             self.depth -= 1;
             let (start, (mid, end)) = (self.starts[self.depth], self.last);
-            if self.whole {
-                keys.merge_piece(start, mid, end);
-            } else if self.within_budget() {
+            if self.within_budget() {
                 self.budget = self.budget.saturating_sub(keys.merge(start, mid, end));
             }
             self.last.0 = start;

@@ -17,45 +17,60 @@ pub(super) fn finds_order(
     tuning: &Tuning,
     hopeful: bool,
 ) -> bool {
-    // Random keys reach a score of 56 once in a million times, and 16 once in fifty.
-    let undecided = match tuning.probe {
+    let any_order = |undecided| Test { reach: 2..3, penalty: 4, undecided };
+    let test = match tuning.probe {
         Probe::None => return false,
         Probe::Blocks => return blocks_are_in_order(keys, stretch, tuning.block),
-        Probe::Neighbours { .. } if hopeful => -20..16,
-        Probe::Neighbours { hasty: true } => -4..36,
-        Probe::Neighbours { hasty: false } => -8..if n < 4096 { 24 } else { 56 },
+        // Runs of a few √n keys save half the rounds, and so does any order that is as close.
+        Probe::HalfTheWork => {
+            let undecided = if hopeful { -40..16 } else { -16..40 };
+            Test { reach: 1..n.isqrt() / 8 + 2, penalty: 10, undecided }
+        }
+        // Random keys reach a score of 56 once in a million times, and 16 once in fifty. Just past
+        // the lengths that the frugal sort surveys for free, it gives up at the first sign of disorder.
+        Probe::AnyOrder if hopeful => any_order(-20..16),
+        Probe::AnyOrder if (8193..32_768).contains(&n) => any_order(-4..36),
+        Probe::AnyOrder => any_order(-8..if n < 4096 { 24 } else { 56 }),
     };
-    neighbours_are_close(keys, stretch, n, undecided)
+    test.neighbours_are_close(keys, stretch, n)
 }
 
-/// A third key falls between two neighbours one time in three if the keys are random. In runs, under
-/// jitter and in clusters, rising or falling, it hardly ever does. This is Wald's sequential test of
-/// one in three against one in ten, which goes on while its score is `undecided`.
-fn neighbours_are_close(
-    keys: &mut dyn Keys,
-    stretch: Range<usize>,
-    n: usize,
+/// Wald's sequential test of how often a third key falls between two neighbours.
+struct Test {
+    /// How many places apart the neighbours are.
+    reach: Range<usize>,
+    /// A key between them takes this much off the score, and any other adds one.
+    penalty: i32,
+    /// The test goes on while the score is within this.
     undecided: Range<i32>,
-) -> bool {
-    if stretch.len() < 4 {
-        return false;
-    }
-    let (mut rng, mut score) = (Rng::new(stretch.start as u64), 0);
-    // The limit is for a comparator that lies.
-    for _ in 0..512 {
-        let near = stretch.start + rng.below(stretch.len() - 2);
-        let far = rng.below(n - 3);
-        let far = if far < near { far } else { far + 3 };
-        let below = keys.is_less(far, near);
-        // Equal keys are close too, but partitioning deals with those better.
-        let apart =
-            below != keys.is_less(far, near + 2) || score > 4 && !below && !keys.is_less(near, far);
-        score += if apart { -4 } else { 1 };
-        if score <= undecided.start || score >= undecided.end {
-            break;
+}
+
+impl Test {
+    /// The third key falls between them one time in three if the keys are random. In runs, under jitter
+    /// and in clusters, rising or falling, it hardly ever does.
+    fn neighbours_are_close(self, keys: &mut dyn Keys, stretch: Range<usize>, n: usize) -> bool {
+        let Self { reach, penalty, undecided } = self;
+        if stretch.len() <= reach.end {
+            return false;
         }
+        let (mut rng, mut score) = (Rng::new(stretch.start as u64), 0);
+        // The limit is for a comparator that lies, and for keys that are mostly equal.
+        for _ in 0..512 {
+            let distance = reach.start + if reach.len() > 1 { rng.below(reach.len()) } else { 0 };
+            let near = stretch.start + rng.below(stretch.len() - distance);
+            let far = rng.below(n - distance - 1);
+            let far = if far < near { far } else { far + distance + 1 };
+            let below = keys.is_less(far, near);
+            // Equal keys are close too, but partitioning deals with those better.
+            let apart = below != keys.is_less(far, near + distance)
+                || (score > 4 || penalty > 4) && !below && !keys.is_less(near, far);
+            score += if apart { -penalty } else { 1 };
+            if score <= undecided.start || score >= undecided.end {
+                break;
+            }
+        }
+        score > 0
     }
-    score > 0
 }
 
 /// Whether keys a quarter of a block apart, and further, all rise or all fall. Sorted blocks then

@@ -2,9 +2,9 @@
 
 use core::ops::Range;
 
-use super::SHORTEST_RUN;
 use super::keys::{Keys, precedes};
 use super::search::Walk;
+use super::{SHORTEST_RUN, Tuning};
 
 /// This many keys on either side of a descent decide whether one of them is astray, or a run ends.
 const WITNESSES: usize = 4;
@@ -78,15 +78,23 @@ impl Run {
         }
     }
 
-    /// Keeps the run, which comes next, and carries it on while there is less than one descent in
-    /// `cost` keys.
+    /// Whether the middle half of `places`, which hold the run, is one key.
+    pub(super) fn is_flat(self, keys: &mut dyn Keys, places: Range<usize>) -> bool {
+        let quarter = places.len() / 4;
+        !self.precedes(keys, places.start + quarter, places.end - 1 - quarter)
+    }
+
+    /// Keeps the run, which comes next, and carries it on while descents are as rare as `tuning` asks.
     #[inline(never)]
-    pub(super) fn keep(self, keys: &mut dyn Keys, at: &mut Cursor, cost: usize) {
-        let (start, mut credit) = (at.end, FIRST_CREDIT * cost + self.len);
+    pub(super) fn keep(self, keys: &mut dyn Keys, at: &mut Cursor, tuning: &Tuning) {
+        // A false start costs a short input more of its time.
+        let descents = at.n.checked_div(tuning.short).map_or(FIRST_CREDIT, |n| n.min(FIRST_CREDIT));
+        let cost = tuning.descent_cost;
+        let (start, mut credit) = (at.end, descents * cost + self.len);
         at.keep(keys, self.len);
         // A row of equal keys among others is a sign of repeats, which partitioning deals with better.
-        let cost = if cost > 0 && self.precedes(keys, start, at.end - 1) { cost } else { 0 };
-        while at.next < at.n && at.end - start >= WITNESSES && cost > 0 && credit >= cost {
+        let rises = self.precedes(keys, start, at.end - 1);
+        while at.next < at.n && at.end - start >= WITNESSES && rises && credit >= cost {
             credit = credit.min(MOST_CREDIT * cost) - cost;
             if !self.mend(keys, start, at) {
                 break;

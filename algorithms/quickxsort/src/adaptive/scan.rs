@@ -1,8 +1,14 @@
 //! Scanning neighbours.
 
+/// How far `v` goes on without falling; or, if `descending`, without rising.
+#[inline(always)]
+pub(crate) fn scan_by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -> bool) -> usize {
+    if descending { before_turn(v, is_less) } else { before_turn(v, |a, b| is_less(b, a)) }
+}
+
 /// The length of the longest prefix of `v` in which no two neighbours `turn`.
 #[inline(always)]
-pub(crate) fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
+fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
     let mut len = v.len().min(1);
     while len < v.len() && !turns(&v[len - 1], &v[len]) {
         len += 1;

@@ -55,7 +55,7 @@ pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
 /// assert_eq!(v, ["fig", "pear", "apple"]);
 /// ```
 pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
-    scheme::sort(v, Keyed(key, Memo));
+    scheme::sort(v, Keyed::new(key, Memo));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].
@@ -95,5 +95,5 @@ fn select_by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Selec
 }
 
 fn select_by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
-    scheme::select(v, job, Keyed(key, Memo));
+    scheme::select(v, job, Keyed::new(key, Memo));
 }

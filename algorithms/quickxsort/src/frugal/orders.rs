@@ -82,6 +82,7 @@ impl Memo {
 
 impl<T, K: Ord> Leaves<T, K> for Memo {
     const LEN: usize = 0;
+    const QUICK: bool = false;
 
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase) {
         Self::lend(v, key, |v, compare| replay(v, sorted, base, &[], compare));
@@ -91,7 +92,7 @@ impl<T, K: Ord> Leaves<T, K> for Memo {
 impl<T, K: Ord, F: FnMut(&T) -> K> ThreeWay<T> for Keyed<F, Memo> {
     fn survey(&mut self, v: &mut [T]) -> Option<Finding> {
         let mut finding = None;
-        Memo::lend(v, &mut self.0, |v, compare| finding = sort_if_random(v, compare));
+        Memo::lend(v, &mut self.key, |v, compare| finding = sort_if_random(v, compare));
         finding
     }
 }

@@ -3,7 +3,8 @@
 
 #![allow(unsafe_code)]
 
-use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
+use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
 use super::prefixes::{common_prefix, rank_strings, suffix, word_at};
 use crate::adaptive::{RunOrder, Tuning};
@@ -39,39 +40,58 @@ impl<T> BytesOf<T> for Own {
 }
 
 #[derive(Clone)]
-pub(crate) struct Bytes<F>(pub(crate) F);
+pub(crate) struct Bytes<F> {
+    key: F,
+    pointer: Pointer,
+}
 
 impl<F> Bytes<F> {
+    #[inline]
+    pub(crate) fn new(key: F) -> Self {
+        Self { key, pointer: Pointer::NONE }
+    }
+
     fn depth<T>(&mut self, bounds: Bounds<'_, T>) -> usize
     where
         F: BytesOf<T>,
     {
         let both = bounds.floor.zip(bounds.ceiling);
-        both.map_or(0, |(floor, ceiling)| common_prefix(self.0.of(floor), self.0.of(ceiling), 0))
+        both.map_or(0, |(floor, ceiling)| common_prefix(self.key.of(floor), self.key.of(ceiling), 0))
     }
 }
 
 impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
     const LEAF_LEN: usize =
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
+    const QUICK: bool = true;
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0.of(a) < self.0.of(b)
+        self.key.of(a) < self.key.of(b)
+    }
+
+    #[inline(always)]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        self.key.of(a) == self.key.of(b)
+    }
+
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
+        let (bytes, key) = (self.key.of(pivot), &mut self.key);
+        partition_ahead(v, pivot, self.pointer, &mut move |x, _| key.of(x) == bytes)
     }
 
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
         let depth = self.depth(bounds);
-        let (bytes, key) = (self.0.of(pivot), &mut self.0);
+        let (bytes, key, pointer) = (self.key.of(pivot), &mut self.key, self.pointer.past(depth));
         let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
         let goes_left =
             move |x: &[u8]| (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left);
         // Where words often tie, testing them first only adds a branch that mispredicts.
         let tied = |x: &&T| word_at(key.of(x), depth) == word;
-        if v.iter().step_by(v.len() / 16 + 1).filter(tied).count() > 2 {
-            return partition(v, pivot, &mut move |x, _| goes_left(key.of(x)));
+        if v.len() < 128 || v.iter().step_by(v.len() / 16 + 1).filter(tied).count() > 2 {
+            return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key.of(x)));
         }
-        partition(v, pivot, &mut move |x, _| {
+        partition_ahead(v, pivot, pointer, &mut move |x, _| {
             let x = key.of(x);
             match word_at(x, depth) {
                 own if own != word => own < word,
@@ -89,7 +109,7 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
         let rank = |v: &[T], order: &mut [u16]| {
             scratch::with(
                 v.len(),
-                |i| self.0.of(&v[i]),
+                |i| self.key.of(&v[i]),
                 |strings| rank_strings(strings, depth, order),
             );
         };
@@ -98,7 +118,12 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
     }
 }
 
-impl<T, F: BytesOf<T>> RunOrder<T> for Bytes<F> {}
+impl<T, F: BytesOf<T>> RunOrder<T> for Bytes<F> {
+    #[inline(always)]
+    fn pointer(&mut self) -> Option<&mut Pointer> {
+        Some(&mut self.pointer)
+    }
+}
 
 impl<T, F: BytesOf<T>> Tuned<T> for Bytes<F> {
     type Sampling = Inherited;

@@ -4,11 +4,12 @@
 
 use core::mem;
 
-use quickxsort_core::{BaseCase, Bounds, Order, Side, partition};
+use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
 use super::packing::{Afresh, rank_words};
 use super::types;
-use crate::adaptive::{RunOrder, Tuning};
+use crate::adaptive::{RunOrder, Tuning, scan_by};
 use crate::job::Tuned;
 use crate::sampling::Inherited;
 use crate::scratch::{self, arrange, arranged_len};
@@ -16,11 +17,39 @@ use crate::x::InterleavedMergesort;
 
 /// The order of the key function `F`, whose leaves `L` sorts.
 #[derive(Clone)]
-pub(crate) struct Keyed<F, L>(pub(crate) F, pub(crate) L);
+pub(crate) struct Keyed<F, L> {
+    pub(crate) key: F,
+    pointer: Pointer,
+    _leaves: L,
+}
+
+impl<F, L> Keyed<F, L> {
+    #[inline]
+    pub(crate) fn new(key: F, _leaves: L) -> Self {
+        Self { key, pointer: Pointer::NONE, _leaves }
+    }
+
+    /// Moves to the front the elements whose key `goes_left` of the pivot's.
+    #[inline(always)]
+    fn split<T, K>(&mut self, v: &mut [T], pivot: &T, goes_left: impl Fn(&K, &K) -> bool) -> usize
+    where
+        F: FnMut(&T) -> K,
+    {
+        let (bound, key) = ((self.key)(pivot), &mut self.key);
+        if const { size_of::<K>() > 64 } {
+            partition_ahead(v, pivot, self.pointer, &mut |x, _| goes_left(&key(x), &bound))
+        } else {
+            // Moved into the closure, a small key stays in registers.
+            partition_ahead(v, pivot, self.pointer, &mut move |x, _| goes_left(&key(x), &bound))
+        }
+    }
+}
 
 pub(crate) trait Leaves<T, K> {
     /// As [`Order::LEAF_LEN`].
     const LEN: usize;
+    /// As [`Order::QUICK`].
+    const QUICK: bool = true;
 
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
 }
@@ -34,6 +63,7 @@ const fn is_small<K>() -> bool {
 
 impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
     const LEAF_LEN: usize = L::LEN;
+    const QUICK: bool = L::QUICK;
 
     #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -42,21 +72,26 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
             key(a) < key(b)
         }
         // Large keys would swell each frame of the driver's recursion.
-        if const { size_of::<K>() > 64 } { apart(&mut self.0, a, b) } else { self.0(a) < self.0(b) }
+        if const { size_of::<K>() > 64 } { apart(&mut self.key, a, b) } else { (self.key)(a) < (self.key)(b) }
+    }
+
+    #[inline(always)]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        (self.key)(a).cmp(&(self.key)(b)).is_eq()
     }
 
     #[inline(never)]
-    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, _: Bounds<'_, T>) -> usize {
-        let (bound, key) = (self.0(pivot), &mut self.0);
-        if const { size_of::<K>() > 64 } {
-            let bound = &bound;
-            let left = ties == Side::Left;
-            partition(v, pivot, &mut |x, _| (key(x).cmp(bound) as i8) < i8::from(left))
-        } else if ties == Side::Left {
-            partition(v, pivot, &mut move |x, _| !bound.lt(&key(x)))
-        } else {
-            partition(v, pivot, &mut move |x, _| key(x) < bound)
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
+        self.split(v, pivot, |key, bound| key.cmp(bound).is_eq())
+    }
+
+    #[inline(never)]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
+        if const { !L::QUICK } && ties == Side::Left {
+            return self.split(v, pivot, |key, bound| !bound.lt(key));
         }
+        let below = self.split(v, pivot, K::lt);
+        below + super::ties_on_left(self, &mut v[below..], pivot, ties, bounds)
     }
 
     #[inline]
@@ -64,14 +99,23 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
         if const { L::LEN > 0 && is_small::<K>() } && v.len() <= LONGEST_UNCACHED {
             return InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| self.is_less(a, b));
         }
-        L::sort(v, sorted, &mut self.0, base);
+        L::sort(v, sorted, &mut self.key, base);
     }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> {
+    #[inline(always)]
+    fn pointer(&mut self) -> Option<&mut Pointer> {
+        L::QUICK.then_some(&mut self.pointer)
+    }
+
     #[inline(never)]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        let mut keys = v.iter().map(&mut self.0);
+        // A large plain key is mostly a field, which is quicker to read again than to carry along.
+        if const { L::QUICK && size_of::<K>() > 16 && size_of::<K>() <= size_of::<T>() && !mem::needs_drop::<K>() } {
+            return scan_by(v, descending, |a, b| self.is_less(a, b));
+        }
+        let mut keys = v.iter().map(&mut self.key);
         let Some(mut last) = keys.next() else { return 0 };
         for (len, key) in (1..).zip(keys) {
             if if descending { last < key } else { key < last } {
@@ -88,7 +132,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
 
     #[inline]
     fn tuning(n: usize) -> Tuning {
-        if L::LEN == 0 { Tuning::for_comparator::<T>(n) } else { Tuning::for_leaves(n, L::LEN) }
+        if L::LEN == 0 { Tuning::for_comparator(n, size_of::<T>()) } else { Tuning::for_leaves(n, L::LEN) }
     }
 }
 

@@ -2,8 +2,9 @@
 
 use core::hint::select_unpredictable;
 
+use quickxsort_core::prefetch;
+
 use super::packing::{Afresh, INDEX, INDEX_BITS, sort_groups, unpack_indices};
-use crate::prefetch::prefetch;
 use crate::scratch;
 
 /// Groups that still tie after this many rounds are sorted by comparing, which bounds the stack.
@@ -109,9 +110,11 @@ fn around_one(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32) {
     let string = |x: u64| strings[x as usize & INDEX];
     let reference = string(packed[packed.len() / 2]);
     if round == 0 {
-        strings
-            .iter()
-            .for_each(|string| [0, 63].into_iter().for_each(|at| prefetch(string, depth + at)));
+        for string in strings {
+            for at in [depth, depth + 63] {
+                prefetch::line(string.as_ptr().wrapping_add(at.min(string.len())));
+            }
+        }
     }
     for x in &mut *packed {
         let own = string(*x);

@@ -84,5 +84,5 @@ pub fn sort_floats<T: Float>(v: &mut [T]) {
 /// assert_eq!(v[0].0, 2);
 /// ```
 pub fn sort_by_bytes<T: Send, F: Fn(&T) -> &[u8] + Sync>(v: &mut [T], key: F) {
-    Parallel.run(v, Bytes(&key));
+    Parallel.run(v, Bytes::new(&key));
 }

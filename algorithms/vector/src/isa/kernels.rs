@@ -76,6 +76,12 @@ impl<W: Word> Kernels<W> {
         unsafe { (self.partition)(v, bound, flip) }
     }
 
+    /// Flipped by its own bits and the sign bit, the pivot becomes the least word, and no other does.
+    #[inline]
+    pub(crate) fn set_aside(&self, v: &mut [W], pivot: W) -> usize {
+        self.partition(v, pivot, pivot ^ W::MIN, Side::Left)
+    }
+
     #[inline]
     pub(crate) fn sort_leaf(&self, v: &mut [W], flip: W) {
         // SAFETY: As above.

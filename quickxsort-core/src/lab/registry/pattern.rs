@@ -38,6 +38,8 @@ pub enum Pattern {
     Runs(u32),
     /// Descending, with each key three times.
     ReversedTies,
+    /// A random permutation, with about this percentage of it replaced by its median.
+    Dominant(u8),
 }
 
 impl Pattern {
@@ -57,6 +59,7 @@ impl Pattern {
         Self::Jitter(8),
         Self::Runs(100),
         Self::ReversedTies,
+        Self::Dominant(80),
     ];
 
     /// `n` keys of this shape. `below(m)` must give a random number in `0..m`.
@@ -95,6 +98,10 @@ impl Pattern {
             Self::SortedPrefix(percent) => {
                 keys[..n * usize::from(percent.min(100)) / 100].sort_unstable();
             }
+            Self::Dominant(percent) => {
+                let replaced = keys.iter_mut().filter(|_| below(100) < usize::from(percent));
+                replaced.for_each(|key| *key = n as u32 / 2);
+            }
             Self::TwoRuns | Self::OrganPipe => {
                 let cut = if self == Self::TwoRuns { below(n + 1) } else { n / 2 };
                 keys[..cut].sort_unstable();
@@ -121,6 +128,7 @@ impl fmt::Display for Pattern {
             Self::Replaced(per_million) => {
                 return write!(f, "replaced:{}", f64::from(*per_million) / 1e4);
             }
+            Self::Dominant(percent) => return write!(f, "dominant:{percent}"),
             Self::Jitter(places) => return write!(f, "jitter:{places}"),
             Self::Runs(runs) => return write!(f, "runs:{runs}"),
             Self::ReversedTies => "reversed-ties",

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# What twenty calls on twenty record types add to a user's crate, over what the standard library's add:
+# the compiler's CPU time and the machine code, in Cargo's default profiles. Needs binutils.
+# Given the folder of another checkout, it measures that one.
+set -euo pipefail
+library=$(cd "${1:-$(dirname "$0")/../..}/algorithms/quickxsort" && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+unset CARGO_TARGET_DIR
+mkdir src
+printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nquickxsort.path = "%s"\n' "$library" > Cargo.toml
+
+program() { # call
+  local keys=(u32 u64 i64 u16) others=(u32 'u64, u8' '[u32; 5]' String '[u64; 8]')
+  for i in {0..19}; do
+    echo "#[derive(PartialEq, Eq, PartialOrd, Ord)] pub struct R$i(${keys[i % 4]}, ${others[i % 5]});"
+    echo "#[inline(never)] fn f$i(v: &mut [R$i]) { $1; }"
+  done
+  echo "fn main() { $(printf 'f%s(std::hint::black_box(&mut []));' {0..19}) }"
+}
+
+# Prints the CPU seconds of the quicker of two builds, and the bytes of code.
+build() { # profile, call
+  local TIMEFORMAT='%U %S' folder=${1/dev/debug}
+  program "$2" > src/main.rs
+  for _ in 1 2; do
+    rm -rf "target/$folder/incremental/user-"*
+    touch src/main.rs
+    { time RUSTFLAGS=-Awarnings cargo build -q --profile "$1"; } 2>&1 | awk '{ print $1 + $2 }'
+  done | sort -n | head -1 | tr '\n' ' '
+  size -A "target/$folder/user" | awk '$1 == ".text" { print $2 }'
+}
+
+echo '| call | profile | seconds | std | ratio | KiB of code | std | ratio |'
+echo '|:--|:--|--:|--:|--:|--:|--:|--:|'
+for profile in ${PROFILES:-dev release}; do
+  empty=$(build "$profile" '()')
+  for call in 'sort()' 'sort_by(|a, b| a.0.cmp(&b.0))' 'sort_by_key(|x| x.0)'; do
+    echo "$empty $(build "$profile" "quickxsort::${call/(/(v, }") $(build "$profile" "v.${call/sort/sort_unstable}")" |
+      awk -v row="| \`${call%%(*}\` | $profile" '{
+        ours = $3 - $1; theirs = $5 - $1; our_code = ($4 - $2) / 1024; their_code = ($6 - $2) / 1024
+        printf "%s | %.1f | %.1f | %.1f | %.0f | %.0f | %.1f |\n", row, ours, theirs, ours / theirs, our_code, their_code, our_code / their_code
+      }'
+  done
+done

@@ -1,0 +1,163 @@
+//! The entry points and elements, each beside its counterpart in the standard library.
+
+use std::cmp::Ordering;
+
+use crate::timing::{Cell, time};
+
+type Timer = Box<dyn Fn(&[u32], usize) -> Cell>;
+
+pub(crate) struct Call {
+    pub(crate) name: String,
+    /// Whether it is timed on the shape of this name.
+    pub(crate) suits: fn(&str) -> bool,
+    pub(crate) time: Timer,
+}
+
+/// A call on the elements that `$new` makes of each key; or, after `&`, on references to those.
+macro_rules! call {
+    ($call:literal, $element:literal, &$new:expr, $($sorts:tt)+) => {
+        call!(@ $call, $element, |keys| {
+            let owned = Vec::from_iter(keys.iter().copied().map($new));
+            let input = Vec::from_iter(owned.iter().map(|x| &**x));
+        } input, $($sorts)+)
+    };
+    ($call:literal, $element:literal, $new:expr, $($sorts:tt)+) => {
+        call!(@ $call, $element, |keys| {
+            let input = Vec::from_iter(keys.iter().copied().map($new));
+        } input, $($sorts)+)
+    };
+    (@ $call:literal, $element:literal, |$keys:ident| { $($make:tt)+ } $input:ident,
+     |$v:ident| $theirs:expr, $ours:expr) => {
+        Call {
+            name: format!("{} | {}", $call, $element),
+            suits: |_| true,
+            time: Box::new(|$keys, n| {
+                $($make)+
+                time(&$input, n, [&|$v| _ = $theirs, &|$v| _ = $ours])
+            }),
+        }
+    };
+}
+
+macro_rules! sort {
+    ($($element:tt)+) => {
+        call!("sort", $($element)+, |v| v.sort_unstable(), quickxsort::sort(v))
+    };
+}
+
+macro_rules! sort_by {
+    ($by:expr; $($element:tt)+) => {
+        call!("sort_by", $($element)+, |v| v.sort_unstable_by($by), quickxsort::sort_by(v, $by))
+    };
+}
+
+macro_rules! sort_by_key {
+    ($key:expr; $($element:tt)+) => {
+        call!("sort_by_key", $($element)+, |v| v.sort_unstable_by_key($key), quickxsort::sort_by_key(v, $key))
+    };
+}
+
+macro_rules! select_nth {
+    ($($element:tt)+) => {
+        call!("select_nth", $($element)+, |v| v.select_nth_unstable(v.len() / 2), quickxsort::select_nth(v, v.len() / 2))
+    };
+}
+
+macro_rules! select_nth_by {
+    ($by:expr; $($element:tt)+) => {
+        call!("select_nth_by", $($element)+, |v| v.select_nth_unstable_by(v.len() / 2, $by), quickxsort::select_nth_by(v, v.len() / 2, $by))
+    };
+}
+
+fn record<const WORDS: usize>(key: u32) -> [u64; WORDS] {
+    [wide(key); WORDS]
+}
+
+fn wide(key: u32) -> u64 {
+    u64::from(key) << 32 | u64::from(key.wrapping_mul(0x9e37_79b9))
+}
+
+fn float(key: u32) -> f32 {
+    key as f32 - 2e9
+}
+
+fn digits(key: u32) -> String {
+    format!("{key:010}")
+}
+
+fn url(key: u32) -> String {
+    format!("https://example.org/wiki/{:02}/articles/{key:010}", key >> 27)
+}
+
+/// A record of 64 bytes, whose key has 32.
+fn hashed(key: u32) -> ([u8; 32], [u64; 4]) {
+    (std::array::from_fn(|i| wide(key).to_be_bytes()[i % 8]), record(key))
+}
+
+fn by_value(a: &f32, b: &f32) -> Ordering {
+    a.partial_cmp(b).unwrap()
+}
+
+fn by_first<const N: usize>(a: &[u64; N], b: &[u64; N]) -> Ordering {
+    a[0].cmp(&b[0])
+}
+
+pub(crate) fn all() -> Vec<Call> {
+    vec![
+        sort!("u8", |key| (key >> 24) as u8),
+        sort!("u32", |key| key),
+        sort!("u64", wide),
+        sort!("(u32, u64)", |key| (key >> 24, wide(key))),
+        sort!("digits", &digits),
+        sort!("URLs", &url),
+        call!(
+            "sort_floats",
+            "f32",
+            float,
+            |v| v.sort_unstable_by(f32::total_cmp),
+            quickxsort::sort_floats(v)
+        ),
+        sort_by!(u32::cmp; "u32", |key| key),
+        sort_by!(by_value; "f32", float),
+        sort_by!(|a, b| a[0].cmp(&b[0]); "12 bytes", |key| [key; 3]),
+        sort_by!(by_first; "24 bytes", record::<3>),
+        sort_by!(by_first; "160 bytes", record::<20>),
+        sort_by!(|a, b| a.0.cmp(&b.0); "64 bytes by 32", hashed),
+        sort_by!(|a, b| by_first(a, b); "references", &|key| Box::new(record::<5>(key))),
+        sort_by!(|a, b| a.cmp(b); "digits", &digits),
+        sort_by_key!(|x| x[0]; "8 bytes", |key| [key; 2]),
+        sort_by_key!(|x| x[0]; "24 bytes", record::<3>),
+        sort_by_key!(|x| (x[0], x[1]); "16 bytes by a pair", |key| [key >> 24, key, 0, 0]),
+        sort_by_key!(|x| x.0; "64 bytes by 32", hashed),
+        select_nth!("u8", |key| (key >> 24) as u8),
+        select_nth!("u64", wide),
+        select_nth!("digits", &digits),
+        select_nth_by!(by_value; "f32", float),
+        select_nth_by!(by_first; "24 bytes", record::<3>),
+        call!(
+            "select_nth_by_key",
+            "24 bytes",
+            record::<3>,
+            |v| v.select_nth_unstable_by_key(v.len() / 4, |x| x[0]),
+            quickxsort::select_nth_by_key(v, v.len() / 4, |x| x[0])
+        ),
+        call!(
+            "partial_sort_by",
+            "24 bytes, first 10",
+            record::<3>,
+            |v| v.select_nth_unstable_by(9, by_first).0.sort_unstable_by(by_first),
+            quickxsort::partial_sort_by(v, ..10, by_first)
+        ),
+        // Those who join two sorted lists are told to use the stable sort.
+        Call {
+            suits: |shape| shape == "runs:2",
+            ..call!(
+                "sort_by, over the stable sort",
+                "64 bytes by 32",
+                hashed,
+                |v| v.sort_by(|a, b| a.0.cmp(&b.0)),
+                quickxsort::sort_by(v, |a, b| a.0.cmp(&b.0))
+            )
+        },
+    ]
+}

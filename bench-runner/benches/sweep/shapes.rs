@@ -1,0 +1,74 @@
+//! The shapes of input, each with its parameter varied.
+
+use quickxsort::sampling::Rng;
+use quickxsort_core::registry::Pattern;
+
+/// Short arrays are timed in batches of this many keys, too many for a branch predictor to learn.
+const BATCH: usize = 30_000;
+
+type Draw = Box<dyn Fn(usize, &mut Rng) -> Vec<u32>>;
+
+pub(crate) struct Shape {
+    pub(crate) name: String,
+    draw: Draw,
+}
+
+impl Shape {
+    /// Arrays of `n` keys, end to end. The keys are spread over all 32 bits, and keep their order.
+    pub(crate) fn arrays(&self, n: usize) -> Vec<u32> {
+        let mut rng = Rng::new(1);
+        let keys = Vec::from_iter((0..BATCH.div_ceil(n)).flat_map(|_| (self.draw)(n, &mut rng)));
+        let gap = u32::MAX / (keys.iter().max().unwrap() + 1);
+        let spread = |key: u32| key * gap + Rng::new(key.into()).below(gap as usize) as u32;
+        keys.into_iter().map(spread).collect()
+    }
+}
+
+fn draw(pattern: Pattern, n: usize, rng: &mut Rng) -> Vec<u32> {
+    pattern.keys(n, |bound| rng.below(bound))
+}
+
+/// A shape whose key at place `i` is `key(i, n, rng)`.
+fn formula(name: String, key: impl Fn(usize, usize, &mut Rng) -> usize + 'static) -> Shape {
+    Shape { name, draw: Box::new(move |n, rng| (0..n).map(|i| key(i, n, rng) as u32).collect()) }
+}
+
+pub(crate) fn all() -> Vec<Shape> {
+    use Pattern::*;
+    let patterns = [Random, Sorted, Reversed, ReversedTies, Zipf, TwoRuns, OrganPipe]
+        .into_iter()
+        .chain([2, 3, 10, 40, 300].map(Few))
+        .chain([10_000, 50_000, 100_000, 200_000, 400_000].map(Replaced))
+        .chain([8, 100, 2000].map(Jitter))
+        .chain([2, 10, 100].map(Runs))
+        .chain([30, 90].map(SortedPrefix));
+    let mut shapes = Vec::from_iter(patterns.map(|pattern| Shape {
+        name: pattern.to_string(),
+        draw: Box::new(move |n, rng| draw(pattern, n, rng)),
+    }));
+    for (place, halves) in [("least", 0), ("middle", 1), ("greatest", 2)] {
+        shapes.extend([70, 88, 99].map(|percent| {
+            formula(format!("dominant:{percent}, {place}"), move |_, n, rng| {
+                if rng.below(100) < percent { n * halves / 2 } else { rng.below(n) }
+            })
+        }));
+    }
+    shapes.extend([8, 25, 200].map(|len| Shape {
+        name: format!("runs of {len}"),
+        draw: Box::new(move |n, rng| draw(Runs(n.div_ceil(len) as u32), n, rng)),
+    }));
+    shapes.extend([7, 100].map(|len| formula(format!("cycle of {len}"), move |i, _, _| i % len)));
+    shapes.extend([
+        formula("rising and falling".into(), |i, n, rng| {
+            4 * if i % 2 == 0 { i } else { n - i } + rng.below(4)
+        }),
+        formula("two rising".into(), |i, n, rng| i + rng.below(2) * n / 3),
+        formula("jitter with strays".into(), |i, n, rng| {
+            if rng.below(50) == 0 { rng.below(n) } else { i + rng.below(16) }
+        }),
+        formula("clusters of 50".into(), |i, n, rng| {
+            Rng::new((i / 50) as u64).below(n) * 64 + rng.below(64)
+        }),
+    ]);
+    shapes
+}

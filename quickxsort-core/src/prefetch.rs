@@ -1,0 +1,89 @@
+//! Asking for memory ahead of a loop whose steps would each wait for it in turn. A request never
+//! faults, and does nothing on a processor for which we have no instruction.
+
+#![allow(unsafe_code)]
+
+/// Whether requests reach this target's processor.
+pub const WORKS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse", not(miri)));
+
+const WORD: usize = size_of::<usize>();
+
+/// Starts loading the cache line at `address` into the second-level cache, which takes more
+/// requests at a time than the first.
+#[inline(always)]
+pub fn line(address: *const u8) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
+    // SAFETY: The target has the instruction, which never faults.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+    }
+    let _ = address;
+}
+
+/// Which word of an element points to its key, if any does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pointer {
+    word: usize,
+    skip: usize,
+}
+
+impl Pointer {
+    /// No word does.
+    pub const NONE: Self = Self::in_word(usize::MAX);
+
+    /// The word of this number does, counting from 0.
+    pub const fn in_word(word: usize) -> Self {
+        Self { word, skip: 0 }
+    }
+
+    /// The same, for keys whose first `bytes` are not read.
+    #[must_use]
+    pub const fn past(self, bytes: usize) -> Self {
+        Self { skip: bytes, ..self }
+    }
+
+    /// How many words of a `T` may be pointers. A reference has a value to spare for `None`, and an
+    /// owner has a destructor; a type with neither is taken for plain data.
+    pub const fn candidates<T>() -> usize {
+        let may_point = size_of::<Option<T>>() == size_of::<T>() || core::mem::needs_drop::<T>();
+        if WORKS && may_point && align_of::<T>() >= WORD { size_of::<T>() / WORD } else { 0 }
+    }
+
+    /// Whether this is a word of `T`.
+    #[inline(always)]
+    pub fn is_in<T>(self) -> bool {
+        self.word < const { Self::candidates::<T>() }
+    }
+
+    /// Starts loading what each of `elements` points to.
+    #[inline(always)]
+    pub fn fetch<T>(self, elements: &[T]) {
+        if const { Self::candidates::<T>() > 0 } && self.is_in::<T>() {
+            for element in elements {
+                // SAFETY: The word lies within the element.
+                unsafe { follow((&raw const *element).cast::<usize>().add(self.word), self.skip) };
+            }
+        }
+    }
+}
+
+/// Starts loading the 32 bytes that lie `skip` past the address in `word`, as `memcmp` reads as many.
+///
+/// # Safety
+///
+/// `word` is readable. It may be padding, and so is read only in assembly, which lets no bit out.
+#[inline(always)]
+unsafe fn follow(word: *const usize, skip: usize) {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
+    // SAFETY: By the contract; a prefetch never faults.
+    unsafe {
+        core::arch::asm!(
+            "mov {to}, [{word}]",
+            "prefetcht1 [{to} + {skip}]",
+            "prefetcht1 [{to} + {skip} + 31]",
+            word = in(reg) word, skip = in(reg) skip, to = out(reg) _,
+            options(nostack, readonly, preserves_flags),
+        );
+    }
+    let _ = (word, skip);
+}
