@@ -97,7 +97,7 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
         driver::round(v, segment, &mut parts)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn parts<'a, T, O>(&'a self, n: usize, order: &'a mut O) -> Static<'a, T, Self, O> {
         let leaf_len = leaf_len(self.base.size(n), self.base.max_len());
         Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition: None }
@@ -116,7 +116,7 @@ struct Static<'a, T, Q, O> {
 }
 
 impl<T, X, Z: BaseCase, S, G, O: Order<T>> Context<T> for Static<'_, T, QuickXsort<X, Z, S, G>, O> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.order.is_less(a, b)
     }
@@ -144,12 +144,12 @@ where
     const QUICK: bool = O::QUICK;
     const FEW: usize = O::FEW;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.order.is_equal(a, b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn set_aside(&mut self, v: &mut [T], pivot: &T, bounds: Bounds<'_, T>) -> usize {
         self.order.set_aside(v, pivot, bounds)
     }
@@ -175,7 +175,7 @@ where
         self.scheme.guard.rescue(v, bad_splits, &mut |a, b| self.order.is_less(a, b))
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, by: Bounds<'_, T>) -> usize {
         match &mut self.partition {
             None => self.order.partition(v, &pivots[0], ties, by),

@@ -16,7 +16,7 @@ impl<T> Hole<T> {
     /// # Safety
     ///
     /// `at` holds an element, and stays valid for writes while the hole lives.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) unsafe fn new(at: *mut T) -> Self {
         // SAFETY: By the contract; the slot counts as vacant from here on.
         Self { lifted: ManuallyDrop::new(unsafe { at.read() }), at }
@@ -27,7 +27,7 @@ impl<T> Hole<T> {
     /// # Safety
     ///
     /// `from` is a slot of the same slice. It may be the hole itself.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(crate) unsafe fn move_to(&mut self, from: *mut T) {
         // SAFETY: By the contract; `copy` allows overlap.
         unsafe { ptr::copy(from, self.at, 1) };
@@ -36,7 +36,7 @@ impl<T> Hole<T> {
 }
 
 impl<T> Drop for Hole<T> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn drop(&mut self) {
         // SAFETY: `at` is the vacant slot, and `lifted` is not used again.
         unsafe { ptr::copy_nonoverlapping(&*self.lifted, self.at, 1) };

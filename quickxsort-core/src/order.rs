@@ -55,7 +55,7 @@ pub trait Order<T> {
 }
 
 impl<T, F: FnMut(&T, &T) -> bool> Order<T> for F {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b)
     }

@@ -10,7 +10,7 @@ const WORD: usize = size_of::<usize>();
 
 /// Starts loading the cache line at `address` into the second-level cache, which takes more
 /// requests at a time than the first.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub fn line(address: *const u8) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: The target has the instruction, which never faults.
@@ -50,13 +50,13 @@ impl Pointer {
     }
 
     /// Whether this is a word of `T`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn is_in<T>(self) -> bool {
         self.word < const { Self::candidates::<T>() }
     }
 
     /// Starts loading what each of `elements` points to.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn fetch<T>(self, elements: &[T]) {
         if const { Self::candidates::<T>() > 0 } && self.is_in::<T>() {
             for element in elements {
@@ -72,7 +72,7 @@ impl Pointer {
 /// # Safety
 ///
 /// `word` is readable. It may be padding, and so is read only in assembly, which lets no bit out.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 unsafe fn follow(word: *const usize, skip: usize) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: By the contract; a prefetch never faults.

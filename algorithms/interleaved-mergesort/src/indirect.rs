@@ -63,7 +63,7 @@ fn point(room: &mut [MaybeUninit<Place>], base: *const u8, stride: usize) -> &mu
 /// # Safety
 ///
 /// `places` are those of the elements from `base` on, each once, and at most `CAPACITY`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 unsafe fn gather<T, const CAPACITY: usize>(base: *mut T, places: &[Place]) {
     let mut scratch = MaybeUninit::<[T; CAPACITY]>::uninit();
     let start = scratch.as_mut_ptr().cast::<T>();

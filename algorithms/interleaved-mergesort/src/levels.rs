@@ -10,8 +10,8 @@ use core::mem::{self, MaybeUninit};
 use core::slice;
 
 use crate::merge::{LONGEST_UNFROZEN, Merge};
-use crate::types::is_frozen;
 use crate::network::{self, LONGEST_PIECE};
+use crate::types::is_frozen;
 
 /// Where the elements are. Dropping it brings them home, on return and on unwinding alike.
 struct Owner<T> {
@@ -47,7 +47,10 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
         let end = start + short + usize::from(piece < longer);
         if end > sorted {
             // SAFETY: The pieces tile `v`.
-            network::sort(unsafe { slice::from_raw_parts_mut(home.add(start), end - start) }, is_less);
+            network::sort(
+                unsafe { slice::from_raw_parts_mut(home.add(start), end - start) },
+                is_less,
+            );
         }
         start = end;
     }
@@ -73,7 +76,7 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
 ///
 /// `from` has `len` elements, at least one for each run; `to` has room for them, elsewhere. Unless
 /// `T` is frozen, `len` is at most [`LONGEST_UNFROZEN`].
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 unsafe fn merge_level<T>(
     from: *const T,
     to: *mut T,

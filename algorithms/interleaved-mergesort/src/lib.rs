@@ -46,7 +46,7 @@ impl InterleavedMergesort {
     /// # Panics
     ///
     /// If `v` is longer than [`FEW`](Self::FEW).
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
         assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
         network::sort(v, is_less);
@@ -59,13 +59,14 @@ impl InterleavedMergesort {
     /// If `v` is longer than [`max_len`](BufferedSorter::max_len).
     #[inline]
     pub fn sort_alone<T>(v: &mut [T], sorted: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-        if const { size_of::<T>() <= LARGEST_DIRECT } {
-            levels::sort::<T, SMALL_LEN>(v, sorted, is_less);
-        } else if const { size_of::<T>() <= LARGEST_GATHERED } {
-            indirect::sort::<T, SMALL_LEN>(v, sorted, is_less);
-        } else {
-            indirect::sort::<T, LARGE_LEN>(v, sorted, is_less);
-        }
+        let sort: fn(&mut [T], usize, &mut _) = const {
+            match size_of::<T>() {
+                0..=LARGEST_DIRECT => levels::sort::<T, SMALL_LEN>,
+                bytes if bytes <= LARGEST_GATHERED => indirect::sort::<T, SMALL_LEN>,
+                _ => indirect::sort::<T, LARGE_LEN>,
+            }
+        };
+        sort(v, sorted, is_less);
     }
 }
 

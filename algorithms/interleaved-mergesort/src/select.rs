@@ -13,7 +13,7 @@ use core::mem::MaybeUninit;
 use crate::types::{is_integer, is_number, is_place};
 
 /// `answer`, cut off from the branches that computed it.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn opaque(answer: bool) -> bool {
     #[allow(unused_mut)]
     let mut byte = u8::from(answer);
@@ -69,9 +69,9 @@ macro_rules! for_each_word {
 }
 
 /// Swaps `a` and `b` if `swap`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     unsafe fn step<W: Copy>(offset: usize, swap: bool, elements: [*mut (); 2]) {
         // SAFETY: The caller keeps the word within both elements.
         unsafe {
@@ -86,8 +86,9 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     // SAFETY: Both are elements that we borrow. Either all their bytes change places or none does,
     // and nothing can panic halfway.
     unsafe {
-        if is_number::<T>() || is_place::<T>() {
-            let swap = if is_place::<T>() { opaque(swap) } else { swap };
+        let is_place = is_place::<T>();
+        if is_place || is_number::<T>() {
+            let swap = if is_place { opaque(swap) } else { swap };
             // Under their natural order, floats have instructions for minimum and maximum.
             let low = select_unpredictable(swap, b.read(), a.read());
             let high = select_unpredictable(swap, a.read(), b.read());
@@ -112,7 +113,7 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
 /// # Safety
 ///
 /// `a` and `b` are valid for reads, and `to`, elsewhere, for writes.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     macro_rules! as_word {
         ($word:ty, $width:literal) => {
@@ -127,9 +128,9 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
     // SAFETY: By the contract. A number has no padding and no provenance, and a place is a pointer.
     unsafe {
         match size_of::<T>() {
-            _ if is_integer::<T>() => to.write(select_unpredictable(first, a.read(), b.read())),
             // One word, which the comparison has probably loaded already.
             _ if is_place::<T>() => as_word!(*const u8, "r"),
+            _ if is_integer::<T>() => to.write(select_unpredictable(first, a.read(), b.read())),
             4 if is_number::<T>() => as_word!(u32, "e"),
             8 if is_number::<T>() => as_word!(u64, "r"),
             4 => copy_word::<u32, T>(first, a, b, to),
@@ -143,7 +144,7 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
 }
 
 /// [`copy_either`] for a `T` of the size of `W`, which may have padding or provenance.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 unsafe fn copy_word<W: Copy, T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     // SAFETY: By the contract of `copy_either`.
     unsafe {

@@ -3,30 +3,33 @@
 use core::any::TypeId;
 
 macro_rules! is_one_of {
-    ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };
+    ($($known:ty),+) => {
+        // The sizes spare a debug build most of the tests.
+        $(const { size_of::<T>() == size_of::<$known>() } && typeid::of::<T>() == TypeId::of::<$known>())||+
+    };
 }
 
 /// Whether `T` is an integer that fits a register.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn is_integer<T>() -> bool {
     is_one_of!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, char)
 }
 
 /// Whether `T` is an integer or a float that fits a register.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn is_number<T>() -> bool {
     is_integer::<T>() || is_one_of!(f32, f64)
 }
 
 /// Whether `T` is the place of an element.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn is_place<T>() -> bool {
     is_one_of!(crate::indirect::Place)
 }
 
 /// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only
 /// numbers and places qualify.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn is_frozen<T>() -> bool {
-    is_number::<T>() || is_place::<T>()
+    is_place::<T>() || is_number::<T>()
 }

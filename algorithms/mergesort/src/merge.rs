@@ -4,7 +4,6 @@ use core::hint::select_unpredictable;
 use core::mem;
 
 use quickxsort_core::Context;
-use quickxsort_core::moves::shift_left;
 
 /// Merges the runs `from[..mid]` and `from[mid..]` into `to`, which is as long.
 ///
@@ -79,30 +78,4 @@ pub(crate) fn in_place<T>(v: &mut [T], mid: usize, buffer: &mut [T], cx: &mut im
 pub(crate) fn from_left<T>(v: &mut [T], buffer: &mut [T], cx: &mut impl Context<T>) {
     buffer.swap_with_slice(&mut v[..buffer.len()]);
     into_gap::<false, T>(buffer, v, cx);
-}
-
-/// Like a forward [`into_gap`], for a `run` much shorter than `v`: it skips ahead in strides, and
-/// so takes O(m log(n / m)) comparisons for m and n elements (Hwang and Lin, 1972).
-pub(crate) fn sparse_into_gap<T>(run: &mut [T], mut v: &mut [T], cx: &mut impl Context<T>) {
-    let stride = (v.len() / run.len().max(1)).max(1);
-    let mut gap = run.len();
-    for x in run {
-        let mut rest = &v[gap..];
-        while let Some([last, beyond @ ..]) = rest.get(stride - 1..)
-            && cx.is_less(last, x)
-        {
-            rest = beyond;
-        }
-        let within = count_below(&rest[..rest.len().min(stride - 1)], x, cx);
-        let smaller = v.len() - gap - rest.len() + within;
-        shift_left(&mut v[..gap + smaller], smaller);
-        mem::swap(&mut v[smaller], x);
-        (v, gap) = (&mut v[smaller + 1..], gap - 1);
-    }
-}
-
-/// How many of the sorted `v` are less than `x`.
-#[inline(never)]
-pub(crate) fn count_below<T>(v: &[T], x: &T, cx: &mut impl Context<T>) -> usize {
-    v.partition_point(|y| cx.is_less(y, x))
 }

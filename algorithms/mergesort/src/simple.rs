@@ -20,7 +20,7 @@ impl BufferedSorter for SimpleMergesort {
     }
 }
 
-pub(crate) fn sort<T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
+fn sort<T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
     if v.len() <= cx.leaf_len().max(sorted) {
         return cx.sort_leaf(v, sorted);
     }

@@ -1,8 +1,10 @@
 //! A worst-case stopper in the manner of Introsort.
 
-use quickxsort_core::{Context, Guard, Rescue};
+use core::hint::select_unpredictable;
+use core::ops::Range;
 
-use crate::{merge, simple};
+use quickxsort_core::moves::swap;
+use quickxsort_core::{Guard, Rescue};
 
 /// Each bad split costs up to n comparisons, and a few happen by chance on the way down.
 const PATIENCE: u32 = 4;
@@ -22,41 +24,81 @@ impl Guard for MergesortStopper {
         if bad_splits <= PATIENCE {
             return Rescue::Pass;
         }
-        // Rarely run, so a dynamic comparator keeps it to one copy of the code per element type.
-        sort(v, &mut NoLeaves(is_less));
+        sort(v.len(), &mut (v, is_less));
         Rescue::Sorted
+    }
+}
+
+/// A slice, by the places of its elements. The guard rarely runs, so all types share one copy of it.
+trait Places {
+    fn is_less(&mut self, a: usize, b: usize) -> bool;
+    fn swap(&mut self, a: usize, b: usize);
+}
+
+impl<T, F: FnMut(&T, &T) -> bool> Places for (&mut [T], &mut F) {
+    fn is_less(&mut self, a: usize, b: usize) -> bool {
+        self.1(&self.0[a], &self.0[b])
+    }
+
+    fn swap(&mut self, a: usize, b: usize) {
+        swap(self.0, a, b);
     }
 }
 
 /// Half of the unsorted front is sorted and merged into the sorted back, the other half serving as
 /// buffer and gap, until one element is left.
 #[cold]
-#[inline(never)]
-fn sort<T>(v: &mut [T], cx: &mut NoLeaves<'_, T>) {
-    let mut unsorted = v.len();
+fn sort(len: usize, v: &mut dyn Places) {
+    let mut unsorted = len;
     while unsorted > 1 {
         let half = unsorted / 2;
-        let (run, rest) = v.split_at_mut(half);
-        simple::sort(run, 0, &mut rest[..half], cx);
-        merge::sparse_into_gap(run, &mut rest[unsorted - 2 * half..], cx);
+        sort_run(v, 0..half, half);
+        merge(v, 0..half, unsorted..len);
         unsorted -= half;
     }
-    if let Some((first, rest)) = v.split_first() {
-        let place = merge::count_below(rest, first, cx);
-        quickxsort_core::moves::shift_left(&mut v[..=place], place);
+    (0..count_below(v, unsorted..len, 0)).for_each(|place| v.swap(place, place + 1));
+}
+
+/// Sorts `run`, with half as many places from `buffer` on.
+fn sort_run(v: &mut dyn Places, run: Range<usize>, buffer: usize) {
+    let half = run.len() / 2;
+    if half == 0 {
+        return;
+    }
+    let (mut left, mut right) = (buffer..buffer + half, run.start + half..run.end);
+    sort_run(v, run.start..right.start, buffer);
+    sort_run(v, right.clone(), buffer);
+    (0..half).for_each(|i| v.swap(run.start + i, buffer + i));
+    while !left.is_empty() {
+        let take_right = !right.is_empty() && v.is_less(right.start, left.start);
+        v.swap(right.start - left.len(), select_unpredictable(take_right, right.start, left.start));
+        right.start += usize::from(take_right);
+        left.start += usize::from(!take_right);
     }
 }
 
-struct NoLeaves<'a, T>(&'a mut dyn FnMut(&T, &T) -> bool);
-
-impl<T> Context<T> for NoLeaves<'_, T> {
-    fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.0(a, b)
+/// Merges `short` into `long`, before which there is a gap as long as `short`. It skips ahead in
+/// strides, and so takes O(m log(n / m)) comparisons for m and n elements (Hwang and Lin, 1972).
+fn merge(v: &mut dyn Places, short: Range<usize>, mut long: Range<usize>) {
+    let stride = long.len() / short.len() + 1;
+    for (x, gap) in short.clone().zip((1..=short.len()).rev()) {
+        let mut end = long.start;
+        while end + stride <= long.end && v.is_less(end + stride - 1, x) {
+            end += stride;
+        }
+        end += count_below(v, end..long.end.min(end + stride - 1), x);
+        (long.start..end).for_each(|place| v.swap(place - gap, place));
+        v.swap(end - gap, x);
+        long.start = end;
     }
+}
 
-    fn leaf_len(&self) -> usize {
-        1
+/// How many keys of the sorted `run` are less than that at `x`.
+fn count_below(v: &mut dyn Places, run: Range<usize>, x: usize) -> usize {
+    let Range { mut start, mut end } = run;
+    while start < end {
+        let mid = start.midpoint(end);
+        (start, end) = if v.is_less(mid, x) { (mid + 1, end) } else { (start, mid) };
     }
-
-    fn sort_leaf(&mut self, _: &mut [T], _: usize) {}
+    start - run.start
 }

@@ -28,7 +28,7 @@ pub(crate) trait Tuned<T>: RunOrder<T> {
 type Scheme<S> = QuickXsort<InterleavedMergesort, NoBase, S, MergesortStopper>;
 
 /// The default composition. An order with a leaf sort of its own replaces its X.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn scheme<S: Sampling + Default>() -> Scheme<S> {
     QuickXsort::new(InterleavedMergesort).sampling(S::default()).guard(MergesortStopper)
 }
@@ -53,12 +53,12 @@ pub(crate) struct Sequential<O>(pub(crate) O);
 impl<T, O: Tuned<T>> Sorter<T> for Sequential<O> {
     type Order = O;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn order(&mut self) -> &mut O {
         &mut self.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn tuning(&self, n: usize) -> Tuning {
         O::tuning(n)
     }

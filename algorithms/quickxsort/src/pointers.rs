@@ -10,28 +10,32 @@
 
 #![allow(unsafe_code)]
 
-use quickxsort_core::prefetch::{self, Pointer};
+use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{Order, Rng};
 
 /// The keys of a shorter slice fit the second-level cache.
-const SHORTEST: usize = 16_384;
+const SHORTEST: usize = 32_768;
 
 /// Only the first so many words of an element are tried.
 const MOST_WORDS: usize = 16;
 
-/// Comparisons for each word. Their median passes over interrupts, and keys that happen to be cached.
-const TRIALS: usize = 9;
+/// Comparisons for each word. The slowest quarter is dropped, and with it interrupts and cold code.
+const TRIALS: usize = 16;
+
+/// No address is this far from another.
+const NOWHERE: usize = 1 << (usize::BITS - 2);
 
 /// The word that is worth following ahead in `v`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn find<T>(v: &[T], order: &mut impl Order<T>) -> Pointer {
     if const { Pointer::candidates::<T>() == 0 || cfg!(target_env = "sgx") } || v.len() < SHORTEST {
         return Pointer::NONE;
     }
     let mut fetch = |place: usize, pointer: Pointer| {
-        let start = (&raw const v[place]).cast::<u8>();
-        for offset in (0..size_of::<T>().min(1024)).step_by(64).chain([size_of::<T>() - 1]) {
-            prefetch::line(start.wrapping_add(offset));
+        // Each trial must find the element itself as near as the others do, so all of it is loaded.
+        let last = Pointer::candidates::<T>() - 1;
+        for word in (0..last.min(128)).step_by(8).chain([last]) {
+            Pointer::in_word(word).past(NOWHERE).fetch(&v[place..=place]);
         }
         pointer.fetch(&v[place..=place]);
     };
@@ -56,30 +60,35 @@ fn choose(
         let mut rng = Rng::new((word * TRIALS + trial) as u64);
         [rng.below(len / 2), len / 2 + rng.below(len / 2)]
     };
-    for (word, trial) in (0..=words).flat_map(|word| (0..TRIALS).map(move |trial| (word, trial))) {
+    // The words take turns, so that none is favoured by coming late.
+    let turns = || (0..TRIALS * (words + 1)).map(|turn| (turn % (words + 1), turn / (words + 1)));
+    for (word, trial) in turns() {
         pair(word, trial).into_iter().for_each(|place| fetch(place, pointer(word)));
     }
-    let mut median_time = |word: usize| {
-        let times: [u32; TRIALS] = core::array::from_fn(|trial| {
-            let [a, b] = pair(word, trial);
-            time(a, b)
-        });
-        let rank = |&x: &u32| times.iter().filter(|&&other| other < x).count();
-        times.into_iter().filter(|x| rank(x) <= TRIALS / 2).max().unwrap_or(0)
-    };
-    // Following none comes first, which gives the others' requests time to arrive.
-    let mut best = (median_time(words) / 4 * 3, Pointer::NONE);
-    for word in 0..words {
-        let time = median_time(word);
-        if time < best.0 {
-            best = (time, pointer(word));
+    let mut times = [[0; TRIALS]; MOST_WORDS + 1];
+    for (word, trial) in turns() {
+        let [a, b] = pair(word, trial);
+        times[word][trial] = time(a, b);
+    }
+    let mut best = (total(times[words]) / 5 * 4, Pointer::NONE);
+    for (word, &times) in times[..words].iter().enumerate() {
+        if total(times) < best.0 {
+            best = (total(times), pointer(word));
         }
     }
     best.1
 }
 
+/// The sum of the quickest three quarters.
+fn total(mut times: [u32; TRIALS]) -> u64 {
+    for _ in 0..TRIALS / 4 {
+        times.iter_mut().max().into_iter().for_each(|slowest| *slowest = 0);
+    }
+    times.into_iter().map(u64::from).sum()
+}
+
 /// The low bits of the cycle counter, once all that came before has finished.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn now() -> u32 {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(miri)))]
     // SAFETY: Every x86-64 processor has both instructions, and they touch no memory.

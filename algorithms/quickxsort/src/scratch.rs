@@ -22,7 +22,7 @@ pub(crate) const fn capacity<T>(bytes: usize) -> usize {
 }
 
 /// Lends `work` uninitialised room for `len` values, of up to 32 KiB together.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
     assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
     bytes(len * size_of::<T>(), &mut |room| work(room.cast()));
@@ -46,7 +46,7 @@ fn bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
 
 /// Lends `work` the values `make(0)` to `make(len - 1)`. Each is dropped once, on return and on
 /// unwinding alike.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn with<T>(
     len: usize,
     mut make: impl FnMut(usize) -> T,
@@ -104,7 +104,7 @@ const fn is_gathered<T>() -> bool {
 /// # Safety
 ///
 /// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u16])) {
     with(
         v.len(),

@@ -16,7 +16,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// The processor has the instructions, and `from` has `LANES` words.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     unsafe fn load(from: *const Self::Word) -> Self {
         // SAFETY: By the contract; a vector is its words.
         unsafe { from.cast::<Self>().read_unaligned() }
@@ -25,7 +25,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// The processor has the instructions.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     unsafe fn splat(word: Self::Word) -> Self {
         // SAFETY: By the contract; no vector has more lanes.
         unsafe { Self::load([word; 32].as_ptr()) }
@@ -60,7 +60,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// `to` has room for `LANES` words.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     unsafe fn store(self, to: *mut Self::Word) {
         // SAFETY: By the contract; a vector is its words.
         unsafe { to.cast::<Self>().write_unaligned(self) }

@@ -13,7 +13,7 @@ use crate::word::Word;
 /// # Safety
 ///
 /// The processor has the instructions. `v` fills at least half of the vectors, and fits them.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
     v: &mut [V::Word],
     flip: V::Word,
@@ -53,7 +53,7 @@ pub(crate) fn padded<W: Word>(v: &mut [W], flip: W, lanes: usize, sort: impl FnO
 
 /// Sorts `v` by counting if it holds just one or two values, as many leaves do where keys repeat,
 /// and says whether.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn sort_two_values<W: Word>(v: &mut [W], flip: W) -> bool {
     let [a, b, .., c, d] = *v else { return false };
     // On a few vectors, the network is quicker than a mispredicted branch.

@@ -38,13 +38,13 @@ impl<T> Vector<T> {
         && !mem::needs_drop::<T>();
 
     /// The order on [`Isa::best`], if there is one and `T` is an integer of 16, 32 or 64 bits.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn detect() -> Option<Self> {
         if Self::applies() { Self::on(Isa::best()?) } else { None }
     }
 
     /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub fn on(isa: Isa) -> Option<Self> {
         Self::applies().then_some(Self { isa, integer: PhantomData })
     }
@@ -56,18 +56,18 @@ impl<T> Vector<T> {
         unsafe { core::ptr::read(key) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn applies() -> bool {
         Self::is_unsigned() || is_one_of!(i16, i32, i64, isize)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_unsigned() -> bool {
         is_one_of!(u16, u32, u64, usize)
     }
 
     /// `v` as words, and the bits to flip so that those compare as the keys do.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn words<'a, W: Word>(&self, v: &'a mut [T]) -> (&'a mut [W], W) {
         assert!(size_of::<T>() == size_of::<W>());
         // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
@@ -111,12 +111,12 @@ impl<T: Ord> Order<T> for Vector<T> {
     const QUICK: bool = true;
     const FEW: usize = 704 / if Self::MAY_APPLY { size_of::<T>() } else { 1 };
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         a == b
     }

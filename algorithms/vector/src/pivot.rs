@@ -54,7 +54,7 @@ where
     median(v, three, is_less)
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn median<T>(v: &[T], [a, b, c]: [usize; 3], is_less: &mut impl FnMut(&T, &T) -> bool) -> usize {
     let (ab, ac, bc) = (is_less(&v[a], &v[b]), is_less(&v[a], &v[c]), is_less(&v[b], &v[c]));
     select_unpredictable(ab == ac, select_unpredictable(ab == bc, b, c), a)

@@ -54,7 +54,8 @@ pub(crate) fn shuffled() {
         let (section, page) = (pick(&words, bits % 50 * 1000), pick(&words, bits >> 32));
         format!("https://www.example.org/wiki/articles/{section}/{page}")
     };
-    let person = |bits: u64| Person { name: two_words(bits), place: [bits as i32, (bits >> 32) as i32] };
+    let person =
+        |bits: u64| Person { name: two_words(bits), place: [bits as i32, (bits >> 32) as i32] };
     let strings: [(&str, &dyn Fn(u64) -> String); 4] = [
         ("words", &|bits| pick(&words, bits)),
         ("pairs of words", &two_words),
@@ -72,14 +73,15 @@ pub(crate) fn shuffled() {
     );
     by("`String`", two_words, |a, b| a.cmp(b));
     by("`Box`", |bits| Box::new([bits; 8]), |a, b| a[0].cmp(&b[0]));
-    let records = Vec::from_iter((0..10_000_000u64).map(|i| [i.wrapping_mul(0x9e37_79b9_7f4a_7c15); 4]));
+    let records =
+        Vec::from_iter((0..10_000_000u64).map(|i| [i.wrapping_mul(0x9e37_79b9_7f4a_7c15); 4]));
     by("`&T`", |bits| &records[bits as usize % records.len()], |a, b| a[0].cmp(&b[0]));
     by("`Vec<u32>`", |bits| vec![bits as u32 % 1000, (bits >> 32) as u32, 0], |a, b| a.cmp(b));
     by("records by a `String`", person, |a, b| a.name.cmp(&b.name));
     row(
         "`sort_by_key` | `Box`",
         |bits| Box::new([bits; 8]),
-        &|v| v.sort_unstable_by_key(|x| x[0]),
+        &|v: &mut [Box<[u64; 8]>]| v.sort_unstable_by_key(|x| x[0]),
         &|v| quickxsort::sort_by_key(v, |x| x[0]),
     );
     row(
@@ -102,8 +104,11 @@ pub(crate) fn nearly_sorted() {
     (0..N / 50).for_each(|_| strays[rng.random_range(0..N)] = rng.random_range(0..N as u32));
     let runs = Pattern::Runs(100).keys(N, |bound| rng.random_range(0..bound));
     let digits = |keys: Vec<u32>| Vec::from_iter(keys.iter().map(|key| format!("{key:010}")));
-    let inputs =
-        [("jitter with strays", digits(strays)), ("100 runs", digits(runs)), ("file paths", files::paths())];
+    let inputs = [
+        ("jitter with strays", digits(strays)),
+        ("100 runs", digits(runs)),
+        ("file paths", files::paths()),
+    ];
     for (name, mut v) in inputs {
         let mut places = Vec::from_iter(0..v.len());
         places.sort_by_key(|&place| &v[place]);

@@ -29,7 +29,7 @@ fn matches<T>(
 }
 
 /// Whether the keys of `v`, which has more than 32, repeat so much that partitioning beats a leaf sort.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn abound<T, P: Parts<T>>(v: &[T], parts: &mut P) -> bool {
     let (count, half) = (5 + v.len() / 128, v.len() / 2);
     let step = half / count;
@@ -41,12 +41,14 @@ pub(super) fn abound<T, P: Parts<T>>(v: &[T], parts: &mut P) -> bool {
 
 /// Whether most of `v` seems to equal the pivot, by a few keys outside its `sample`. Half is enough
 /// unless the sample is sorted, and so can be cut beside the equal keys.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn dominates<T>(v: &[T], sample: Sample, cx: &mut impl Parts<T>) -> bool {
     let bits = 1 + 2 * u32::from(v.len() >= 256) + 2 * u32::from(v.len() >= 4096);
     let (count, step) = (1 << bits, (v.len() - sample.len) >> bits);
     let walks = [(sample.len + step / 2, step), (sample.pivot, 0)];
-    v.len() >= 48 && step > 0 && 8 * matches(v, count, walks, cx) >= count * if sample.inherited { 5 } else { 4 }
+    v.len() >= 48
+        && step > 0
+        && 8 * matches(v, count, walks, cx) >= count * if sample.inherited { 5 } else { 4 }
 }
 
 /// Up to this length, a segment with ties does not repay a sample.
@@ -56,7 +58,7 @@ pub(super) const LONGEST_UNSAMPLED: usize = 160;
 const HEAVY: usize = 12;
 
 /// Partitions `v` in three around `v[pivot]`, and returns the outer parts.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn partition<T>(
     v: &mut [T],
     segment: &Segment,

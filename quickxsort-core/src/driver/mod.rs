@@ -84,7 +84,7 @@ pub(crate) fn run<T, W: Wanted>(
 
 /// Samples, partitions, and gives one side to X. Returns what is left to do on either side, or
 /// `None` if `segment` is finished without a partition.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn round<T, P: Parts<T>>(
     v: &mut [T],
     mut segment: Segment,
@@ -92,12 +92,16 @@ pub(crate) fn round<T, P: Parts<T>>(
 ) -> Option<[Segment; 2]> {
     let (v, bounds) = segment.open(v)?;
     let ties = Ties::examine(v, &mut segment, parts);
-    let has_ties = ties.or(segment.parent_ties).favour_partitioning(v.len())
-        && v.len() > P::FEW + P::FEW / 2;
+    let has_ties =
+        ties.or(segment.parent_ties).favour_partitioning(v.len()) && v.len() > P::FEW + P::FEW / 2;
     if v.len() <= segment.sorted || !has_ties && handover::whole(v, &segment, bounds, parts) {
         return None;
     }
-    if const { P::QUICK } && has_ties && v.len() <= heavy::LONGEST_UNSAMPLED && segment.bad_splits < 3 {
+    if const { P::QUICK }
+        && has_ties
+        && v.len() <= heavy::LONGEST_UNSAMPLED
+        && segment.bad_splits < 3
+    {
         segment.count_bad_split();
         let pivot = ranks::rough(v, 1, parts);
         return Some(heavy::partition(v, &segment, (pivot, false), bounds, parts));
@@ -111,7 +115,7 @@ pub(crate) fn round<T, P: Parts<T>>(
 }
 
 /// The sample for the next round, or `None` if the guard has sorted `v`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn next_sample<T>(v: &mut [T], segment: &mut Segment, parts: &mut impl Parts<T>) -> Option<Sample> {
     if segment.count_bad_split() {
         match parts.rescue(v, segment.bad_splits) {

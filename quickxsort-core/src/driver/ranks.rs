@@ -50,7 +50,7 @@ impl Wanted for All {
         None
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn len_of(self, segment: &Segment) -> usize {
         segment.len()
     }
@@ -65,7 +65,7 @@ impl Wanted for &Range<usize> {
         Some(within(self.start)..within(self.end)).filter(|ranks| ranks.len() < segment.len())
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn len_of(self, segment: &Segment) -> usize {
         let is_wanted = self.start.max(segment.start) < self.end.min(segment.end);
         select_unpredictable(is_wanted, segment.len(), 0)
@@ -82,14 +82,14 @@ impl Wanted for usize {
         Some((&(self..self + 1)).part_of(segment).unwrap_or_default())
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn len_of(self, segment: &Segment) -> usize {
         (&(self..self + 1)).len_of(segment)
     }
 }
 
 /// A round on a segment of which only `ranks` are wanted.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn narrow<T, P: Parts<T>>(
     v: &mut [T],
     mut segment: Segment,
@@ -147,7 +147,7 @@ fn place_extreme<T>(v: &mut [T], rank: usize, parts: &mut impl Parts<T>) {
     #[cold]
     #[inline]
     fn rarely() {}
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn best<T>(v: &[T], mut beats: impl FnMut(&T, &T) -> bool) -> usize {
         let (mut place, mut best) = (0, &v[0]);
         let mut meet = |i: usize, x| {
@@ -203,7 +203,7 @@ fn aimed_at<T>(v: &mut [T], ranks: &Range<usize>) -> Sample {
 }
 
 /// The place of the least, the middle or the greatest, by `rank`, of three keys or three medians of three.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn rough<T>(v: &[T], rank: u8, parts: &mut impl Parts<T>) -> usize {
     #[inline(never)]
     fn of_three<T>(v: &[T], [a, b, c]: [usize; 3], rank: u8, cx: &mut impl Parts<T>) -> usize {

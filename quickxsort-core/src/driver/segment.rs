@@ -49,7 +49,7 @@ impl Segment {
     }
 
     /// Its elements and their bounds, unless there is nothing to sort.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn open<'a, T>(&self, v: &'a mut [T]) -> Option<(&'a mut [T], Bounds<'a, T>)> {
         // Values of a zero-sized type are indistinguishable, and may be too many to visit.
         if self.len() < 2 || size_of::<T>() == 0 {
@@ -61,7 +61,7 @@ impl Segment {
     }
 
     /// The two sides of a pivot that has landed at `mid`, each with its share of `sample`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn sides(&self, mid: usize, sample: Sample, parent_ties: Ties) -> [Self; 2] {
         let side = |start, end, share| {
             let sorted = if sample.inherited { share } else { 0 };
@@ -73,7 +73,7 @@ impl Segment {
     }
 
     /// The two sides of the `equal` keys, which have no sample.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn beside(&self, equal: Range<usize>, parent_ties: Ties) -> [Self; 2] {
         let parent_len = self.len();
         let side = |start, end| Self { start, end, sorted: 0, parent_len, parent_ties, ..*self };
@@ -82,21 +82,22 @@ impl Segment {
 
     /// The first of two `sides` of one pivot if `first`, else the second. It takes no branch, and unlike a
     /// choice between whole segments, it leaves them in registers.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn either(first: bool, [a, b]: [Self; 2]) -> Self {
         let pick = |a, b| select_unpredictable(first, a, b);
-        let (start, end, sorted) = (pick(a.start, b.start), pick(a.end, b.end), pick(a.sorted, b.sorted));
+        let (start, end, sorted) =
+            (pick(a.start, b.start), pick(a.end, b.end), pick(a.sorted, b.sorted));
         Self { start, end, sorted, ..a }
     }
 
     /// Leaves nothing to do.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn close(&mut self) {
         (self.end, self.sorted) = (self.start, 0);
     }
 
     /// Whether the split that made it took off less than an eighth, which is then counted.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn count_bad_split(&mut self) -> bool {
         let bad = self.parent_len - self.len() < self.parent_len / 8;
         self.bad_splits += u32::from(bad);

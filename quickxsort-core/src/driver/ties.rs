@@ -29,7 +29,7 @@ pub(super) enum Ties {
 }
 
 impl Ties {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn in_sample<T, P: Parts<T>>(sample: &[T], parent: Self, cx: &mut P) -> Self {
         // An order's own leaf sort is so quick that only a key that fills an eighth counts.
         let reach = if P::OWN_LEAF_LEN > 0 { sample.len() / 8 + 1 } else { 1 };
@@ -48,7 +48,7 @@ impl Ties {
 
     /// Looks at the sample `v[..sorted]`. If that has ties, all of `v` may be equal, so the sorted
     /// prefix is extended as far as it goes.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn examine<T, P: Parts<T>>(v: &[T], segment: &mut Segment, cx: &mut P) -> Self {
         let Segment { sorted, parent_ties, .. } = segment;
         let ties = if *sorted < v.len() {
@@ -70,12 +70,12 @@ impl Ties {
     }
 
     /// A short segment's few sampled keys can miss ties that its parent's showed.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn or(self, parent: Self) -> Self {
         if parent == Self::Seen { parent } else { self }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn favour_partitioning(self, len: usize) -> bool {
         self == Self::Seen && len > SHORT
     }
@@ -83,7 +83,7 @@ impl Ties {
     /// Partitions `v` around the pivot of the sample at its front. Each side then starts with its
     /// part of the sample, in unchanged order. If the pivot equals the floor, so does every key that
     /// is not greater: those go left, and that side is closed.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn partition<T, P: Parts<T>>(
         self,
         v: &mut [T],

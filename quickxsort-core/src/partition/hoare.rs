@@ -10,7 +10,7 @@ const BLOCK: usize = 64;
 
 /// A block is compared and then moved, and neither pass overlaps the other's waits for memory. So each
 /// element asks for one of the next block, which need not exist.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn prefetch<T>(element: *const T) {
     // Selection moves few elements, and loading more of each would slow it.
     const MOST_LINES: usize = 8;
@@ -55,7 +55,7 @@ impl Misplaced {
         (self.next, self.end) = (0, end);
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pending(&self) -> &[u8] {
         &self.offsets[self.next..self.end]
     }
@@ -66,12 +66,18 @@ pub(super) fn partition<T, F>(v: &mut [T], pivot: &T, pointer: Pointer, goes_lef
 where
     F: FnMut(&T, &T) -> bool,
 {
-    in_blocks(v, pointer, &mut |misplaced, block, side| misplaced.fill(block, side, pivot, goes_left))
+    in_blocks(v, pointer, &mut |misplaced, block, side| {
+        misplaced.fill(block, side, pivot, goes_left)
+    })
 }
 
 /// The moves, which are most of the code, and the same for every order.
 #[inline(never)]
-fn in_blocks<T>(v: &mut [T], pointer: Pointer, fill: &mut dyn FnMut(&mut Misplaced, &[T], Side)) -> usize {
+fn in_blocks<T>(
+    v: &mut [T],
+    pointer: Pointer,
+    fill: &mut dyn FnMut(&mut Misplaced, &[T], Side),
+) -> usize {
     let (mut left, mut right) = (Misplaced::NONE, Misplaced::NONE);
     // `v[low..high]` is not yet compared; the open blocks are `v[first..low]` and `v[high..last]`.
     let (mut low, mut high) = (0, v.len());

@@ -27,12 +27,14 @@ where
 {
     // The round before has brought the keys of a shorter segment into the cache.
     let pointer = if v.len() < 512 { Pointer::NONE } else { pointer };
-    if const { size_of::<T>() == 0 } {
-        // There is nothing to move, and all elements have one address.
-        v.iter().filter(|x| goes_left(x, pivot)).count()
-    } else if const { size_of::<T>() <= LARGEST_FOR_LOMUTO } {
-        lomuto::partition(v, pivot, pointer, goes_left)
-    } else {
-        hoare::partition(v, pivot, pointer, goes_left)
-    }
+    // Unlike the dead arm of an `if`, a function that a constant passes over costs the compiler nothing.
+    let scheme: fn(&mut [T], &T, Pointer, &mut F) -> usize = const {
+        match size_of::<T>() {
+            // There is nothing to move, and all elements have one address.
+            0 => |v, pivot, _, goes_left| v.iter().filter(|x| goes_left(x, pivot)).count(),
+            1..=LARGEST_FOR_LOMUTO => lomuto::partition,
+            _ => hoare::partition,
+        }
+    };
+    scheme(v, pivot, pointer, goes_left)
 }

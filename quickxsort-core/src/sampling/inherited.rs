@@ -4,7 +4,6 @@ use core::hint::select_unpredictable;
 
 use super::{Sample, Sampling, spread};
 use crate::rng::Rng;
-use crate::x::Side;
 
 /// A larger share gives better pivots, but more of the sample's order goes to waste in an X that
 /// ignores it, and more elements are shifted in each round. As a power of two, it makes the sample
@@ -31,31 +30,30 @@ impl Inherited {
     /// The place nearest the middle of the sorted `sample` that parts no equal keys, unless that
     /// leaves less than an eighth on one side.
     pub fn cut<T, F: FnMut(&T, &T) -> bool>(&self, sample: &[T], is_less: &mut F) -> Option<usize> {
-        let mid = sample.len() / 2;
-        let (lower, [median, upper @ ..]) = sample.split_at(mid) else { return None };
-        if is_less(lower.last()?, median) {
-            return Some(mid);
-        }
-        let before = mid - count_before(lower, median, Side::Right, is_less);
-        let after = 1 + count_before(upper, median, Side::Left, is_less);
-        let cut = if before <= after { mid - before } else { mid + after };
-        (cut.min(sample.len() - cut) > sample.len() / 8).then_some(cut)
+        cut(sample.len(), &mut |a, b| is_less(&sample[a], &sample[b]))
     }
 }
 
-/// How many of the sorted `v` belong left of `pivot`, if its equals go to the side `ties`.
-#[inline(never)]
-fn count_before<T>(
-    v: &[T],
-    pivot: &T,
-    ties: Side,
-    is_less: &mut impl FnMut(&T, &T) -> bool,
-) -> usize {
-    let left = ties == Side::Left;
-    v.partition_point(|x| {
-        let (a, b) = select_unpredictable(left, (pivot, x), (x, pivot));
-        is_less(a, b) != left
-    })
+/// [`Inherited::cut`] by places, so that all types share it.
+fn cut(len: usize, is_less: &mut dyn FnMut(usize, usize) -> bool) -> Option<usize> {
+    let mid = len / 2;
+    if is_less(mid.checked_sub(1)?, mid) {
+        return Some(mid);
+    }
+    let before = mid - count_while(mid, &mut |i| is_less(i, mid));
+    let after = 1 + count_while(len - mid - 1, &mut |i| !is_less(mid, mid + 1 + i));
+    let cut = if before <= after { mid - before } else { mid + after };
+    (cut.min(len - cut) > len / 8).then_some(cut)
+}
+
+/// How many of `0..len` pass, given that those come first.
+fn count_while(mut len: usize, passes: &mut dyn FnMut(usize) -> bool) -> usize {
+    let mut first = 0;
+    while len > 1 {
+        first = select_unpredictable(passes(first + len / 2), first + len / 2, first);
+        len -= len / 2;
+    }
+    first + usize::from(len == 1 && passes(first))
 }
 
 impl Sampling for Inherited {

@@ -40,7 +40,7 @@ where
 struct Bare<'a, F>(&'a mut F);
 
 impl<T, F: FnMut(&T, &T) -> bool> Context<T> for Bare<'_, F> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0(a, b)
     }

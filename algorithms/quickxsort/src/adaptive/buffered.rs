@@ -3,10 +3,12 @@
 #![allow(unsafe_code)]
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use quickxsort_core::indices;
+use quickxsort_core::prefetch::Pointer;
 
-use super::search::gallop;
+use super::search::{bisect, gallop};
 use crate::scratch;
 
 /// With the runs themselves, this fills a first-level cache.
@@ -25,89 +27,191 @@ pub(super) const fn longest<T>() -> usize {
 /// After this many keys in a row from one run, searching for the end of the streak saves comparisons.
 const STREAK: usize = 8;
 
-/// Merges the runs `v[..mid]` and `v[mid..]`.
+/// Merges the runs `v[..mid]` and `v[mid..]`. If `quick`, it spends a few comparisons to save time.
 #[inline]
-pub(super) fn merge<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    if const { is_direct::<T>() } {
-        return directly(v, mid, is_less);
-    }
+pub(super) fn merge<T>(
+    v: &mut [T],
+    mid: usize,
+    quick: bool,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) {
+    let merge: fn(&mut [T], usize, bool, &mut _) =
+        const { if is_direct::<T>() { directly } else { by_indices } };
+    merge(v, mid, quick, is_less);
+}
+
+fn by_indices<T>(v: &mut [T], mid: usize, quick: bool, is_less: &mut impl FnMut(&T, &T) -> bool) {
     indices::with_arrays(v.len(), |[order]| {
         indices::identity(order);
-        directly(order, mid, &mut |&a, &b| is_less(&v[usize::from(a)], &v[usize::from(b)]));
+        directly(order, mid, quick, &mut |&a, &b| is_less(&v[usize::from(a)], &v[usize::from(b)]));
         indices::permute(v, order);
     });
 }
 
 #[inline]
-fn directly<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
-    assert!(mid <= v.len());
-    // SAFETY: The room is for all of `v`.
-    scratch::room(v.len(), |to| unsafe { through(v, mid, to, is_less) });
+fn directly<T>(v: &mut [T], mid: usize, quick: bool, is_less: &mut impl FnMut(&T, &T) -> bool) {
+    let (from, len) = (v.as_mut_ptr(), v.len());
+    assert!(mid <= len);
+    // SAFETY: The room is for all of `v`. Only elements that are not yet copied are compared, so a copy
+    // has all writes to its element. `v` owns the elements until the final copy, so a panic leaves it as
+    // it was.
+    scratch::room(len, |to: *mut T| unsafe {
+        let mut rest =
+            Rest { from, shifted_to: to.wrapping_sub(mid), left: 0..mid, right: mid..len };
+        if const { Pointer::candidates::<T>() > 0 } && quick && rest.shorter() >= 16 * STREAK {
+            rest.in_halves(is_less).finish(is_less);
+        }
+        rest.finish(is_less);
+        from.copy_from_nonoverlapping(to, len);
+    });
 }
 
-/// Works from both ends, whose steps do not wait for each other, and gallops through streaks.
-///
-/// # Safety
-///
-/// `mid` is within `v`, and `to` has room for all of `v`, elsewhere.
-#[inline(never)]
-unsafe fn through<T>(
-    v: &mut [T],
-    mid: usize,
-    to: *mut T,
-    is_less: &mut impl FnMut(&T, &T) -> bool,
-) {
-    let (from, len) = (v.as_mut_ptr().cast_const(), v.len());
-    let (mut l, mut l_end, mut r, mut r_end) = (0, mid, mid, len);
+/// What is left of a merge from `from`, whose right run started at `mid`. Its output has the same place
+/// in the buffer, so an end's next slot is the sum of its two indices, less `mid`.
+struct Rest<T> {
+    from: *const T,
+    /// The buffer, less `mid`.
+    shifted_to: *mut T,
+    left: Range<usize>,
+    right: Range<usize>,
+}
 
-    // SAFETY: `l..l_end` and `r..r_end` are not yet copied, and `front..back` has room for just those.
-    // Only they are compared, so a copy has all writes to its element. Each step takes one of them
-    // while both ranges last, whatever the answers; a batch is short enough for that. `v` owns the
-    // elements until the final copy, so a panic leaves it as it was.
-    unsafe {
-        let (mut front, mut back) = (to, to.add(len));
-        let mut take = |start: usize, count: usize| {
-            front.copy_from_nonoverlapping(from.add(start), count);
-            front = front.add(count);
-        };
-        while l < l_end && r < r_end {
-            let (before, both_ends) = (l, (l_end - l).min(r_end - r) >= 2 * STREAK);
-            // Each step adds one to `l + r`. A plain count would be unrolled, at twice the code.
-            let stop = l + r + STREAK;
-            while l + r < stop {
-                let take_right = is_less(&*from.add(r), &*from.add(l));
-                take(select_unpredictable(take_right, r, l), 1);
-                r += usize::from(take_right);
-                l += usize::from(!take_right);
-                if both_ends {
-                    let take_left = is_less(&*from.add(r_end - 1), &*from.add(l_end - 1));
-                    back = back.sub(1);
-                    let taken = select_unpredictable(take_left, l_end, r_end) - 1;
-                    back.copy_from_nonoverlapping(from.add(taken), 1);
-                    l_end -= usize::from(take_left);
-                    r_end -= usize::from(!take_left);
-                } else if l == l_end || r == r_end {
+impl<T> Rest<T> {
+    #[cfg_attr(optimised, inline(always))]
+    fn shorter(&self) -> usize {
+        (self.left.end - self.left.start).min(self.right.end - self.right.start)
+    }
+
+    /// Takes `count` elements from the front of one run.
+    ///
+    /// # Safety
+    ///
+    /// That run has as many.
+    #[cfg_attr(optimised, inline(always))]
+    unsafe fn take(&mut self, on_left: bool, count: usize) {
+        let (l, r) = (self.left.start, self.right.start);
+        // SAFETY: By the contract; the buffer has room for what is left.
+        unsafe {
+            let first = self.from.add(select_unpredictable(on_left, l, r));
+            self.shifted_to.wrapping_add(l + r).copy_from_nonoverlapping(first, count);
+        }
+        self.left.start += count * usize::from(on_left);
+        self.right.start += count * usize::from(!on_left);
+    }
+
+    /// Takes the least element.
+    ///
+    /// # Safety
+    ///
+    /// Neither run is empty.
+    #[cfg_attr(optimised, inline(always))]
+    unsafe fn front(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        // SAFETY: By the contract.
+        unsafe {
+            let (left, right) = (self.from.add(self.left.start), self.from.add(self.right.start));
+            self.take(!is_less(&*right, &*left), 1);
+        }
+    }
+
+    /// Takes the greatest element, under the same contract.
+    #[cfg_attr(optimised, inline(always))]
+    unsafe fn back(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        let (l, r) = (self.left.end - 1, self.right.end - 1);
+        // SAFETY: By the contract; the buffer has room for what is left.
+        unsafe {
+            let on_left = is_less(&*self.from.add(r), &*self.from.add(l));
+            let last = self.from.add(select_unpredictable(on_left, l, r));
+            self.shifted_to.wrapping_add(l + r + 1).copy_from_nonoverlapping(last, 1);
+            self.left.end -= usize::from(on_left);
+            self.right.end -= usize::from(!on_left);
+        }
+    }
+
+    /// Works from both ends, whose steps do not wait for each other, and gallops through streaks.
+    ///
+    /// # Safety
+    ///
+    /// The ranges are elements at `from`, and the buffer has room for them.
+    #[inline(never)]
+    unsafe fn finish(self, is_less: &mut impl FnMut(&T, &T) -> bool) {
+        // A local copy stays in registers.
+        let mut rest = Self { ..self };
+        // SAFETY: Each step takes one element while both runs last, whatever the answers; a batch from
+        // both ends is short enough for that.
+        unsafe {
+            while rest.shorter() > 0 {
+                let (before, both_ends) = (rest.left.start, rest.shorter() >= 2 * STREAK);
+                // Each step adds one to the sum. A plain count would be unrolled, at twice the code.
+                let stop = rest.left.start + rest.right.start + STREAK;
+                while rest.left.start + rest.right.start < stop {
+                    rest.front(is_less);
+                    if both_ends {
+                        rest.back(is_less);
+                    } else if rest.left.start == rest.left.end || rest.right.start == rest.right.end
+                    {
+                        break;
+                    }
+                }
+                // Galloping goes on until both runs' streaks are short. Each search also tells which key
+                // comes after the streak.
+                let mut patience = if (rest.left.start - before) % STREAK == 0 { 2 } else { 0 };
+                let mut on_left = rest.left.start > before;
+                while patience > 0 && rest.shorter() > 0 {
+                    let Self { from, left, right, .. } = &rest;
+                    let (own, end, other) = if on_left {
+                        (left.start, left.end, right.start)
+                    } else {
+                        (right.start, right.end, left.start)
+                    };
+                    let streak = gallop(end - own, &mut |i| {
+                        let (a, b) =
+                            select_unpredictable(on_left, (other, own + i), (own + i, other));
+                        is_less(&*from.add(a), &*from.add(b)) != on_left
+                    });
+                    rest.take(on_left, streak);
+                    rest.take(!on_left, 1);
+                    patience = if streak >= STREAK / 2 { 2 } else { patience - 1 };
+                    on_left = !on_left;
+                }
+            }
+            rest.take(!rest.left.is_empty(), rest.left.len() + rest.right.len());
+        }
+    }
+
+    /// Cuts the merge in two, and works on all four ends until a run gets short or a streak shows.
+    /// Returns the lower part. It pays where a comparison takes long to answer, as on strings.
+    ///
+    /// # Safety
+    ///
+    /// As for [`finish`](Self::finish); and neither run is empty.
+    #[inline(never)]
+    unsafe fn in_halves(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) -> Self {
+        let Self { from, shifted_to, left, right } = self;
+        // SAFETY: The halves tile both runs, wherever the search ends. The steps are as in `finish`.
+        unsafe {
+            let l = left.start + left.len() / 2;
+            let is_below = &mut |i| is_less(&*from.add(right.start + i), &*from.add(l));
+            let r = right.start + bisect(right.len(), is_below);
+            let part = |left, right| Self { from: *from, shifted_to: *shifted_to, left, right };
+            let (mut low, mut high) =
+                (part(left.start..l, right.start..r), part(l..left.end, r..right.end));
+            while low.shorter().min(high.shorter()) >= 2 * STREAK {
+                let before = [low.left.start, high.left.start];
+                let stop = low.left.start + low.right.start + STREAK;
+                while low.left.start + low.right.start < stop {
+                    low.front(is_less);
+                    high.front(is_less);
+                    low.back(is_less);
+                    high.back(is_less);
+                }
+                if (low.left.start - before[0]) % STREAK + (high.left.start - before[1]) % STREAK
+                    == 0
+                {
                     break;
                 }
             }
-            // Galloping goes on until both runs' streaks are short. Each search also tells which key
-            // comes after the streak.
-            let mut patience = if (l - before) % STREAK == 0 { 2 } else { 0 };
-            let mut on_left = l > before;
-            while patience > 0 && l < l_end && r < r_end {
-                let (own, end, other) = if on_left { (l, l_end, r) } else { (r, r_end, l) };
-                let streak = gallop(end - own, &mut |i| {
-                    let (a, b) = select_unpredictable(on_left, (other, own + i), (own + i, other));
-                    is_less(&*from.add(a), &*from.add(b)) != on_left
-                });
-                take(own, streak);
-                take(other, 1);
-                (l, r) = if on_left { (l + streak, r + 1) } else { (l + 1, r + streak) };
-                patience = if streak >= STREAK / 2 { 2 } else { patience - 1 };
-                on_left = !on_left;
-            }
+            *self = high;
+            low
         }
-        take(if l < l_end { l } else { r }, (l_end - l) + (r_end - r));
-        from.cast_mut().copy_from_nonoverlapping(to, len);
     }
 }

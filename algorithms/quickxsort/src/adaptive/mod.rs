@@ -32,13 +32,13 @@ pub(crate) trait RunOrder<T>: Order<T> + Sized {
     const IS_VECTOR: bool = false;
 
     /// Where it keeps the word that it follows to an element's key, if it loads keys ahead.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
         None
     }
 
     /// Finds that word.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn study(&mut self, v: &[T]) {
         if const { Self::QUICK && Pointer::candidates::<T>() > 0 } {
             let found = crate::pointers::find(v, self);
@@ -47,7 +47,7 @@ pub(crate) trait RunOrder<T>: Order<T> + Sized {
     }
 
     /// Starts loading the keys of `v`.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn fetch(&mut self, v: &[T]) {
         if let Some(pointer) = self.pointer() {
             pointer.fetch(v);
@@ -63,7 +63,7 @@ pub(crate) trait RunOrder<T>: Order<T> + Sized {
     /// Merges the runs `v[..mid]` and `v[mid..]`, which are no longer than [`buffered::longest`].
     #[inline]
     fn merge_piece(&mut self, v: &mut [T], mid: usize) {
-        buffered::merge(v, mid, &mut |a, b| self.is_less(a, b));
+        buffered::merge(v, mid, Self::QUICK, &mut |a, b| self.is_less(a, b));
     }
 }
 

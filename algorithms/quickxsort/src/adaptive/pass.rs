@@ -40,13 +40,15 @@ pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) {
             if from >= ordered {
                 let end = if n - from < 2 * stretch { n } else { from + stretch };
                 let end = if is_flat { end.max(from + run.len) } else { end };
-                if is_flat || !probe::finds_order(
-                    keys,
-                    from..end,
-                    n,
-                    tuning,
-                    ordered > 0 && from < ordered + stretch,
-                ) {
+                if is_flat
+                    || !probe::finds_order(
+                        keys,
+                        from..end,
+                        n,
+                        tuning,
+                        ordered > 0 && from < ordered + stretch,
+                    )
+                {
                     skipped = end.saturating_sub(at.next);
                     (at.end, at.next) = (start, at.next + skipped);
                     continue;
@@ -56,6 +58,9 @@ pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run, tuning: &Tuning) {
             if let Some(missing) = (start + tuning.block).checked_sub(at.end) {
                 at.keep(keys, missing.min(n - at.next));
                 keys.afresh(start..at.end);
+                if tuning.is_quick() {
+                    at.drop_strays(keys, start);
+                }
             }
         }
         pending.push(keys, at.end);

@@ -33,6 +33,26 @@ impl Cursor {
         self.end += len;
         self.next += len;
     }
+
+    /// Sets aside the few keys at either end of the sorted block `start..self.end` that belong several
+    /// blocks away from it. Each would drag all that it passes through the merges.
+    pub(super) fn drop_strays(&mut self, keys: &mut dyn Keys, start: usize) {
+        let len = self.end - start;
+        let (most, ahead) = (len / 4, self.next + 4 * len);
+        if ahead + 1 < self.n {
+            // One of the two witnesses may be astray itself.
+            let witness = ahead + usize::from(keys.is_less(ahead, ahead + 1));
+            let strays = Walk::at(witness).gallop_below(Walk::down(self.end - 1), keys, most);
+            self.end -= if strays < most { strays } else { 0 };
+        }
+        if let Some(witness) = start.checked_sub(4 * len) {
+            let strays = Walk::up(start).gallop_below(Walk::at(witness), keys, most);
+            if 0 < strays && strays < most {
+                keys.pull_back(start, start + strays, self.end);
+                self.end -= strays;
+            }
+        }
+    }
 }
 
 /// Keys that never fall, or never rise.
@@ -44,7 +64,7 @@ pub(super) struct Run {
 
 impl Run {
     /// The run that `places` start with.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn starting(keys: &mut (impl Keys + ?Sized), places: Range<usize>) -> Self {
         let Range { start, end } = places;
         let len = keys.scan(start..end, false);
@@ -71,7 +91,7 @@ impl Run {
     }
 
     /// Reverses `places`, which hold the run, if that descends.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     pub(super) fn make_ascend(self, keys: &mut (impl Keys + ?Sized), places: Range<usize>) {
         if self.descending {
             keys.reverse(places);

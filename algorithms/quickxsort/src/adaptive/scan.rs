@@ -1,13 +1,17 @@
 //! Scanning neighbours.
 
 /// How far `v` goes on without falling; or, if `descending`, without rising.
-#[inline(always)]
-pub(crate) fn scan_by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -> bool) -> usize {
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn scan_by<T>(
+    v: &[T],
+    descending: bool,
+    mut is_less: impl FnMut(&T, &T) -> bool,
+) -> usize {
     if descending { before_turn(v, is_less) } else { before_turn(v, |a, b| is_less(b, a)) }
 }
 
 /// The length of the longest prefix of `v` in which no two neighbours `turn`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
     let mut len = v.len().min(1);
     while len < v.len() && !turns(&v[len - 1], &v[len]) {
@@ -17,7 +21,7 @@ fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
 }
 
 /// The same for primitives: without a branch between them, eight tests become vector instructions.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn before_turn_in_eights<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
     let mut len = 0;
     while let Some(nine) = v[len..].first_chunk::<9>()

@@ -6,8 +6,8 @@ use core::ops::Range;
 use super::keys::Keys;
 
 /// How many of `0..len` pass, in about lg `len` tests.
-#[inline(always)]
-fn bisect(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn bisect(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
     let (mut low, mut high) = (0, len);
     while low < high {
         let mid = low + (high - low) / 2;
@@ -17,14 +17,14 @@ fn bisect(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
 }
 
 /// The same, in about 2 lg k tests if k pass.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn gallop(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
     let Range { start, end } = bracket(len, passes);
     start + bisect(end - start, &mut |i| passes(start + i))
 }
 
 /// What is left undecided by tests at doubling distances.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn bracket(len: usize, passes: &mut impl FnMut(usize) -> bool) -> Range<usize> {
     let (mut low, mut probe) = (0, 0);
     while probe < len && passes(probe) {

@@ -17,7 +17,7 @@ pub(super) trait ThreeWay<T>: RunOrder<T> {
 pub(super) struct Compare<F>(pub(super) F);
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Order<T> for Compare<F> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0(a, b) == Ordering::Less
     }

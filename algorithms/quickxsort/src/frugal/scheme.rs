@@ -68,7 +68,7 @@ impl<O> Frugal<O> {
 impl<T, O: ThreeWay<T>> Sorter<T> for Frugal<O> {
     type Order = O;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn order(&mut self) -> &mut O {
         &mut self.0
     }

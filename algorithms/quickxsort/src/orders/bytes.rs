@@ -22,7 +22,7 @@ pub(crate) trait BytesOf<T> {
 }
 
 impl<T, F: FnMut(&T) -> &[u8]> BytesOf<T> for F {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
         self(element)
     }
@@ -33,7 +33,7 @@ impl<T, F: FnMut(&T) -> &[u8]> BytesOf<T> for F {
 pub(crate) struct Own;
 
 impl<T> BytesOf<T> for Own {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
         super::types::bytes(element)
     }
@@ -56,7 +56,9 @@ impl<F> Bytes<F> {
         F: BytesOf<T>,
     {
         let both = bounds.floor.zip(bounds.ceiling);
-        both.map_or(0, |(floor, ceiling)| common_prefix(self.key.of(floor), self.key.of(ceiling), 0))
+        both.map_or(0, |(floor, ceiling)| {
+            common_prefix(self.key.of(floor), self.key.of(ceiling), 0)
+        })
     }
 }
 
@@ -65,12 +67,12 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
     const QUICK: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.key.of(a) < self.key.of(b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.key.of(a) == self.key.of(b)
     }
@@ -119,7 +121,7 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
 }
 
 impl<T, F: BytesOf<T>> RunOrder<T> for Bytes<F> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
         Some(&mut self.pointer)
     }

@@ -20,25 +20,25 @@ pub(crate) trait Comparator<T> {
 pub(crate) struct Natural;
 
 impl<T: Ord> Comparator<T> for Natural {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 
     /// Not `==`: many types are ordered by one field, and derive equality from all.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         a.cmp(b).is_eq()
     }
 }
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b).is_lt()
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self(a, b).is_eq()
     }
@@ -61,12 +61,12 @@ impl<C> Compare<C> {
 impl<T, C: Comparator<T>> Order<T> for Compare<C> {
     const QUICK: bool = true;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.by.is_less(a, b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.by.is_equal(a, b)
     }
@@ -80,13 +80,14 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
     #[inline]
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
         let by = &mut self.by;
-        let below = partition_ahead(v, pivot, self.pointer, &mut move |x, pivot| by.is_less(x, pivot));
+        let below =
+            partition_ahead(v, pivot, self.pointer, &mut move |x, pivot| by.is_less(x, pivot));
         below + super::ties_on_left(self, &mut v[below..], pivot, ties, bounds)
     }
 }
 
 impl<T, C: Comparator<T>> RunOrder<T> for Compare<C> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
         Some(&mut self.pointer)
     }

@@ -20,13 +20,13 @@ macro_rules! floats {
         impl Sealed for $float {
             type Bits = $bits;
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             fn bits(v: &mut [Self]) -> &mut [$bits] {
                 // SAFETY: The two types have one layout, and any bits are valid for both.
                 unsafe { core::slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) }
             }
 
-            #[inline(always)]
+            #[cfg_attr(optimised, inline(always))]
             fn flip(bits: $bits) -> $bits {
                 bits ^ (bits >> (<$bits>::BITS - 1) & <$bits>::MAX)
             }

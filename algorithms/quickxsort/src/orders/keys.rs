@@ -8,12 +8,11 @@ use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
 use super::packing::{Afresh, rank_words};
-use super::types;
+use super::{few, types};
 use crate::adaptive::{RunOrder, Tuning, scan_by};
 use crate::job::Tuned;
 use crate::sampling::Inherited;
 use crate::scratch::{self, arrange, arranged_len};
-use crate::x::InterleavedMergesort;
 
 /// The order of the key function `F`, whose leaves `L` sorts.
 #[derive(Clone)]
@@ -30,7 +29,7 @@ impl<F, L> Keyed<F, L> {
     }
 
     /// Moves to the front the elements whose key `goes_left` of the pivot's.
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn split<T, K>(&mut self, v: &mut [T], pivot: &T, goes_left: impl Fn(&K, &K) -> bool) -> usize
     where
         F: FnMut(&T) -> K,
@@ -54,9 +53,6 @@ pub(crate) trait Leaves<T, K> {
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
 }
 
-/// Up to this length, setting up scratch costs more than computing small keys again is likely to.
-const LONGEST_UNCACHED: usize = 32;
-
 const fn is_small<K>() -> bool {
     size_of::<K>() <= 32 && !mem::needs_drop::<K>()
 }
@@ -65,17 +61,21 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
     const LEAF_LEN: usize = L::LEN;
     const QUICK: bool = L::QUICK;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         #[inline(never)]
         fn apart<T, K: Ord>(key: &mut impl FnMut(&T) -> K, a: &T, b: &T) -> bool {
             key(a) < key(b)
         }
         // Large keys would swell each frame of the driver's recursion.
-        if const { size_of::<K>() > 64 } { apart(&mut self.key, a, b) } else { (self.key)(a) < (self.key)(b) }
+        if const { size_of::<K>() > 64 } {
+            apart(&mut self.key, a, b)
+        } else {
+            (self.key)(a) < (self.key)(b)
+        }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         (self.key)(a).cmp(&(self.key)(b)).is_eq()
     }
@@ -96,15 +96,12 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
-        if const { L::LEN > 0 && is_small::<K>() } && v.len() <= LONGEST_UNCACHED {
-            return InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| self.is_less(a, b));
-        }
         L::sort(v, sorted, &mut self.key, base);
     }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> {
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
         L::QUICK.then_some(&mut self.pointer)
     }
@@ -112,7 +109,12 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> 
     #[inline(never)]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         // A large plain key is mostly a field, which is quicker to read again than to carry along.
-        if const { L::QUICK && size_of::<K>() > 16 && size_of::<K>() <= size_of::<T>() && !mem::needs_drop::<K>() } {
+        if const {
+            L::QUICK
+                && size_of::<K>() > 16
+                && size_of::<K>() <= size_of::<T>()
+                && !mem::needs_drop::<K>()
+        } {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
         let mut keys = v.iter().map(&mut self.key);
@@ -132,31 +134,52 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
 
     #[inline]
     fn tuning(n: usize) -> Tuning {
-        if L::LEN == 0 { Tuning::for_comparator(n, size_of::<T>()) } else { Tuning::for_leaves(n, L::LEN) }
+        if L::LEN == 0 {
+            Tuning::for_comparator(n, size_of::<T>())
+        } else {
+            Tuning::for_leaves(n, L::LEN)
+        }
     }
 }
 
-/// Integer keys, packed with their indices for the vector X.
-#[derive(Clone)]
+/// Keys of up to a word, which are mostly integers. Those are packed with their indices for the vector X.
+#[derive(Clone, Default)]
 pub(crate) struct Packed;
 
-impl<T, K> Leaves<T, K> for Packed {
+impl<T, K: Ord> Leaves<T, K> for Packed {
     const LEN: usize = arranged_len::<T>();
 
     #[inline(never)]
     fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        #[inline(always)]
-        fn rank<T, K>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K) {
-            let word = move |i: usize| types::word(&key(&v[i]));
-            scratch::with(v.len(), word, |words| rank_words(words, order));
+        if const { size_of::<T>() <= 32 } && v.len() <= few::LONGEST {
+            return few::sort(v, key);
         }
-        // SAFETY: `rank_words` only sorts the indices, and sorts keep what they are given.
-        unsafe { arrange(v, |v, order| rank(v, order, key)) };
+        let rank = |v: &[T], order: &mut [u16]| {
+            if types::is_integer::<K>() {
+                let word = |i: usize| types::word(&key(&v[i]));
+                scratch::with(v.len(), word, |words| rank_words(words, order));
+            } else {
+                scratch::with(
+                    v.len(),
+                    |i| (key(&v[i]), i as u16),
+                    |pairs| rank_pairs(pairs, order),
+                );
+            }
+        };
+        // SAFETY: Both only sort the indices, and sorts keep what they are given.
+        unsafe { arrange(v, rank) };
     }
 }
 
+/// Fills `order` with the indices of `pairs`, least key first. All records with one key share this.
+#[inline(never)]
+fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
+    super::by(pairs, |a, b| a.0.cmp(&b.0), Afresh);
+    order.iter_mut().zip(pairs).for_each(|(slot, pair)| *slot = pair.1);
+}
+
 /// Any keys, kept on the stack while their indices are sorted.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Cached;
 
 const fn cached<K>() -> usize {
@@ -181,23 +204,24 @@ impl<T, K: Ord> Leaves<T, K> for Cached {
     fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
         #[inline(never)]
         fn rank<T, K: Ord>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K) {
-            let by_key = |keys: &mut [K]| {
-                let keys = keys.as_ptr();
-                // SAFETY: The indices are those of the keys, and the sort makes up no others.
-                let compare = move |&a: &u16, &b: &u16| unsafe {
-                    (*keys.add(a.into())).cmp(&*keys.add(b.into()))
-                };
-                super::by(order, compare, Afresh);
-            };
-            scratch::with(v.len(), |i| key(&v[i]), by_key);
+            scratch::with(v.len(), |i| key(&v[i]), |keys| rank_keys(keys, order));
         }
         // SAFETY: `rank` only sorts the indices, and sorts keep what they are given.
         unsafe { arrange(v, |v, order| rank(v, order, key)) };
     }
 }
 
+/// Sorts `order`, which has indices of `keys`. All records with one key share this.
+fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
+    let keys = keys.as_ptr();
+    // SAFETY: `arrange` hands out the indices of the keys, and the sort makes up no others.
+    let compare =
+        move |&a: &u16, &b: &u16| unsafe { (*keys.add(a.into())).cmp(&*keys.add(b.into())) };
+    super::by(order, compare, Afresh);
+}
+
 /// Keys that X computes for each comparison.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Uncached;
 
 impl<T, K: Ord> Leaves<T, K> for Uncached {

@@ -1,7 +1,12 @@
 //! The orders that know more than a comparator does, and the choice among them by type.
+//!
+//! A type's layout is a constant, but its name is known only after optimisation. So the layout picks a
+//! function, and that asks for the name. The compiler never visits the functions that were not picked,
+//! as it would the dead arm of an `if`.
 
 pub(crate) mod bytes;
 mod comparators;
+mod few;
 pub(crate) mod floats;
 pub(crate) mod keys;
 pub(crate) mod numbers;
@@ -25,19 +30,30 @@ pub(crate) fn natural<T: Ord, J>(v: &mut [T], job: J)
 where
     J: Job<T, Vector<T>> + Job<T, Bytes<Own>> + Job<T, Compare<Natural>>,
 {
-    if const { types::may_be_integer::<T>() } && types::is_integer::<T>() && numbers::sort_short(v)
-    {
-        return;
-    }
-    if const { Vector::<T>::MAY_APPLY }
-        && let Some(order) = Vector::detect()
-    {
-        job.run(v, order);
-    } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
-        job.run(v, Bytes::new(Own));
-    } else {
+    fn any<T, J: Job<T, Compare<Natural>>>(v: &mut [T], job: J) {
         job.run(v, Compare::new(Natural));
     }
+    fn integer<T: Ord, J: Job<T, Vector<T>> + Job<T, Compare<Natural>>>(v: &mut [T], job: J) {
+        if types::is_integer::<T>() && numbers::sort_short(v) {
+        } else if const { Vector::<T>::MAY_APPLY }
+            && let Some(order) = Vector::detect()
+        {
+            job.run(v, order);
+        } else {
+            any(v, job);
+        }
+    }
+    fn string<T, J: Job<T, Bytes<Own>> + Job<T, Compare<Natural>>>(v: &mut [T], job: J) {
+        if types::is_string::<T>() { job.run(v, Bytes::new(Own)) } else { any(v, job) }
+    }
+    let run: fn(&mut [T], J) = const {
+        match (types::may_be_integer::<T>(), types::may_be_string::<T>()) {
+            (true, _) => integer,
+            (_, true) => string,
+            _ => any,
+        }
+    };
+    run(v, job);
 }
 
 /// Runs `job` in the order of `compare`.
@@ -56,18 +72,34 @@ pub(crate) fn by_key<T, K: Ord, F: FnMut(&T) -> K, J>(v: &mut [T], key: F, job: 
 where
     J: Job<T, Keyed<F, Packed>> + Job<T, Keyed<F, Cached>> + Job<T, Keyed<F, Uncached>>,
 {
-    if const { types::may_be_integer::<K>() } && types::is_integer::<K>() {
-        job.run(v, Keyed::new(key, Packed));
-    } else if const { Cached::pays::<T, K>() } {
-        job.run(v, Keyed::new(key, Cached));
-    } else {
-        job.run(v, Keyed::new(key, Uncached));
+    fn with<T, F, L: Default>(v: &mut [T], key: F, job: impl Job<T, Keyed<F, L>>) {
+        job.run(v, Keyed::new(key, L::default()));
     }
+    // Caching other keys would slow the smallest elements, so those alone compile the driver twice.
+    fn small<T, K, F, J>(v: &mut [T], key: F, job: J)
+    where
+        J: Job<T, Keyed<F, Packed>> + Job<T, Keyed<F, Uncached>>,
+    {
+        if types::is_integer::<K>() {
+            with::<T, F, Packed>(v, key, job)
+        } else {
+            with::<T, F, Uncached>(v, key, job)
+        }
+    }
+    let run: fn(&mut [T], F, J) = const {
+        match types::may_be_integer::<K>() {
+            true if size_of::<T>() <= 8 => small::<T, K, F, J>,
+            true => with::<T, F, Packed>,
+            _ if Cached::pays::<T, K>() => with::<T, F, Cached>,
+            _ => with::<T, F, Uncached>,
+        }
+    };
+    run(v, key, job);
 }
 
 /// Brings the keys equal to `pivot` to the front of `v`, which has no lesser one, if `ties` go left.
 /// The driver rarely asks a quick order for that, so it gets no loop of its own.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn ties_on_left<T>(
     order: &mut impl Order<T>,
     v: &mut [T],

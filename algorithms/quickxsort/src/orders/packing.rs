@@ -21,7 +21,7 @@ impl<T, O: Tuned<T>> Job<T, O> for Afresh {
 }
 
 /// Sorts `packed`, and calls `refine` on each group of two or more with the same leading bits.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn sort_groups<P>(packed: &mut [P], mut refine: impl FnMut(&mut [P]))
 where
     P: Copy + Ord + BitXor<Output = P> + From<u16>,
@@ -40,7 +40,7 @@ where
 }
 
 /// Copies the indices out of `packed`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn unpack_indices<P: Copy + Into<u64>>(packed: &[P], order: &mut [u16]) {
     order.iter_mut().zip(packed).for_each(|(slot, &x)| *slot = (x.into() as usize & INDEX) as u16);
 }
@@ -62,12 +62,12 @@ pub(super) fn rank_words(words: &[u64], order: &mut [u16]) {
 }
 
 /// How many low bits do not fit beside the index. Those above the `differing` ones need no room.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn dropped_bits(differing: u64) -> u32 {
     (u64::BITS - differing.leading_zeros()).saturating_sub(u32::BITS - INDEX_BITS)
 }
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn pack_word(word: u64, differing: u64, index: usize) -> u32 {
     ((word >> dropped_bits(differing)) as u32) << INDEX_BITS | index as u32
 }

@@ -15,7 +15,7 @@ const MOST_ROUNDS: u32 = 12;
 const LONGEST_COMPARED: usize = 4;
 
 /// Eight bytes of `string` from `depth` on, as a big-endian word padded with zeros.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn word_at(string: &[u8], depth: usize) -> u64 {
     let Some(last) = string.len().checked_sub(4) else {
         let bytes = string.iter().skip(depth).zip([56, 48, 40]);
@@ -31,7 +31,7 @@ pub(super) fn word_at(string: &[u8], depth: usize) -> u64 {
 }
 
 /// How many leading bytes `a` and `b` share, given that it is at least `known`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {
     let len = a.len().min(b.len());
     let Some(last) = len.checked_sub(8) else {
@@ -52,7 +52,7 @@ pub(super) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {
 }
 
 /// What follows the first `depth` bytes. A key function that lies may give fewer.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(super) fn suffix(string: &[u8], depth: usize) -> &[u8] {
     &string[depth.min(string.len())..]
 }
@@ -71,7 +71,7 @@ pub(super) fn rank_strings(strings: &[&[u8]], depth: usize, order: &mut [u16]) {
 
 /// Up to `BYTES` bytes of `string` from `depth` on, and how many it has there, counting up to one
 /// more. The bytes end at bit 16, and the count stands just above the index.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn code<const BYTES: usize>(string: &[u8], depth: usize) -> u64 {
     let len = string.len().saturating_sub(depth).min(BYTES + 1) as u64;
     word_at(string, depth) >> (64 - 8 * BYTES) << 16 | len << INDEX_BITS

@@ -10,20 +10,21 @@ use core::{mem, slice};
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 use alloc::{boxed::Box, string::String, vec::Vec};
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn is<T, U: 'static>() -> bool {
-    typeid::of::<T>() == TypeId::of::<U>()
+    // The sizes spare a debug build most of the tests.
+    (const { size_of::<T>() == size_of::<U>() }) && typeid::of::<T>() == TypeId::of::<U>()
 }
 
 /// `value` as a `U`, if it is one. Lifetimes are ignored, so `U` must not outlive the borrow.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 unsafe fn cast<T, U: 'static>(value: &T) -> Option<&U> {
     // SAFETY: The types differ in lifetimes at most, which the caller minds.
     is::<T, U>().then(|| unsafe { &*(&raw const *value).cast() })
 }
 
 /// `v` as bytes, and the bits to flip so that those compare as the keys do, if `T` is `u8` or `i8`.
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn as_octets<T>(v: &mut [T]) -> Option<(&mut [u8], u8)> {
     let flip = if is::<T, u8>() { Some(0) } else { is::<T, i8>().then_some(0x80) }?;
     // SAFETY: `T` is an integer of one byte.
@@ -33,13 +34,13 @@ pub(crate) fn as_octets<T>(v: &mut [T]) -> Option<(&mut [u8], u8)> {
 macro_rules! integers {
     ($($integer:ty),+) => {
         /// Whether `K` is a primitive integer of up to 64 bits, or the `Reverse` of one.
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         pub(crate) fn is_integer<K>() -> bool {
             $(is::<K, $integer>() || is::<K, Reverse<$integer>>())||+
         }
 
         /// A word that compares as `key` does, for which [`is_integer`] holds.
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         pub(crate) fn word<K>(key: &K) -> u64 {
             let above_least = |x: i128, least: i128| (x - least) as u64;
             // SAFETY: These types have no lifetimes.
@@ -69,13 +70,13 @@ const fn has_niche<T>() -> bool {
 macro_rules! strings {
     ($($(#[$when:meta])? $string:ty),+) => {
         /// Whether `T` is a standard string, of text or of bytes.
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         pub(crate) fn is_string<T>() -> bool {
             [$($(#[$when])? is::<T, $string>()),+].contains(&true)
         }
 
         /// The bytes of `string`, for which [`is_string`] holds.
-        #[inline(always)]
+        #[cfg_attr(optimised, inline(always))]
         pub(crate) fn bytes<T>(string: &T) -> &[u8] {
             $(
                 $(#[$when])?

@@ -75,7 +75,7 @@ impl<O: Clone + Send> Team<O> {
 impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
     type Order = O;
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn order(&mut self) -> &mut O {
         &mut self.order
     }

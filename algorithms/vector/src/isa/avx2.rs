@@ -35,7 +35,7 @@ static FRONT: Aligned<[[u8; 32]; 2]> = Aligned([[0xff; 32], [0; 32]]);
 #[repr(transparent)]
 struct Avx2<W>(__m256i, PhantomData<W>);
 
-#[inline(always)]
+#[cfg_attr(optimised, inline(always))]
 fn of<W>(bits: __m256i) -> Avx2<W> {
     Avx2(bits, PhantomData)
 }
@@ -47,12 +47,12 @@ impl<W: Word> Lanes for Avx2<W> {
     type Word = W;
     const LANES: usize = 32 / size_of::<W>();
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn xor(self, other: Self) -> Self {
         of(unsafe { _mm256_xor_si256(self.0, other.0) })
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -67,7 +67,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
             let window = FRONT.0.as_ptr().byte_add(32 - count.min(Self::LANES) * size_of::<W>());
@@ -75,7 +75,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn reverse(self, bits: u32) -> Self {
         // Reversing a group flips the bits of a byte's index that tell its lanes apart.
         let flipped = (size_of::<W>() << bits) - size_of::<W>();
@@ -87,7 +87,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -109,7 +109,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     fn less(self, other: Self) -> u32 {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -125,7 +125,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(optimised, inline(always))]
     unsafe fn split(self, mask: u32, mut left: *mut W, mut right: *mut W) {
         let mask = mask as usize;
         unsafe {

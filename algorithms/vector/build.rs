@@ -1,0 +1,10 @@
+//! Sets `cfg(optimised)`, under which small functions are inlined by force. Without optimisation that
+//! would multiply a user's compile time, code and stack.
+
+fn main() {
+    let is = |name, value: &str| std::env::var(name).is_ok_and(|found| found == value);
+    if !is("OPT_LEVEL", "0") {
+        println!("cargo::rustc-cfg=optimised");
+    }
+    println!("cargo::rerun-if-changed=build.rs");
+}
