@@ -158,3 +158,27 @@ fn a_sample_is_topped_up_in_a_slice_of_any_length() {
         )));
     }
 }
+
+#[test]
+fn loading_keys_ahead_does_not_change_a_partition() {
+    use quickxsort_core::prefetch::Pointer;
+
+    fn check<const PAD: usize>() {
+        let mut rng = quickxsort_core::Rng::new(1);
+        let keys = Vec::from_iter((0..2200).map(|_| rng.below(100)));
+        let input = Vec::from_iter(keys.iter().map(|key| (key, 0u8, [0u64; PAD])));
+        for len in (2040..2120).chain([0, 1, 2200]) {
+            let mut expected = input[..len].to_vec();
+            let below = quickxsort_core::partition(&mut expected, &input[0], &mut |a, b| a < b);
+            // Each word, the one with padding too, and one that is not there.
+            for pointer in (0..=PAD + 2).map(Pointer::in_word) {
+                let mut v = input[..len].to_vec();
+                let found =
+                    quickxsort_core::partition_ahead(&mut v, &input[0], pointer, &mut |a, b| a < b);
+                assert!(found == below && v == expected, "{pointer:?}, n = {len}");
+            }
+        }
+    }
+    check::<0>();
+    check::<4>();
+}

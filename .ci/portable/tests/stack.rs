@@ -78,8 +78,16 @@ fn records() {
 fn strings() {
     on_each_input(|keys| {
         // Each bit of the key parts the strings a few bytes further on.
-        let nested = |key: u64| (44..64).map(|bit| ["/usr/lib", "/usr/src"][key as usize >> bit & 1]).collect::<String>();
-        sorts(keys, nested, &[quickxsort::sort, |v| quickxsort::sort_by_bytes(v, |x| x.as_bytes())]);
+        let nested = |key: u64| {
+            (44..64)
+                .map(|bit| ["/usr/lib", "/usr/src"][key as usize >> bit & 1])
+                .collect::<String>()
+        };
+        sorts(
+            keys,
+            nested,
+            &[quickxsort::sort, |v| quickxsort::sort_by_bytes(v, |x| x.as_bytes())],
+        );
         sorts(keys, |key| key.to_string(), calls!(quickxsort));
     });
 }

@@ -72,3 +72,15 @@ pub(crate) fn sort_two_values<W: Word>(v: &mut [W], flip: W) -> bool {
     }
     !strangers
 }
+
+/// A word that seems to fill most of `v`, if `v` is so long and wide that setting it aside is quicker than
+/// the network.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn dominant<W: Word>(v: &[W]) -> Option<W> {
+    if size_of::<W>() < 8 || v.len() <= 128 {
+        return None;
+    }
+    let eight = v[..128].iter().step_by(16);
+    let word = if v[8] == v[72] { v[8] } else { v[104] };
+    (eight.filter(|&&other| other == word).count() >= 5).then_some(word)
+}

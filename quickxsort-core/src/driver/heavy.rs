@@ -30,13 +30,18 @@ fn matches<T>(
 
 /// Whether the keys of `v`, which has more than 32, repeat so much that partitioning beats a leaf sort.
 #[cfg_attr(optimised, inline(always))]
-pub(super) fn abound<T, P: Parts<T>>(v: &[T], parts: &mut P) -> bool {
+pub(super) fn probe<T, P: Parts<T>>(v: &[T], parts: &mut P) -> Ties {
     let (count, half) = (5 + v.len() / 128, v.len() / 2);
     let step = half / count;
     // The steps differ, so that no period of the input lines up with all pairs.
     let hits = matches(v, count, [(0, step - 1), (half, step)], parts);
     // An order's own leaf sort is so quick that only a few values are worth it.
-    hits > if P::OWN_LEAF_LEN > 0 { count / 4 } else { 0 }
+    let enough = if P::OWN_LEAF_LEN > 0 { count / 4 } else { 0 };
+    match hits {
+        _ if 2 * hits > count => Ties::Dominant,
+        _ if hits > enough => Ties::Seen,
+        _ => Ties::Unknown,
+    }
 }
 
 /// Whether most of `v` seems to equal the pivot, by a few keys outside its `sample`. Half is enough
@@ -54,21 +59,20 @@ pub(super) fn dominates<T>(v: &[T], sample: Sample, cx: &mut impl Parts<T>) -> b
 /// Up to this length, a segment with ties does not repay a sample.
 pub(super) const LONGEST_UNSAMPLED: usize = 160;
 
-/// A key that comes this often repays a round of its own.
-const HEAVY: usize = 12;
-
 /// Partitions `v` in three around `v[pivot]`, and returns the outer parts.
 #[cfg_attr(optimised, inline(always))]
-pub(super) fn partition<T>(
+pub(super) fn partition<T, P: Parts<T>>(
     v: &mut [T],
     segment: &Segment,
     (pivot, is_least): (usize, bool),
     bounds: Bounds<'_, T>,
-    parts: &mut impl Parts<T>,
+    parts: &mut P,
 ) -> [Segment; 2] {
     let equal = in_three(v, pivot, is_least, bounds, parts);
-    // Where one key fills most of a segment, it tells nothing about the others.
-    let others_repeat = HEAVY <= equal.len() && 2 * equal.len() < v.len() + HEAVY;
+    // A key that comes this often repays a round of its own, and so may its neighbours. But where one
+    // fills most of a segment, it tells nothing about the others.
+    let heavy = (P::FEW * 3 / 4).max(if P::OWN_LEAF_LEN > 0 { v.len() / 5 } else { 0 });
+    let others_repeat = heavy <= equal.len() && 2 * equal.len() < v.len() + P::FEW;
     segment.beside(equal, if others_repeat { Ties::Seen } else { Ties::Unknown })
 }
 

@@ -99,7 +99,7 @@ pub(crate) fn round<T, P: Parts<T>>(
     }
     if const { P::QUICK }
         && has_ties
-        && v.len() <= heavy::LONGEST_UNSAMPLED
+        && (v.len() <= heavy::LONGEST_UNSAMPLED || ties == Ties::Dominant)
         && segment.bad_splits < 3
     {
         segment.count_bad_split();

@@ -26,6 +26,8 @@ pub(super) enum Ties {
     /// The neighbours that were tested differ.
     Unseen,
     Seen,
+    /// There is no sample, but most pairs that were tested are equal.
+    Dominant,
 }
 
 impl Ties {
@@ -62,9 +64,8 @@ impl Ties {
         } else if const { P::QUICK }
             && ties == Self::Unknown
             && (P::FEW * 3 + 1..=2048).contains(&v.len())
-            && heavy::abound(v, cx)
         {
-            return Self::Seen;
+            return heavy::probe(v, cx);
         }
         ties
     }
@@ -77,7 +78,7 @@ impl Ties {
 
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn favour_partitioning(self, len: usize) -> bool {
-        self == Self::Seen && len > SHORT
+        matches!(self, Self::Seen | Self::Dominant) && len > SHORT
     }
 
     /// Partitions `v` around the pivot of the sample at its front. Each side then starts with its

@@ -10,7 +10,7 @@ use crate::prefetch::Pointer;
 const BATCH: usize = 4;
 
 /// Keys are asked for this many elements ahead, which covers the wait for memory.
-const AHEAD: usize = 48;
+const AHEAD: usize = 64;
 
 // Out of line, `pivot` is known not to alias `v`, so its key is hoisted out of the loop.
 #[inline(never)]

@@ -26,7 +26,7 @@ where
     F: FnMut(&T, &T) -> bool,
 {
     // The round before has brought the keys of a shorter segment into the cache.
-    let pointer = if v.len() < 512 { Pointer::NONE } else { pointer };
+    let pointer = if v.len() < 2048 { Pointer::NONE } else { pointer };
     // Unlike the dead arm of an `if`, a function that a constant passes over costs the compiler nothing.
     let scheme: fn(&mut [T], &T, Pointer, &mut F) -> usize = const {
         match size_of::<T>() {

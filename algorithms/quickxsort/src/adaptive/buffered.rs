@@ -16,7 +16,7 @@ const BYTES: usize = 16_384;
 
 /// Few elements of more bytes fit the buffer, so they are merged through their indices.
 const fn is_direct<T>() -> bool {
-    size_of::<T>() <= 64 && scratch::capacity::<T>(BYTES) > 0
+    size_of::<T>() <= 48 && scratch::capacity::<T>(BYTES) > 0
 }
 
 /// The most elements that [`merge`] takes.
@@ -116,12 +116,12 @@ impl<T> Rest<T> {
     /// Takes the greatest element, under the same contract.
     #[cfg_attr(optimised, inline(always))]
     unsafe fn back(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
-        let (l, r) = (self.left.end - 1, self.right.end - 1);
+        let (l, r) = (self.left.end, self.right.end);
         // SAFETY: By the contract; the buffer has room for what is left.
         unsafe {
-            let on_left = is_less(&*self.from.add(r), &*self.from.add(l));
-            let last = self.from.add(select_unpredictable(on_left, l, r));
-            self.shifted_to.wrapping_add(l + r + 1).copy_from_nonoverlapping(last, 1);
+            let on_left = is_less(&*self.from.add(r).sub(1), &*self.from.add(l).sub(1));
+            let last = self.from.add(select_unpredictable(on_left, l, r)).sub(1);
+            self.shifted_to.wrapping_add(l + r - 1).copy_from_nonoverlapping(last, 1);
             self.left.end -= usize::from(on_left);
             self.right.end -= usize::from(!on_left);
         }

@@ -82,7 +82,8 @@ fn blocks_are_in_order(keys: &mut dyn Keys, stretch: Range<usize>, block: usize)
     let mut rng = Rng::new(stretch.start as u64);
     let rises = keys.is_less(stretch.start, stretch.end - 1);
     (0..128).all(|probe| {
-        let distance = if probe % 8 == 0 { stretch.len() / 4 } else { block / 4 }.max(1);
+        let distance =
+            if probe % 8 == 0 { stretch.len() / 4 } else { block / 4 + probe % 2 }.max(1);
         let place = stretch.start + rng.below(stretch.len() - distance);
         precedes(keys, place, place + distance, !rises)
     })

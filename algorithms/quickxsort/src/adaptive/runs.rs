@@ -38,14 +38,15 @@ impl Cursor {
     /// blocks away from it. Each would drag all that it passes through the merges.
     pub(super) fn drop_strays(&mut self, keys: &mut dyn Keys, start: usize) {
         let len = self.end - start;
-        let (most, ahead) = (len / 4, self.next + 4 * len);
+        let (most, far) = (len / 4, (4 * len).max(8 << (self.n.ilog2() / 2)));
+        let ahead = self.next + far;
         if ahead + 1 < self.n {
             // One of the two witnesses may be astray itself.
             let witness = ahead + usize::from(keys.is_less(ahead, ahead + 1));
             let strays = Walk::at(witness).gallop_below(Walk::down(self.end - 1), keys, most);
             self.end -= if strays < most { strays } else { 0 };
         }
-        if let Some(witness) = start.checked_sub(4 * len) {
+        if let Some(witness) = start.checked_sub(far) {
             let strays = Walk::up(start).gallop_below(Walk::at(witness), keys, most);
             if 0 < strays && strays < most {
                 keys.pull_back(start, start + strays, self.end);

@@ -14,10 +14,16 @@ pub(crate) fn scan_by<T>(
 #[cfg_attr(optimised, inline(always))]
 fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
     let mut len = v.len().min(1);
-    while len < v.len() && !turns(&v[len - 1], &v[len]) {
-        len += 1;
+    // A loop of one comparison runs at half speed wherever it straddles a cache line.
+    while len + 1 < v.len() {
+        if turns(&v[len - 1], &v[len]) {
+            return len;
+        } else if turns(&v[len], &v[len + 1]) {
+            return len + 1;
+        }
+        len += 2;
     }
-    len
+    len + usize::from(len < v.len() && !turns(&v[len - 1], &v[len]))
 }
 
 /// The same for primitives: without a branch between them, eight tests become vector instructions.

@@ -6,7 +6,7 @@
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
-use super::prefixes::{common_prefix, rank_strings, suffix, word_at};
+use super::prefixes::{common_prefix, rank_strings, suffix, word_at, word_of_long};
 use crate::adaptive::{RunOrder, Tuning};
 use crate::job::Tuned;
 use crate::sampling::Inherited;
@@ -88,14 +88,18 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
         let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
         let goes_left =
             move |x: &[u8]| (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left);
+        let (mut tied, mut long) = (0, true);
+        for x in v.iter().step_by(v.len() / 8 + 1).take(if v.len() < 32 { 0 } else { 8 }) {
+            let x = key.of(x);
+            (tied, long) = (tied + usize::from(word_at(x, depth) == word), long & (x.len() >= 8));
+        }
         // Where words often tie, testing them first only adds a branch that mispredicts.
-        let tied = |x: &&T| word_at(key.of(x), depth) == word;
-        if v.len() < 128 || v.iter().step_by(v.len() / 16 + 1).filter(tied).count() > 2 {
+        if tied > 1 || v.len() < 32 {
             return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key.of(x)));
         }
         partition_ahead(v, pivot, pointer, &mut move |x, _| {
             let x = key.of(x);
-            match word_at(x, depth) {
+            match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
                 own if own != word => own < word,
                 _ => goes_left(x),
             }

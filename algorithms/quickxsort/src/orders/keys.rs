@@ -7,10 +7,11 @@ use core::mem;
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
+use super::comparators::{Comparator, Compare};
 use super::packing::{Afresh, rank_words};
 use super::{few, types};
 use crate::adaptive::{RunOrder, Tuning, scan_by};
-use crate::job::Tuned;
+use crate::job::{Job, Tuned};
 use crate::sampling::Inherited;
 use crate::scratch::{self, arrange, arranged_len};
 
@@ -49,6 +50,11 @@ pub(crate) trait Leaves<T, K> {
     const LEN: usize;
     /// As [`Order::QUICK`].
     const QUICK: bool = true;
+
+    /// Whether they are sorted several times faster than by computing two keys for each comparison.
+    fn are_quick() -> bool {
+        Self::LEN > 0
+    }
 
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
 }
@@ -117,15 +123,22 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> 
         } {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
-        let mut keys = v.iter().map(&mut self.key);
-        let Some(mut last) = keys.next() else { return 0 };
-        for (len, key) in (1..).zip(keys) {
-            if if descending { last < key } else { key < last } {
+        let turns = |a: &K, b: &K| if descending { a < b } else { b < a };
+        let Some(mut last) = v.first().map(&mut self.key) else { return 0 };
+        // Two keys a step, as in `scan_by`.
+        let mut len = 1;
+        while len + 1 < v.len() {
+            let next = (self.key)(&v[len]);
+            if turns(&last, &next) {
                 return len;
             }
-            last = key;
+            last = (self.key)(&v[len + 1]);
+            if turns(&next, &last) {
+                return len + 1;
+            }
+            len += 2;
         }
-        v.len()
+        len + usize::from(len < v.len() && !turns(&last, &(self.key)(&v[len])))
     }
 }
 
@@ -134,10 +147,10 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
 
     #[inline]
     fn tuning(n: usize) -> Tuning {
-        if L::LEN == 0 {
-            Tuning::for_comparator(n, size_of::<T>())
-        } else {
+        if L::are_quick() {
             Tuning::for_leaves(n, L::LEN)
+        } else {
+            Tuning::for_comparator(n, size_of::<T>())
         }
     }
 }
@@ -148,6 +161,10 @@ pub(crate) struct Packed;
 
 impl<T, K: Ord> Leaves<T, K> for Packed {
     const LEN: usize = arranged_len::<T>();
+
+    fn are_quick() -> bool {
+        types::is_integer::<K>()
+    }
 
     #[inline(never)]
     fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
@@ -174,7 +191,19 @@ impl<T, K: Ord> Leaves<T, K> for Packed {
 /// Fills `order` with the indices of `pairs`, least key first. All records with one key share this.
 #[inline(never)]
 fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
-    super::by(pairs, |a, b| a.0.cmp(&b.0), Afresh);
+    struct ByKey;
+    impl<K: Ord> Comparator<(K, u16)> for ByKey {
+        #[cfg_attr(optimised, inline(always))]
+        fn is_less(&mut self, a: &(K, u16), b: &(K, u16)) -> bool {
+            a.0 < b.0
+        }
+
+        #[cfg_attr(optimised, inline(always))]
+        fn is_equal(&mut self, a: &(K, u16), b: &(K, u16)) -> bool {
+            a.0.cmp(&b.0).is_eq()
+        }
+    }
+    Afresh.run(pairs, Compare::new(ByKey));
     order.iter_mut().zip(pairs).for_each(|(slot, pair)| *slot = pair.1);
 }
 

@@ -30,6 +30,15 @@ pub(super) fn word_at(string: &[u8], depth: usize) -> u64 {
     u64::from(four(depth)) << 32 | u64::from(four(depth + 4))
 }
 
+/// [`word_at`] where most strings have eight bytes or more, so that a branch on that is foreseen.
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn word_of_long(string: &[u8], depth: usize) -> u64 {
+    let Some(last) = string.len().checked_sub(8) else { return word_at(string, depth) };
+    let from = depth.min(last);
+    let word = string[from..].first_chunk().map_or(0, |&bytes| u64::from_be_bytes(bytes));
+    word.unbounded_shl(8 * (depth - from).min(8) as u32)
+}
+
 /// How many leading bytes `a` and `b` share, given that it is at least `known`.
 #[cfg_attr(optimised, inline(always))]
 pub(super) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {

@@ -7,6 +7,7 @@ mod keys;
 mod numbers;
 mod order;
 mod parallel;
+mod pointers;
 mod selection;
 mod strings;
 mod types;

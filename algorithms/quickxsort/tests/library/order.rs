@@ -105,3 +105,37 @@ fn large_elements_merge_through_their_indices() {
         assert!(v == expected && calls <= 6 * v.len(), "{pattern}");
     }
 }
+
+#[test]
+fn a_dominant_key_is_compared_about_once() {
+    for n in [60, 900, 120_000] {
+        for (percent, place) in [70, 88, 99].into_iter().flat_map(|p| [0, 1, 2].map(|at| (p, at))) {
+            let moved = |key: u32| if key == n as u32 / 2 { n as u32 * place / 2 } else { key };
+            let input = |seed| keys(Pattern::Dominant(percent), n, seed).into_iter().map(moved);
+            let runs = 1 + 20_000 / n as u64;
+            let mean = (0..runs).map(|seed| each(Sort::Fast, input(seed).collect())).sum::<f64>();
+            let others = n * usize::from(100 - percent) / 100 + 1;
+            let most = 2.3 + n_lg_n(others) / n as f64;
+            assert!(mean / runs as f64 <= most, "{percent}% at {place}, n = {n}: {mean} in {runs}");
+        }
+    }
+}
+
+#[test]
+fn weak_order_costs_little_more_than_none() {
+    for n in [60, 900, 120_000] {
+        for pattern in [Pattern::Replaced(200_000), Pattern::Runs(n as u32 / 25)] {
+            let found = each(Sort::Fast, keys(pattern, n, 1));
+            assert!(found <= (n as f64).log2() + 0.5, "{pattern}, n = {n}: {found}");
+        }
+    }
+}
+
+#[test]
+fn strays_in_jitter_are_sorted_apart() {
+    const N: usize = 200_000;
+    let (mut v, strays) = (keys(Pattern::Jitter(8), N, 1), keys(Pattern::Random, N, 1));
+    let without = each(Sort::Fast, v.clone());
+    strays[..N / 50].iter().zip(&strays[N / 2..]).for_each(|(&at, &key)| v[at as usize] = key);
+    assert!(each(Sort::Fast, v) <= without + 1.0);
+}

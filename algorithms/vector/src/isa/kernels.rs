@@ -33,6 +33,14 @@ macro_rules! kernels {
             if $crate::leaf::sort_two_values(v, flip) {
                 return;
             }
+            if let Some(key) = $crate::leaf::dominant(v) {
+                let equal = partition(v, W::MIN + 1, key ^ W::MIN);
+                let below = partition(&mut v[equal..], key ^ flip, flip);
+                let (equals, lesser) = v[..equal + below].split_at_mut(equal.max(below));
+                equals[..lesser.len()].swap_with_slice(lesser);
+                sort_leaf(&mut v[..below], flip);
+                return sort_leaf(&mut v[below + equal..], flip);
+            }
             if v.len() < <$lanes>::LANES {
                 return $crate::leaf::padded(v, flip, <$lanes>::LANES, |v| sort_leaf(v, flip));
             }
