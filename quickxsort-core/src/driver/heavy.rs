@@ -3,6 +3,7 @@
 
 use core::ops::Range;
 
+use super::ranks::rough;
 use super::ties::Ties;
 use super::{Parts, Segment};
 use crate::moves::swap;
@@ -56,19 +57,46 @@ pub(super) fn dominates<T>(v: &[T], sample: Sample, cx: &mut impl Parts<T>) -> b
         && 8 * matches(v, count, walks, cx) >= count * if sample.inherited { 5 } else { 4 }
 }
 
-/// Up to this length, a segment with ties does not repay a sample.
-pub(super) const LONGEST_UNSAMPLED: usize = 160;
+/// Whether a `segment` with `ties` is too short to repay a sample, or has a key that any pivot would find.
+/// After a few bad splits it takes the usual rounds, which the guard watches.
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn needs_no_sample(segment: &Segment, ties: Ties) -> bool {
+    (segment.len() <= 128 || ties == Ties::Dominant) && segment.bad_splits < 3
+}
+
+/// A round with a rough pivot, which sets aside the keys that equal it.
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn round<T>(
+    v: &mut [T],
+    mut segment: Segment,
+    ties: Ties,
+    bounds: Bounds<'_, T>,
+    parts: &mut impl Parts<T>,
+) -> [Segment; 2] {
+    segment.count_bad_split();
+    let first = if ties == Ties::Dominant { First::Equal } else { First::Less };
+    partition(v, &segment, (rough(v, 1, parts), first), bounds, parts)
+}
+
+/// Which keys the first of two passes takes out, and so spares the second.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum First {
+    Less,
+    Equal,
+    /// No key is less than the pivot, so one pass will do.
+    OnlyEqual,
+}
 
 /// Partitions `v` in three around `v[pivot]`, and returns the outer parts.
 #[cfg_attr(optimised, inline(always))]
 pub(super) fn partition<T, P: Parts<T>>(
     v: &mut [T],
     segment: &Segment,
-    (pivot, is_least): (usize, bool),
+    (pivot, first): (usize, First),
     bounds: Bounds<'_, T>,
     parts: &mut P,
 ) -> [Segment; 2] {
-    let equal = in_three(v, pivot, is_least, bounds, parts);
+    let equal = in_three(v, pivot, first, bounds, parts);
     // A key that comes this often repays a round of its own, and so may its neighbours. But where one
     // fills most of a segment, it tells nothing about the others.
     let heavy = (P::FEW * 3 / 4).max(if P::OWN_LEAF_LEN > 0 { v.len() / 5 } else { 0 });
@@ -76,25 +104,41 @@ pub(super) fn partition<T, P: Parts<T>>(
     segment.beside(equal, if others_repeat { Ties::Seen } else { Ties::Unknown })
 }
 
-/// Returns where the equal keys end up. They are taken out first, and so compared only once; if the
-/// pivot `is_least`, so are the others.
+/// Returns where the equal keys end up.
 #[inline(never)]
 fn in_three<T>(
     v: &mut [T],
     pivot: usize,
-    is_least: bool,
+    first: First,
     bounds: Bounds<'_, T>,
     parts: &mut impl Parts<T>,
 ) -> Range<usize> {
     swap(v, 0, pivot);
-    let (pivot, rest) = v.split_at_mut(1);
-    let equal = 1 + parts.set_aside(rest, &pivot[0], bounds);
-    let mut below = 0;
-    if !is_least {
-        let (pivots, rest) = v.split_at_mut(equal);
-        below = parts.partition(rest, pivots, Side::Right, bounds);
-        let (equals, lesser) = v[..equal + below].split_at_mut(equal.max(below));
-        equals[..lesser.len()].swap_with_slice(lesser);
+    let mut equal = 0..1;
+    if first == First::Less {
+        equal = past_lesser(v, 1, bounds, parts);
+        // The ties that were seen may be few, or other keys.
+        let step = (v.len() - equal.end) / 6;
+        if step > 0 && matches(v, 6, [(equal.end, step), (equal.start, 0)], parts) == 0 {
+            return equal;
+        }
     }
+    let (pivot, rest) = v[equal.start..].split_at_mut(1);
+    equal.end += parts.set_aside(rest, &pivot[0], bounds);
+    if first == First::Equal { past_lesser(v, equal.end, bounds, parts) } else { equal }
+}
+
+/// Brings the keys that are less than the first `equal` ones before those, and returns where those end up.
+#[inline(never)]
+fn past_lesser<T>(
+    v: &mut [T],
+    equal: usize,
+    bounds: Bounds<'_, T>,
+    parts: &mut impl Parts<T>,
+) -> Range<usize> {
+    let (pivots, rest) = v.split_at_mut(equal);
+    let below = parts.partition(rest, pivots, Side::Right, bounds);
+    let (equals, lesser) = v[..equal + below].split_at_mut(equal.max(below));
+    equals[..lesser.len()].swap_with_slice(lesser);
     below..below + equal
 }

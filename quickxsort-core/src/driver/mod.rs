@@ -92,19 +92,13 @@ pub(crate) fn round<T, P: Parts<T>>(
 ) -> Option<[Segment; 2]> {
     let (v, bounds) = segment.open(v)?;
     let ties = Ties::examine(v, &mut segment, parts);
-    let has_ties =
-        ties.or(segment.parent_ties).favour_partitioning(v.len()) && v.len() > P::FEW + P::FEW / 2;
+    let has_ties = ties.or(segment.parent_ties).favour_partitioning(v.len())
+        && (!P::QUICK || v.len() > P::FEW + P::FEW / 2);
     if v.len() <= segment.sorted || !has_ties && handover::whole(v, &segment, bounds, parts) {
         return None;
     }
-    if const { P::QUICK }
-        && has_ties
-        && (v.len() <= heavy::LONGEST_UNSAMPLED || ties == Ties::Dominant)
-        && segment.bad_splits < 3
-    {
-        segment.count_bad_split();
-        let pivot = ranks::rough(v, 1, parts);
-        return Some(heavy::partition(v, &segment, (pivot, false), bounds, parts));
+    if const { P::QUICK } && has_ties && heavy::needs_no_sample(&segment, ties) {
+        return Some(heavy::round(v, segment, ties, bounds, parts));
     }
     let sample = next_sample(v, &mut segment, parts)?;
     let mut sides = ties.partition(v, &segment, sample, bounds, parts);

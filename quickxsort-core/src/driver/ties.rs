@@ -1,7 +1,8 @@
 //! Equal keys. Partitioning can set them aside, while X and Z sort them like any others. All tests
 //! here take O(1) comparisons a round on distinct keys.
 
-use super::{Parts, Segment, heavy};
+use super::heavy::{self, First};
+use super::{Parts, Segment};
 use crate::moves::{shift_right, swap};
 use crate::order::Bounds;
 use crate::sampling::{Inherited, Sample};
@@ -98,7 +99,8 @@ impl Ties {
             let is_least = bounds.floor.is_some_and(|x| !parts.is_less(x, &v[sample.pivot]));
             if const { P::QUICK } {
                 if is_least || heavy::dominates(v, sample, parts) {
-                    return heavy::partition(v, segment, (sample.pivot, is_least), bounds, parts);
+                    let first = if is_least { First::OnlyEqual } else { First::Equal };
+                    return heavy::partition(v, segment, (sample.pivot, first), bounds, parts);
                 }
             }
             if const { !P::QUICK } && is_least {

@@ -9,14 +9,16 @@ use super::runs::Run;
 /// them, and says whether.
 pub(super) fn sort(keys: &mut dyn Keys, n: usize, first: Run) -> bool {
     let start = if first.len < SHORTEST_RUN { 0 } else { first.len };
-    // Equal keys make long runs, but partitioning deals with those better.
-    if start > 0 && first.is_flat(keys, 0..start) {
-        return false;
-    }
     let last = (n - start >= SHORTEST_RUN).then(|| Run::ending(keys, start..n));
     let last = last.filter(|last| last.len >= SHORTEST_RUN);
     let end = n - last.map_or(0, |last| last.len);
-    if 3 * (end - start) > n || start == 0 && last.is_some_and(|last| last.is_flat(keys, end..n)) {
+    if end - start > (n / 3).max(SHORTEST_RUN - 1) {
+        return false;
+    }
+    // Equal keys make long runs, but partitioning deals with those better.
+    let longer =
+        last.filter(|last| last.len > start).map_or((first, 0..start), |last| (last, end..n));
+    if end - start >= SHORTEST_RUN && longer.0.is_flat(keys, longer.1) {
         return false;
     }
     first.make_ascend(keys, 0..start);

@@ -23,7 +23,7 @@ pub(super) fn finds_order(
         Probe::Blocks => return blocks_are_in_order(keys, stretch, tuning.block),
         // Runs of a few √n keys save half the rounds, and so does any order that is as close.
         Probe::HalfTheWork => {
-            let undecided = if hopeful { -40..16 } else { -16..40 };
+            let undecided = if hopeful { -40..16 } else { -24..40 };
             Test { reach: 1..n.isqrt() / 8 + 2, penalty: 10, undecided }
         }
         // Random keys reach a score of 56 once in a million times, and 16 once in fifty. Just past
