@@ -79,6 +79,17 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
         driver::run(v, Segment::whole(v.len(), 0), &ranks, &mut parts);
     }
 
+    /// Leaves each of `ranks` as [`select`](Self::select) would, in one descent. With a guard, k of them
+    /// take O(n log k) time.
+    ///
+    /// # Panics
+    ///
+    /// If `ranks` are not in ascending order.
+    pub fn select_ranks<T>(&self, v: &mut [T], ranks: &[usize], order: &mut impl Order<T>) {
+        assert!(ranks.is_sorted(), "the ranks are not in ascending order");
+        driver::run(v, Segment::whole(v.len(), 0), ranks, &mut self.parts(ranks.len(), order));
+    }
+
     /// Runs one round on `segment`, for a caller that shares the work among threads. Returns what is
     /// left to do on either side of the pivot, or `None` if the segment is sorted.
     ///
@@ -122,7 +133,7 @@ impl<T, X, Z: BaseCase, S, G, O: Order<T>> Context<T> for Static<'_, T, QuickXso
     }
 
     fn leaf_len(&self) -> usize {
-        if O::LEAF_LEN > 0 { O::LEAF_LEN } else { self.leaf_len }
+        if O::LEAF_LEN > 0 { self.order.leaf_len().max(1) } else { self.leaf_len }
     }
 
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize) {

@@ -22,6 +22,13 @@ pub trait Order<T> {
     /// would be, and so is done even where one rank is wanted, or where keys repeat.
     const FEW: usize = 16;
 
+    /// [`LEAF_LEN`](Self::LEAF_LEN), or less where that turns out to be too long. It is asked only if that
+    /// is not 0.
+    #[inline]
+    fn leaf_len(&self) -> usize {
+        Self::LEAF_LEN
+    }
+
     /// Whether `a` sorts before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
 

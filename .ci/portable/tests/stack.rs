@@ -93,6 +93,25 @@ fn strings() {
 }
 
 #[test]
+fn words_ranks_and_stable_order() {
+    on_each_input(|keys| {
+        let every_rank = |v: &mut [(u64, u64)]| {
+            let ranks = Vec::from_iter((0..v.len().min(1000)).rev());
+            quickxsort::select_ranks(v, &ranks);
+            v[ranks.len()..].sort_unstable();
+        };
+        sorts(keys, |key| (key >> 60, key), &[
+            quickxsort::sort,
+            |v| quickxsort::sort_by_key(v, |&x| quickxsort::pack(x)),
+            |v| quickxsort::stable::sort_by_key(v, |&x| x),
+            every_rank,
+        ]);
+        let hash = |key: u64| -> [u8; 32] { std::array::from_fn(|i| (key >> (2 * i)) as u8 % 4) };
+        sorts(keys, hash, &[quickxsort::sort, |v| quickxsort::sort_by_key(v, |&x| x)]);
+    });
+}
+
+#[test]
 fn frugal_calls() {
     on_each_input(|keys| sorts(&keys[..keys.len().min(20_000)], |key| key, calls!(frugal)));
 }

@@ -38,6 +38,19 @@ pub(crate) trait Job<T, O> {
     fn run(self, v: &mut [T], order: O);
 }
 
+/// A job that can also run on the integers that stand in for other elements.
+pub(crate) trait OnIntegers: Sized {
+    /// Whether it sorts all of the slice.
+    const SORTS: bool = true;
+
+    fn on_integers<T: Send, O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O);
+
+    /// Whether, on `len` elements, it repays a pass to replace them and another to bring them back.
+    fn repays_coding(&self, len: usize) -> bool {
+        len > 8
+    }
+}
+
 /// Sorts, keeping the order that the input has.
 pub(crate) struct Sort;
 
@@ -45,6 +58,13 @@ impl<T, O: Tuned<T>> Job<T, O> for Sort {
     #[inline]
     fn run(self, v: &mut [T], order: O) {
         adaptive::sort(v, &mut Sequential(order));
+    }
+}
+
+impl OnIntegers for Sort {
+    #[inline]
+    fn on_integers<T, O: Tuned<T>>(self, v: &mut [T], order: O) {
+        self.run(v, order);
     }
 }
 
@@ -74,15 +94,32 @@ pub(crate) struct Select(pub(crate) Range<usize>);
 
 impl<T, O: Tuned<T>> Job<T, O> for Select {
     fn run(self, v: &mut [T], mut order: O) {
-        // The least and the greatest are found in n − 1 comparisons, which do not wait for each other.
-        if self.0.end > 1 && self.0.start + 1 < v.len() {
+        if !self.is_extreme(v.len()) {
             order.study(v);
         }
         scheme::<O::Sampling>().select(v, self.0, &mut order);
     }
 }
 
+impl OnIntegers for Select {
+    const SORTS: bool = false;
+
+    fn on_integers<T, O: Tuned<T>>(self, v: &mut [T], order: O) {
+        self.run(v, order);
+    }
+
+    fn repays_coding(&self, len: usize) -> bool {
+        len > 8 && !self.is_extreme(len)
+    }
+}
+
 impl Select {
+    /// Whether only the least or the greatest is wanted. That takes one pass of n − 1 comparisons, which do
+    /// not wait for each other.
+    fn is_extreme(&self, len: usize) -> bool {
+        self.0.end <= 1 || self.0.start + 1 >= len
+    }
+
     /// Lets `select` place the rank `index`, and returns what `select_nth_unstable` does.
     #[track_caller]
     pub(crate) fn nth<T>(
@@ -90,8 +127,7 @@ impl Select {
         index: usize,
         select: impl FnOnce(&mut [T], Self),
     ) -> (&mut [T], &mut T, &mut [T]) {
-        let len = v.len();
-        assert!(index < len, "rank {index} is out of range for a slice of length {len}");
+        check_rank(index, v.len());
         select(v, Self(index..index + 1));
         let (before, rest) = v.split_at_mut(index);
         let (nth, after) = rest.split_at_mut(1);
@@ -124,4 +160,9 @@ impl Select {
         // An empty range still parts what is before it from what is after.
         Self(start..end + usize::from(start == end && 0 < start && start < len))
     }
+}
+
+#[track_caller]
+pub(crate) fn check_rank(rank: usize, len: usize) {
+    assert!(rank < len, "rank {rank} is out of range for a slice of length {len}");
 }

@@ -85,9 +85,13 @@ extern crate alloc;
 mod adaptive;
 mod fallible;
 mod fast;
+#[cfg(feature = "alloc")]
+mod indirect;
 mod job;
 mod orders;
+mod pack;
 mod pointers;
+mod ranks;
 #[cfg(feature = "registry")]
 mod register;
 mod scratch;
@@ -98,9 +102,13 @@ pub mod frugal;
 pub mod par;
 
 pub use fast::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
+#[cfg(feature = "alloc")]
+pub use indirect::{argsort, argsort_by_bytes, argsort_by_key, permute, stable};
 pub use orders::floats::Float;
 pub use orders::numbers::instruction_set;
+pub use pack::{Pack, Packed, pack};
 pub use quickxsort_core::{BaseCase, QuickXsort};
+pub use ranks::*;
 pub use select::*;
 
 /// The algorithms X, and what it takes to write one.

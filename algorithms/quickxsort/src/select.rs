@@ -3,8 +3,9 @@
 use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
+use crate::Float;
 use crate::job::Select;
-use crate::orders;
+use crate::orders::{self, floats};
 
 /// Defines the six functions over `$natural`, `$by` and `$by_key`, which run a [`Select`]. `$path` is
 /// where users find them.
@@ -94,3 +95,20 @@ macro_rules! selections {
 pub(crate) use selections;
 
 selections!("quickxsort", orders::natural, orders::by, orders::by_key);
+
+/// [`select_nth`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
+///
+/// ```
+/// let mut v = [2.5, -1.0, 9.0, 0.5, 4.0];
+/// assert_eq!(*quickxsort::select_nth_floats(&mut v, 2).1, 2.5);
+/// ```
+#[track_caller]
+pub fn select_nth_floats<T: Float>(v: &mut [T], index: usize) -> (&mut [T], &mut T, &mut [T]) {
+    Select::nth(v, index, floats::select)
+}
+
+/// [`partial_sort`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
+#[track_caller]
+pub fn partial_sort_floats<T: Float>(v: &mut [T], range: impl RangeBounds<usize>) {
+    floats::select(v, Select::range(range, v.len()));
+}

@@ -3,6 +3,7 @@
 
 mod chart;
 mod comparators;
+mod fields;
 mod files;
 mod keys;
 mod memory;
@@ -13,11 +14,12 @@ mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 13] = [
+    let tables: [(&str, fn()); 14] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
         ("patterns", numbers::patterns),
         ("keys", keys::keys),
+        ("fields", fields::table),
         ("strings", keys::strings),
         ("memory", memory::shuffled),
         ("nearly-sorted", memory::nearly_sorted),

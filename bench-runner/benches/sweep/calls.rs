@@ -1,6 +1,7 @@
 //! The entry points and elements, each beside its counterpart in the standard library.
 
 use std::cmp::Ordering;
+use std::hint::black_box;
 
 use crate::timing::{Cell, time};
 
@@ -102,6 +103,20 @@ fn by_first<const N: usize>(a: &[u64; N], b: &[u64; N]) -> Ordering {
     a[0].cmp(&b[0])
 }
 
+fn quartiles(v: &mut [u32]) {
+    let half = v.len() / 2;
+    let (before, _, after) = v.select_nth_unstable(half);
+    before.select_nth_unstable(half / 2);
+    after.select_nth_unstable(half / 2);
+}
+
+/// A stable argsort with the standard library alone.
+fn by_pairs(v: &[u64]) -> Vec<usize> {
+    let mut pairs = Vec::from_iter(v.iter().copied().zip(0..));
+    pairs.sort_by_key(|pair| pair.0);
+    pairs.into_iter().map(|pair| pair.1).collect()
+}
+
 pub(crate) fn all() -> Vec<Call> {
     vec![
         sort!("u8", |key| (key >> 24) as u8),
@@ -147,6 +162,41 @@ pub(crate) fn all() -> Vec<Call> {
             record::<3>,
             |v| v.select_nth_unstable_by(9, by_first).0.sort_unstable_by(by_first),
             quickxsort::partial_sort_by(v, ..10, by_first)
+        ),
+        sort!("Reverse<u32>", std::cmp::Reverse),
+        sort!("(u64, u64)", |key| (u64::from(key >> 24), wide(key))),
+        sort!("[u8; 32]", |key| hashed(key).0),
+        call!(
+            "sort_by_key",
+            "16 bytes by a packed float",
+            |key| (float(key), 0u64),
+            |v| v.sort_unstable_by(|a, b| a.0.total_cmp(&b.0)),
+            quickxsort::sort_by_key(v, |x| quickxsort::pack(x.0))
+        ),
+        call!(
+            "select_nth_floats",
+            "f32",
+            float,
+            |v| v.select_nth_unstable_by(v.len() / 2, f32::total_cmp),
+            quickxsort::select_nth_floats(v, v.len() / 2)
+        ),
+        call!("select_ranks", "u32, quartiles", |key| key, |v| quartiles(v), {
+            let half = v.len() / 2;
+            quickxsort::select_ranks(v, &[half / 2, half, half + 1 + half / 2]);
+        }),
+        call!(
+            "argsort",
+            "u64",
+            wide,
+            |v| black_box(by_pairs(v)),
+            black_box(quickxsort::argsort(v))
+        ),
+        call!(
+            "stable::sort_by_key",
+            "24 bytes",
+            record::<3>,
+            |v| v.sort_by_key(|x| x[0]),
+            quickxsort::stable::sort_by_key(v, |x| x[0])
         ),
         // Those who join two sorted lists are told to use the stable sort.
         Call {

@@ -37,7 +37,7 @@ pub(super) fn probe<T, P: Parts<T>>(v: &[T], parts: &mut P) -> Ties {
     // The steps differ, so that no period of the input lines up with all pairs.
     let hits = matches(v, count, [(0, step - 1), (half, step)], parts);
     // An order's own leaf sort is so quick that only a few values are worth it.
-    let enough = if P::OWN_LEAF_LEN > 0 { count / 4 } else { 0 };
+    let enough = if parts.has_quick_leaves() { count / 4 } else { 0 };
     match hits {
         _ if 2 * hits > count => Ties::Dominant,
         _ if hits > enough => Ties::Seen,
@@ -99,7 +99,7 @@ pub(super) fn partition<T, P: Parts<T>>(
     let equal = in_three(v, pivot, first, bounds, parts);
     // A key that comes this often repays a round of its own, and so may its neighbours. But where one
     // fills most of a segment, it tells nothing about the others.
-    let heavy = (P::FEW * 3 / 4).max(if P::OWN_LEAF_LEN > 0 { v.len() / 5 } else { 0 });
+    let heavy = (P::FEW * 3 / 4).max(if parts.has_quick_leaves() { v.len() / 5 } else { 0 });
     let others_repeat = heavy <= equal.len() && 2 * equal.len() < v.len() + P::FEW;
     segment.beside(equal, if others_repeat { Ties::Seen } else { Ties::Unknown })
 }

@@ -33,6 +33,12 @@ pub(crate) trait Parts<T>: Context<T> {
         0
     }
 
+    /// Whether the order sorts long leaves by its own means, which only a few values beat.
+    #[cfg_attr(optimised, inline(always))]
+    fn has_quick_leaves(&self) -> bool {
+        Self::OWN_LEAF_LEN > 0 && self.leaf_len() > 128
+    }
+
     /// Whether X takes a segment of `len` elements with `buffer` elements to spare.
     fn x_takes(&self, len: usize, buffer: usize) -> bool;
     fn run_x(&mut self, split: Split<'_, T>);

@@ -88,6 +88,33 @@ impl Wanted for usize {
     }
 }
 
+/// Ranks in ascending order. Those within a segment are treated as one range, until a pivot parts them.
+impl Wanted for &[usize] {
+    const SELECTS: bool = true;
+
+    #[inline]
+    fn part_of(self, segment: &Segment) -> Option<Range<usize>> {
+        match within(self, segment) {
+            // Selecting so many costs as much as sorting.
+            ranks if ranks.len() > 1 && ranks.len() >= segment.len() / 4 => None,
+            [first, .., last] | [first @ last] => {
+                Some(first - segment.start..last + 1 - segment.start)
+            }
+            [] => Some(0..0),
+        }
+    }
+
+    #[inline]
+    fn len_of(self, segment: &Segment) -> usize {
+        if within(self, segment).is_empty() { 0 } else { segment.len() }
+    }
+}
+
+fn within<'a>(ranks: &'a [usize], segment: &Segment) -> &'a [usize] {
+    let rest = &ranks[ranks.partition_point(|&rank| rank < segment.start)..];
+    &rest[..rest.partition_point(|&rank| rank < segment.end)]
+}
+
 /// A round on a segment of which only `ranks` are wanted.
 #[cfg_attr(optimised, inline(always))]
 pub(super) fn narrow<T, P: Parts<T>>(

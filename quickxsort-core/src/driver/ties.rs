@@ -35,7 +35,7 @@ impl Ties {
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn in_sample<T, P: Parts<T>>(sample: &[T], parent: Self, cx: &mut P) -> Self {
         // An order's own leaf sort is so quick that only a key that fills an eighth counts.
-        let reach = if P::OWN_LEAF_LEN > 0 { sample.len() / 8 + 1 } else { 1 };
+        let reach = if cx.has_quick_leaves() { sample.len() / 8 + 1 } else { 1 };
         let Some(last) = sample.len().checked_sub(reach + 1) else { return Self::Unknown };
         let wary = if parent == Self::Unseen { 0 } else { last.min(MOST_TESTS / 2) };
         let more = (sample.len() / KEYS_PER_TEST).clamp(wary, MOST_TESTS);

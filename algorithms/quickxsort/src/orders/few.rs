@@ -33,13 +33,13 @@ pub(super) fn sort<T, K: Ord>(v: &mut [T], key: &mut impl FnMut(&T) -> K) {
 /// they are unless the order is inconsistent.
 #[inline(never)]
 fn rank<K: Ord>(keys: &[K], places: &mut [usize; LONGEST]) -> bool {
-    let (mut taken, is_integer) = (0u64, super::types::is_integer::<K>());
+    let (mut taken, is_word) = (0u64, super::words::is_word::<K>());
     for (i, key) in keys.iter().enumerate() {
         let mut place = 0;
         for other in keys {
-            // No key is compared with itself, unless it is an integer.
-            let is_other = is_integer || !core::ptr::eq(other, key);
-            place += usize::from(is_other && other < key);
+            // No key is compared with itself, unless it is a word.
+            let is_other = is_word || !core::ptr::eq(other, key);
+            place += usize::from(is_other && super::keys::less(other, key));
         }
         // Equal keys have one count, and take the free places from there on.
         place += (taken >> place).trailing_ones() as usize;

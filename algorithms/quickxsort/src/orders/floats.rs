@@ -2,6 +2,9 @@
 
 #![allow(unsafe_code)]
 
+use crate::job::OnIntegers;
+use crate::orders::comparators::Compare;
+
 /// `f32` or `f64`. The trait is sealed.
 pub trait Float: Sealed {}
 
@@ -49,6 +52,19 @@ pub(crate) fn sort<T: Float>(
         map(v);
         sort(v);
         map(v);
+    }
+}
+
+/// Runs the selection `job` on `v`.
+#[inline]
+pub(crate) fn select<T: Float>(v: &mut [T], job: impl OnIntegers) {
+    let v = T::bits(v);
+    if job.repays_coding(v.len()) {
+        flip_all::<T>(v);
+        super::integers(v, job);
+        flip_all::<T>(v);
+    } else {
+        job.on_integers(v, Compare::new(|a: &T::Bits, b: &T::Bits| T::flip(*a).cmp(&T::flip(*b))));
     }
 }
 

@@ -1,19 +1,15 @@
 //! Keys that a function computes: the pivot's once a round, and each element's once in a leaf.
 
-#![allow(unsafe_code)]
-
 use core::mem;
 
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
-use super::comparators::{Comparator, Compare};
-use super::packing::{Afresh, rank_words};
-use super::{few, types};
+use super::prefixes::word_of_long;
+use super::{types, words};
 use crate::adaptive::{RunOrder, Tuning, scan_by};
-use crate::job::{Job, Tuned};
+use crate::job::Tuned;
 use crate::sampling::Inherited;
-use crate::scratch::{self, arrange, arranged_len};
 
 /// The order of the key function `F`, whose leaves `L` sorts.
 #[derive(Clone)]
@@ -51,6 +47,11 @@ pub(crate) trait Leaves<T, K> {
     /// As [`Order::QUICK`].
     const QUICK: bool = true;
 
+    /// As [`Order::leaf_len`].
+    fn len() -> usize {
+        Self::LEN
+    }
+
     /// Whether they are sorted several times faster than by computing two keys for each comparison.
     fn are_quick() -> bool {
         Self::LEN > 0
@@ -59,13 +60,33 @@ pub(crate) trait Leaves<T, K> {
     fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
 }
 
-const fn is_small<K>() -> bool {
-    size_of::<K>() <= 32 && !mem::needs_drop::<K>()
+/// `a < b`, without a branch on each field of a pair, or a call for an array.
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn less<K: Ord>(a: &K, b: &K) -> bool {
+    if const { words::may_be_word::<K>() && size_of::<K>() > align_of::<K>() }
+        && words::is_word::<K>()
+    {
+        return words::word(a) < words::word(b);
+    }
+    if const { types::may_be_array::<K>() }
+        && types::is_string::<K>()
+        && let [first, second] =
+            [word_of_long(types::bytes(a), 0), word_of_long(types::bytes(b), 0)]
+        && first != second
+    {
+        return first < second;
+    }
+    a < b
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
     const LEAF_LEN: usize = L::LEN;
     const QUICK: bool = L::QUICK;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn leaf_len(&self) -> usize {
+        L::len()
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -77,7 +98,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
         if const { size_of::<K>() > 64 } {
             apart(&mut self.key, a, b)
         } else {
-            (self.key)(a) < (self.key)(b)
+            less(&(self.key)(a), &(self.key)(b))
         }
     }
 
@@ -96,7 +117,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
         if const { !L::QUICK } && ties == Side::Left {
             return self.split(v, pivot, |key, bound| !bound.lt(key));
         }
-        let below = self.split(v, pivot, K::lt);
+        let below = self.split(v, pivot, less);
         below + super::ties_on_left(self, &mut v[below..], pivot, ties, bounds)
     }
 
@@ -123,7 +144,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> 
         } {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
-        let turns = |a: &K, b: &K| if descending { a < b } else { b < a };
+        let turns = |a: &K, b: &K| if descending { less(a, b) } else { less(b, a) };
         let Some(mut last) = v.first().map(&mut self.key) else { return 0 };
         // Two keys a step, as in `scan_by`.
         let mut len = 1;
@@ -152,111 +173,5 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
         } else {
             Tuning::for_comparator(n, size_of::<T>())
         }
-    }
-}
-
-/// Keys of up to a word, which are mostly integers. Those are packed with their indices for the vector X.
-#[derive(Clone, Default)]
-pub(crate) struct Packed;
-
-impl<T, K: Ord> Leaves<T, K> for Packed {
-    const LEN: usize = arranged_len::<T>();
-
-    fn are_quick() -> bool {
-        types::is_integer::<K>()
-    }
-
-    #[inline(never)]
-    fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        if const { size_of::<T>() <= 32 } && v.len() <= few::LONGEST {
-            return few::sort(v, key);
-        }
-        let rank = |v: &[T], order: &mut [u16]| {
-            if types::is_integer::<K>() {
-                let word = |i: usize| types::word(&key(&v[i]));
-                scratch::with(v.len(), word, |words| rank_words(words, order));
-            } else {
-                scratch::with(
-                    v.len(),
-                    |i| (key(&v[i]), i as u16),
-                    |pairs| rank_pairs(pairs, order),
-                );
-            }
-        };
-        // SAFETY: Both only sort the indices, and sorts keep what they are given.
-        unsafe { arrange(v, rank) };
-    }
-}
-
-/// Fills `order` with the indices of `pairs`, least key first. All records with one key share this.
-#[inline(never)]
-fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
-    struct ByKey;
-    impl<K: Ord> Comparator<(K, u16)> for ByKey {
-        #[cfg_attr(optimised, inline(always))]
-        fn is_less(&mut self, a: &(K, u16), b: &(K, u16)) -> bool {
-            a.0 < b.0
-        }
-
-        #[cfg_attr(optimised, inline(always))]
-        fn is_equal(&mut self, a: &(K, u16), b: &(K, u16)) -> bool {
-            a.0.cmp(&b.0).is_eq()
-        }
-    }
-    Afresh.run(pairs, Compare::new(ByKey));
-    order.iter_mut().zip(pairs).for_each(|(slot, pair)| *slot = pair.1);
-}
-
-/// Any keys, kept on the stack while their indices are sorted.
-#[derive(Clone, Default)]
-pub(crate) struct Cached;
-
-const fn cached<K>() -> usize {
-    scratch::capacity::<K>(24_576)
-}
-
-impl Cached {
-    /// Whether keeping keys is safe to bet on: they own memory or are large, or X would go through
-    /// indices anyway. Other keys are mostly fields, on which caching takes up to 1.4 times as long.
-    pub(crate) const fn pays<T, K>() -> bool {
-        cached::<K>() >= 8 && (!is_small::<K>() || size_of::<T>() > 32)
-    }
-}
-
-impl<T, K: Ord> Leaves<T, K> for Cached {
-    const LEN: usize = {
-        let (keys, elements) = (cached::<K>(), arranged_len::<T>());
-        if keys < elements { keys } else { elements }
-    };
-
-    #[inline(never)]
-    fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        #[inline(never)]
-        fn rank<T, K: Ord>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K) {
-            scratch::with(v.len(), |i| key(&v[i]), |keys| rank_keys(keys, order));
-        }
-        // SAFETY: `rank` only sorts the indices, and sorts keep what they are given.
-        unsafe { arrange(v, |v, order| rank(v, order, key)) };
-    }
-}
-
-/// Sorts `order`, which has indices of `keys`. All records with one key share this.
-fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
-    let keys = keys.as_ptr();
-    // SAFETY: `arrange` hands out the indices of the keys, and the sort makes up no others.
-    let compare =
-        move |&a: &u16, &b: &u16| unsafe { (*keys.add(a.into())).cmp(&*keys.add(b.into())) };
-    super::by(order, compare, Afresh);
-}
-
-/// Keys that X computes for each comparison.
-#[derive(Clone, Default)]
-pub(crate) struct Uncached;
-
-impl<T, K: Ord> Leaves<T, K> for Uncached {
-    const LEN: usize = 0;
-
-    fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase) {
-        base.sort(v, sorted, &mut |a, b| key(a) < key(b));
     }
 }

@@ -5,41 +5,50 @@
 //! as it would the dead arm of an `if`.
 
 pub(crate) mod bytes;
-mod comparators;
+mod coded;
+pub(crate) mod comparators;
 mod few;
 pub(crate) mod floats;
 pub(crate) mod keys;
+mod leaves;
 pub(crate) mod numbers;
-mod packing;
+pub(crate) mod packing;
 mod prefixes;
 pub(crate) mod types;
+pub(crate) mod words;
 
 use core::cmp::Ordering;
 
 use quickxsort_core::{Bounds, Order, Side};
 
-use crate::job::Job;
+use crate::job::{Job, OnIntegers};
 use bytes::{Bytes, Own};
 use comparators::{Compare, Natural};
-use keys::{Cached, Keyed, Packed, Uncached};
+use keys::Keyed;
+use leaves::{Cached, Uncached, Words};
 use numbers::Vector;
 
 /// Runs `job` in the natural order of `T`.
 #[inline]
 pub(crate) fn natural<T: Ord, J>(v: &mut [T], job: J)
 where
-    J: Job<T, Vector<T>> + Job<T, Bytes<Own>> + Job<T, Compare<Natural>>,
+    J: OnIntegers + Job<T, Vector<T>> + Job<T, Bytes<Own>> + Job<T, Compare<Natural>>,
 {
     fn any<T, J: Job<T, Compare<Natural>>>(v: &mut [T], job: J) {
         job.run(v, Compare::new(Natural));
     }
-    fn integer<T: Ord, J: Job<T, Vector<T>> + Job<T, Compare<Natural>>>(v: &mut [T], job: J) {
-        if types::is_integer::<T>() && numbers::sort_short(v) {
-        } else if const { Vector::<T>::MAY_APPLY }
+    fn word<T: Ord, J>(v: &mut [T], job: J)
+    where
+        J: OnIntegers + Job<T, Vector<T>> + Job<T, Compare<Natural>>,
+    {
+        if const { size_of::<T>() <= 8 } && words::is_integer::<T>() && numbers::sort_short(v) {
+            return;
+        }
+        if const { Vector::<T>::MAY_APPLY }
             && let Some(order) = Vector::detect()
         {
             job.run(v, order);
-        } else {
+        } else if let Some(job) = coded::run(v, job) {
             any(v, job);
         }
     }
@@ -47,13 +56,28 @@ where
         if types::is_string::<T>() { job.run(v, Bytes::new(Own)) } else { any(v, job) }
     }
     let run: fn(&mut [T], J) = const {
-        match (types::may_be_integer::<T>(), types::may_be_string::<T>()) {
-            (true, _) => integer,
-            (_, true) => string,
+        match (types::may_be_string::<T>(), words::may_be_word::<T>()) {
+            (true, _) => string,
+            (_, true) => word,
             _ => any,
         }
     };
     run(v, job);
+}
+
+/// [`natural`] for a type that is known to be a primitive integer.
+#[inline]
+pub(crate) fn integers<T: Ord + Send>(v: &mut [T], job: impl OnIntegers) {
+    if numbers::sort_short(v) {
+        return;
+    }
+    if const { Vector::<T>::MAY_APPLY }
+        && let Some(order) = Vector::detect()
+    {
+        job.on_integers(v, order);
+    } else {
+        job.on_integers(v, Compare::new(Natural));
+    }
 }
 
 /// Runs `job` in the order of `compare`.
@@ -70,26 +94,14 @@ pub(crate) fn by<T, F: FnMut(&T, &T) -> Ordering>(
 #[inline]
 pub(crate) fn by_key<T, K: Ord, F: FnMut(&T) -> K, J>(v: &mut [T], key: F, job: J)
 where
-    J: Job<T, Keyed<F, Packed>> + Job<T, Keyed<F, Cached>> + Job<T, Keyed<F, Uncached>>,
+    J: Job<T, Keyed<F, Words>> + Job<T, Keyed<F, Cached>> + Job<T, Keyed<F, Uncached>>,
 {
     fn with<T, F, L: Default>(v: &mut [T], key: F, job: impl Job<T, Keyed<F, L>>) {
         job.run(v, Keyed::new(key, L::default()));
     }
-    // Caching other keys would slow the smallest elements, so those alone compile the driver twice.
-    fn small<T, K, F, J>(v: &mut [T], key: F, job: J)
-    where
-        J: Job<T, Keyed<F, Packed>> + Job<T, Keyed<F, Uncached>>,
-    {
-        if types::is_integer::<K>() {
-            with::<T, F, Packed>(v, key, job)
-        } else {
-            with::<T, F, Uncached>(v, key, job)
-        }
-    }
     let run: fn(&mut [T], F, J) = const {
-        match types::may_be_integer::<K>() {
-            true if size_of::<T>() <= 8 => small::<T, K, F, J>,
-            true => with::<T, F, Packed>,
+        match words::may_be_word::<K>() {
+            true => with::<T, F, Words>,
             _ if Cached::pays::<T, K>() => with::<T, F, Cached>,
             _ => with::<T, F, Uncached>,
         }

@@ -11,7 +11,7 @@ use core::{mem, slice};
 use alloc::{boxed::Box, string::String, vec::Vec};
 
 #[cfg_attr(optimised, inline(always))]
-fn is<T, U: 'static>() -> bool {
+pub(super) fn is<T, U: 'static>() -> bool {
     // The sizes spare a debug build most of the tests.
     (const { size_of::<T>() == size_of::<U>() }) && typeid::of::<T>() == TypeId::of::<U>()
 }
@@ -23,53 +23,29 @@ unsafe fn cast<T, U: 'static>(value: &T) -> Option<&U> {
     is::<T, U>().then(|| unsafe { &*(&raw const *value).cast() })
 }
 
-/// `v` as bytes, and the bits to flip so that those compare as the keys do, if `T` is `u8` or `i8`.
+/// `v` as bytes, and the bits to flip so that those compare as the keys do, if `T` is an integer of
+/// one byte, or its `Reverse`.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn as_octets<T>(v: &mut [T]) -> Option<(&mut [u8], u8)> {
-    let flip = if is::<T, u8>() { Some(0) } else { is::<T, i8>().then_some(0x80) }?;
+    let flip = match () {
+        () if is::<T, u8>() => 0,
+        () if is::<T, i8>() => 0x80,
+        () if is::<T, Reverse<u8>>() => 0xff,
+        () if is::<T, Reverse<i8>>() => 0x7f,
+        () => return None,
+    };
     // SAFETY: `T` is an integer of one byte.
     Some((unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) }, flip))
 }
 
-macro_rules! integers {
-    ($($integer:ty),+) => {
-        /// Whether `K` is a primitive integer of up to 64 bits, or the `Reverse` of one.
-        #[cfg_attr(optimised, inline(always))]
-        pub(crate) fn is_integer<K>() -> bool {
-            $(is::<K, $integer>() || is::<K, Reverse<$integer>>())||+
-        }
-
-        /// A word that compares as `key` does, for which [`is_integer`] holds.
-        #[cfg_attr(optimised, inline(always))]
-        pub(crate) fn word<K>(key: &K) -> u64 {
-            let above_least = |x: i128, least: i128| (x - least) as u64;
-            // SAFETY: These types have no lifetimes.
-            unsafe {$(
-                if let Some(&x) = cast::<K, $integer>(key) {
-                    return above_least(x as i128, <$integer>::MIN as i128);
-                } else if let Some(&Reverse(x)) = cast::<K, Reverse<$integer>>(key) {
-                    return !above_least(x as i128, <$integer>::MIN as i128);
-                }
-            )+}
-            unreachable!("the key is an integer")
-        }
-    };
-}
-
-integers!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
-
-pub(crate) const fn may_be_integer<K>() -> bool {
-    matches!(size_of::<K>(), 1 | 2 | 4 | 8) && !mem::needs_drop::<K>() && !has_niche::<K>()
-}
-
 /// Whether some pattern of bits is no `T`. A string has a pointer that is not null.
-const fn has_niche<T>() -> bool {
+pub(super) const fn has_niche<T>() -> bool {
     size_of::<Option<T>>() == size_of::<T>()
 }
 
 macro_rules! strings {
     ($($(#[$when:meta])? $string:ty),+) => {
-        /// Whether `T` is a standard string, of text or of bytes.
+        /// Whether `T` is a standard string, of text or of bytes, or an array as long as a common hash.
         #[cfg_attr(optimised, inline(always))]
         pub(crate) fn is_string<T>() -> bool {
             [$($(#[$when])? is::<T, $string>()),+].contains(&true)
@@ -82,7 +58,7 @@ macro_rules! strings {
                 $(#[$when])?
                 // SAFETY: The result borrows from `string`, and so ends before any lifetime in `T`.
                 if let Some(string) = unsafe { cast::<T, $string>(string) } {
-                    return AsRef::<[u8]>::as_ref(&**string);
+                    return AsRef::<[u8]>::as_ref(&string[..]);
                 }
             )+
             unreachable!("the element is a string")
@@ -93,6 +69,7 @@ macro_rules! strings {
 strings!(
     &'static str,
     &'static [u8],
+    [u8; 6], [u8; 12], [u8; 20], [u8; 24], [u8; 28], [u8; 32], [u8; 48], [u8; 64],
     #[cfg(any(feature = "alloc", panic = "unwind"))]
     String,
     #[cfg(any(feature = "alloc", panic = "unwind"))]
@@ -105,7 +82,15 @@ strings!(
 
 pub(crate) const fn may_be_string<T>() -> bool {
     let (size, word) = (size_of::<T>(), size_of::<usize>());
-    has_niche::<T>()
-        && align_of::<T>() == align_of::<usize>()
-        && (size == 2 * word || size == 3 * word && mem::needs_drop::<T>())
+    may_be_array::<T>()
+        || has_niche::<T>()
+            && align_of::<T>() == align_of::<usize>()
+            && (size == 2 * word || size == 3 * word && mem::needs_drop::<T>())
+}
+
+pub(crate) const fn may_be_array<T>() -> bool {
+    matches!(size_of::<T>(), 6 | 12 | 20 | 24 | 28 | 32 | 48 | 64)
+        && align_of::<T>() == 1
+        && !has_niche::<T>()
+        && !mem::needs_drop::<T>()
 }

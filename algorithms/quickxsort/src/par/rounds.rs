@@ -5,7 +5,7 @@ use quickxsort_core::Segment;
 use super::partition::in_shares;
 use super::threads::join;
 use crate::adaptive::{self, Sorter, Tuning};
-use crate::job::{Job, Sort, Tuned, scheme};
+use crate::job::{Job, OnIntegers, Sort, Tuned, scheme};
 use crate::sampling::{Inherited, Rng};
 
 /// Shorter inputs do not repay waking another thread, least of all on a busy machine.
@@ -28,6 +28,12 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Job<T, O> for Parallel {
                 adaptive::sort(v, &mut Team { order, threads, task: shortest / TASKS })
             }
         }
+    }
+}
+
+impl OnIntegers for Parallel {
+    fn on_integers<T: Send, O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
+        self.run(v, order);
     }
 }
 

@@ -3,11 +3,15 @@
 mod common;
 mod comparators;
 mod comparisons;
+mod indirect;
 mod keys;
 mod numbers;
 mod order;
+mod pack;
 mod parallel;
 mod pointers;
+mod ranks;
 mod selection;
 mod strings;
 mod types;
+mod words;

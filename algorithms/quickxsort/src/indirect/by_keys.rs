@@ -1,0 +1,39 @@
+//! The order of keys that are kept beside their places.
+//!
+//! They are sorted by key alone, and then each group of equal keys by place. Comparing places too would
+//! hide the ties from the driver, which sets them aside.
+
+use alloc::vec::Vec;
+
+use super::Order;
+use crate::job::Sort;
+use crate::orders::{self, types};
+
+pub(super) fn order<K: Ord>(mut pairs: Vec<(K, usize)>) -> Order {
+    if const { types::may_be_string::<K>() } && types::is_string::<K>() {
+        return settle(&mut pairs, |pairs| {
+            crate::sort_by_bytes(pairs, |pair| types::bytes(&pair.0))
+        });
+    }
+    settle(&mut pairs, |pairs| crate::sort_by(pairs, |a, b| a.0.cmp(&b.0)))
+}
+
+#[inline]
+pub(super) fn order_of_bytes(mut pairs: Vec<(&[u8], usize)>) -> Order {
+    settle(&mut pairs, |pairs| crate::sort_by_bytes(pairs, |pair| pair.0))
+}
+
+fn settle<K: Ord>(pairs: &mut [(K, usize)], sort: impl FnOnce(&mut [(K, usize)])) -> Order {
+    if pairs.is_sorted_by(|a, b| a.0 <= b.0) {
+        return None;
+    }
+    sort(pairs);
+    let (mut order, mut start) = (Vec::from_iter(pairs.iter().map(|pair| pair.1)), 0);
+    for group in pairs.chunk_by(|a, b| a.0.cmp(&b.0).is_eq()) {
+        if group.len() > 1 {
+            orders::integers(&mut order[start..start + group.len()], Sort);
+        }
+        start += group.len();
+    }
+    Some(order)
+}

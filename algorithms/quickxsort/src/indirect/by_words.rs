@@ -1,0 +1,98 @@
+//! The order of keys that compare as integers: a packed leaf, at full length.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::Order;
+use crate::job::Sort;
+use crate::orders;
+use crate::orders::packing::{Bits, Packing, differing};
+
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn order(mut words: impl ExactSizeIterator<Item = u128>) -> Order {
+    // Most keys have 64 bits or fewer. The compiler sees that, and drops the rest.
+    let (mut narrow, mut first_wide) = (vec![0; words.len()], None);
+    for (place, (slot, word)) in narrow.iter_mut().zip(&mut words).enumerate() {
+        if word >> 64 != 0 {
+            first_wide = Some((place, word));
+            break;
+        }
+        *slot = word as u64;
+    }
+    let Some((place, word)) = first_wide else { return order_of(&narrow) };
+    let mut wide = Vec::with_capacity(narrow.len());
+    wide.extend(narrow.into_iter().take(place).map(u128::from).chain([word]));
+    for word in words {
+        wide.push(word);
+    }
+    order_of(&wide)
+}
+
+#[inline(never)]
+fn order_of<W: Bits>(words: &[W]) -> Order {
+    if words.is_sorted() {
+        return None;
+    }
+    if let Some(order) = by_counting(words) {
+        return Some(order);
+    }
+    let (differing, index_bits) = (differing(words.iter().copied()), (words.len() - 1).ilog2() + 1);
+    // Half as wide is twice as quick, while few keys tie in what fits beside the index.
+    if index_bits < 32 {
+        let packing = Packing::<W, u32>::new(words, differing, index_bits);
+        if index_bits <= 14 || !packing.is_lossy() {
+            return Some(by_packing(packing, words.len()));
+        }
+    }
+    Some(by_packing(Packing::<W, u64>::new(words, differing, index_bits), words.len()))
+}
+
+fn by_packing<W: Bits, P: Bits>(packing: Packing<W, P>, len: usize) -> Vec<usize> {
+    let mut packed = Vec::from_iter((0..len).map(|place| packing.pack(place)));
+    orders::integers(&mut packed, Sort);
+    packing.settle_ties(&mut packed);
+    packed.into_iter().map(|x| packing.index(x)).collect()
+}
+
+/// The slots of the table of values, of which a quarter may fill.
+const SLOTS: usize = 256;
+
+/// The order of `words`, if they have so few values that those can be counted. Above their indices they
+/// would all differ, and cost as much as random keys.
+fn by_counting<W: Bits>(words: &[W]) -> Order {
+    if words.len() < 2 * SLOTS {
+        return None;
+    }
+    let (mut values, mut counts) = ([W::default(); SLOTS], [0; SLOTS]);
+    let (mut used, mut slots) = (Vec::with_capacity(SLOTS / 4), vec![0u8; words.len()]);
+    for (&word, found) in words.iter().zip(&mut slots) {
+        let bits: u128 = word.into();
+        let folded = bits as u64 ^ (bits >> 64) as u64;
+        let mut slot = (folded.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize;
+        while values[slot] != word || counts[slot] == 0 {
+            if counts[slot] == 0 {
+                if used.len() == SLOTS / 4 {
+                    return None;
+                }
+                used.push(slot);
+                values[slot] = word;
+                break;
+            }
+            slot = (slot + 1) % SLOTS;
+        }
+        counts[slot] += 1;
+        *found = slot as u8;
+    }
+    // Each value's count becomes the number of lesser keys.
+    let mut next = [0; SLOTS];
+    for &slot in &used {
+        let lesser = used.iter().filter(|&&other| values[other] < values[slot]);
+        next[slot] = lesser.map(|&other| counts[other]).sum();
+    }
+    let mut order = vec![0; words.len()];
+    for (place, slot) in slots.into_iter().enumerate() {
+        order[next[usize::from(slot)]] = place;
+        next[usize::from(slot)] += 1;
+    }
+    Some(order)
+}

@@ -1,0 +1,81 @@
+//! Finding the sorted order without moving the elements. Ties are told apart by their places, so the order
+//! is stable.
+
+mod by_keys;
+mod by_words;
+mod permute;
+pub mod stable;
+
+use alloc::vec::Vec;
+
+use crate::orders::{types, words};
+pub use permute::permute;
+
+/// The places of the elements of `v`, least first, and equal ones in their order. Needs the feature
+/// `alloc`.
+///
+/// Sorted input takes n − 1 comparisons. Beside its result, it allocates up to 8 bytes an element for
+/// integers of up to 64 bits, and up to 24 for anything else.
+///
+/// ```
+/// assert_eq!(quickxsort::argsort(&["pear", "fig", "pear", "apple"]), [3, 1, 0, 2]);
+/// ```
+pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
+    let order = if const { words::may_be_word::<T>() } && words::is_word::<T>() {
+        by_words::order(v.iter().map(|x| words::word(x)))
+    } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
+        by_keys::order_of_bytes(v.iter().map(types::bytes).zip(0..).collect())
+    } else {
+        by_keys::order(v.iter().zip(0..).collect())
+    };
+    or_identity(order, v.len())
+}
+
+/// [`argsort`] in the order of `key`, which is computed once for each element. Needs the feature `alloc`.
+///
+/// Beside its result, it allocates 8 bytes an element for an integer or a [packed](crate::pack) key of
+/// up to 64 bits, and 24 for a wider one. Any other key is kept with its index.
+///
+/// ```
+/// let scores = [0.5, 0.75, 0.25];
+/// let best_first = quickxsort::argsort_by_key(&scores, |&x| quickxsort::pack(core::cmp::Reverse(x)));
+/// assert_eq!(best_first, [1, 0, 2]);
+/// ```
+pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usize> {
+    or_identity(order_by_key(v, key), v.len())
+}
+
+/// [`argsort`] by bytes that each element lends, which are asked for once. Needs the feature `alloc`.
+///
+/// Beside its result, it allocates 24 bytes an element.
+///
+/// ```
+/// let v = [(1, "pear"), (2, "fig")];
+/// assert_eq!(quickxsort::argsort_by_bytes(&v, |(_, name)| name.as_bytes()), [1, 0]);
+/// ```
+pub fn argsort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &[T], key: F) -> Vec<usize> {
+    or_identity(order_by_bytes(v, key), v.len())
+}
+
+/// A permutation of the places, whatever the keys do; or `None` if they are in order already.
+type Order = Option<Vec<usize>>;
+
+fn or_identity(order: Order, len: usize) -> Vec<usize> {
+    order.unwrap_or_else(|| (0..len).collect())
+}
+
+fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
+    if const { words::may_be_word::<K>() } && words::is_word::<K>() {
+        by_words::order(v.iter().map(|x| words::word(&key(x))))
+    } else {
+        let mut pairs = Vec::with_capacity(v.len());
+        for (place, x) in v.iter().enumerate() {
+            pairs.push((key(x), place));
+        }
+        by_keys::order(pairs)
+    }
+}
+
+fn order_by_bytes<T>(v: &[T], key: impl FnMut(&T) -> &[u8]) -> Order {
+    by_keys::order_of_bytes(v.iter().map(key).zip(0..).collect())
+}

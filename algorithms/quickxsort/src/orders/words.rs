@@ -1,0 +1,105 @@
+//! Recognising the keys that compare as one integer, their word, and converting them. The tests are of the
+//! two kinds that [`types`](super::types) describes.
+
+#![allow(unsafe_code)]
+
+use core::cmp::Reverse;
+use core::{mem, ptr};
+
+use super::types::{has_niche, is};
+use crate::{Pack, Packed};
+
+/// The inverse of [`Pack::packed`].
+trait Unpack {
+    fn unpack(word: u128) -> Self;
+}
+
+macro_rules! unpack {
+    ($([$($generics:tt)*] $type:ty: |$word:ident| $key:expr;)+) => {$(
+        impl<$($generics)*> Unpack for $type {
+            #[cfg_attr(optimised, inline(always))]
+            fn unpack($word: u128) -> Self {
+                $key
+            }
+        }
+    )+};
+}
+
+unpack! {
+    [] char: |word| char::from_u32(word as u32).unwrap_or_default();
+    [] Packed: |word| Packed(word);
+    [K: Unpack] Reverse<K>: |word| Reverse(K::unpack(!word));
+    [K: Unpack + Pack] (K, K): |word| (K::unpack(word >> K::WIDTH), K::unpack(word));
+    [const N: usize] [u8; N]: |word| core::array::from_fn(|i| word.to_be_bytes()[16 - N + i]);
+}
+
+/// Returns `$found` if `$type` is one of the `$known` ones, which it can call `$name`.
+macro_rules! find {
+    ($type:ty, [$($known:ty),+], |$name:ident| $found:expr) => {$(
+        if const { size_of::<$type>() == size_of::<$known>() && align_of::<$type>() == align_of::<$known>() }
+            && is::<$type, $known>()
+        {
+            #[allow(dead_code)]
+            type $name = $known;
+            return $found;
+        }
+    )+};
+}
+
+macro_rules! words {
+    ($($integer:ty),+; $($other:ty),+) => {
+        unpack!($([] $integer: |word| word as $integer ^ <$integer>::MIN;)+);
+
+        /// Whether `K` is a primitive integer, or the `Reverse` of one.
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn is_integer<K>() -> bool {
+            find!(K, [$($integer, Reverse<$integer>),+], |Known| true);
+            false
+        }
+
+        /// Whether `K` compares as an integer of up to 128 bits does, which [`word`] gives.
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn is_word<K>() -> bool {
+            find!(K, [$($other),+], |Known| true);
+            is_integer::<K>()
+        }
+
+        /// An integer that compares as `key` does, for which [`is_word`] holds. It has no more bits.
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn word<K>(key: &K) -> u128 {
+            // SAFETY: `K` is that type, which has no lifetimes.
+            find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
+                (*ptr::from_ref(key).cast::<Known>()).packed()
+            });
+            unreachable!("the key is a word")
+        }
+
+        /// The inverse of [`word`].
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn from_word<K>(word: u128) -> K {
+            // SAFETY: As above.
+            find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
+                mem::transmute_copy(&Known::unpack(word))
+            });
+            unreachable!("the key is a word")
+        }
+
+        pub(crate) const fn may_be_word<K>() -> bool {
+            $(has_layout::<K, $integer>())||+ $(|| has_layout::<K, $other>())+
+        }
+    };
+}
+
+// A pair's fields are read by name, so their order in memory does not matter.
+words!(
+    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
+    Packed, char, (u32, u32), (i32, i32), (u64, u64), (i64, i64), (usize, usize), (isize, isize),
+    [u8; 4], [u8; 6], [u8; 8], [u8; 12], [u8; 16]
+);
+
+const fn has_layout<T, U>() -> bool {
+    size_of::<T>() == size_of::<U>()
+        && align_of::<T>() == align_of::<U>()
+        && has_niche::<T>() == has_niche::<U>()
+        && !mem::needs_drop::<T>()
+}
