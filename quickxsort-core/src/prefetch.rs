@@ -4,7 +4,11 @@
 #![allow(unsafe_code)]
 
 /// Whether requests reach this target's processor.
-pub const WORKS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse", not(miri)));
+pub const WORKS: bool = cfg!(all(
+    not(miri),
+    target_pointer_width = "64",
+    any(all(target_arch = "x86_64", target_feature = "sse2"), target_arch = "aarch64")
+));
 
 const WORD: usize = size_of::<usize>();
 
@@ -16,6 +20,11 @@ pub fn line(address: *const u8) {
     // SAFETY: The target has the instruction, which never faults.
     unsafe {
         core::arch::x86_64::_mm_prefetch::<{ core::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+    }
+    #[cfg(all(target_arch = "aarch64", not(miri)))]
+    // SAFETY: The same.
+    unsafe {
+        core::arch::asm!("prfm pldl2keep, [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
     }
     let _ = address;
 }
@@ -81,6 +90,18 @@ unsafe fn follow(word: *const usize, skip: usize) {
             "mov {to}, [{word}]",
             "prefetcht1 [{to} + {skip}]",
             "prefetcht1 [{to} + {skip} + 31]",
+            word = in(reg) word, skip = in(reg) skip, to = out(reg) _,
+            options(nostack, readonly, preserves_flags),
+        );
+    }
+    #[cfg(all(target_arch = "aarch64", not(miri)))]
+    // SAFETY: The same.
+    unsafe {
+        core::arch::asm!(
+            "ldr {to}, [{word}]",
+            "add {to}, {to}, {skip}",
+            "prfm pldl2keep, [{to}]",
+            "prfum pldl2keep, [{to}, #31]",
             word = in(reg) word, skip = in(reg) skip, to = out(reg) _,
             options(nostack, readonly, preserves_flags),
         );

@@ -100,12 +100,16 @@ fn words_ranks_and_stable_order() {
             quickxsort::select_ranks(v, &ranks);
             v[ranks.len()..].sort_unstable();
         };
-        sorts(keys, |key| (key >> 60, key), &[
-            quickxsort::sort,
-            |v| quickxsort::sort_by_key(v, |&x| quickxsort::pack(x)),
-            |v| quickxsort::stable::sort_by_key(v, |&x| x),
-            every_rank,
-        ]);
+        sorts(
+            keys,
+            |key| (key >> 60, key),
+            &[
+                quickxsort::sort,
+                |v| quickxsort::sort_by_key(v, |&x| quickxsort::pack(x)),
+                |v| quickxsort::stable::sort_by_key(v, |&x| x),
+                every_rank,
+            ],
+        );
         let hash = |key: u64| -> [u8; 32] { std::array::from_fn(|i| (key >> (2 * i)) as u8 % 4) };
         sorts(keys, hash, &[quickxsort::sort, |v| quickxsort::sort_by_key(v, |&x| x)]);
     });

@@ -99,6 +99,13 @@ fn now() -> u32 {
         _mm_lfence();
         return cycles as u32;
     }
+    #[cfg(all(target_arch = "aarch64", not(miri)))]
+    // SAFETY: Operating systems let any program read this counter, and it touches no memory.
+    unsafe {
+        let ticks: u64;
+        core::arch::asm!("dsb ld", "isb", "mrs {}, cntvct_el0", "isb", out(reg) ticks, options(nostack));
+        return ticks as u32;
+    }
     #[allow(unreachable_code)]
     0
 }

@@ -48,6 +48,12 @@ pub(crate) trait Lanes: Copy {
     /// One bit for each lane, set where `self` is less.
     fn less(self, other: Self) -> u32;
 
+    /// How many lanes `mask` has.
+    #[cfg_attr(optimised, inline(always))]
+    fn count(mask: u32) -> usize {
+        mask.count_ones() as usize
+    }
+
     /// Writes the words of the lanes in `mask`, in order, from `left` on, and the others, in any order,
     /// so that they end at `right`. The rest of `LANES` words at either place may be overwritten.
     ///

@@ -15,9 +15,9 @@
 //! ```
 
 #![no_std]
-// On a target with no instruction set of ours, nothing calls the kernels.
+// On a target with no instruction set of ours, nothing calls the kernels; on others, not all tables.
 #![cfg_attr(
-    not(all(target_arch = "x86_64", target_feature = "sse2", not(quickxsort_isa = "scalar"))),
+    any(quickxsort_isa = "scalar", not(all(target_arch = "x86_64", target_feature = "sse2"))),
     allow(dead_code, unused_imports, unused_macros)
 )]
 

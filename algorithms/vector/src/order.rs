@@ -8,15 +8,29 @@ use core::{mem, slice};
 
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
-use crate::isa::Isa;
+use crate::isa::{Isa, Kernels};
 use crate::word::{LEAF_BYTES, Word};
 
 /// The natural order of the integer type `T`, on an instruction set that this processor has.
 #[derive(Debug)]
 pub struct Vector<T> {
-    isa: Isa,
+    /// The kernels for words as wide as `T`, which the processor can run.
+    kernels: Widths,
     /// A value exists only if `T` is an integer of 16, 32 or 64 bits.
     integer: PhantomData<fn(T)>,
+}
+
+#[derive(Clone, Copy)]
+union Widths {
+    i16: &'static Kernels<i16>,
+    i32: &'static Kernels<i32>,
+    i64: &'static Kernels<i64>,
+}
+
+impl core::fmt::Debug for Widths {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.write_str("..")
+    }
 }
 
 impl<T> Clone for Vector<T> {
@@ -43,10 +57,15 @@ impl<T> Vector<T> {
         if Self::applies() { Self::on(Isa::best()?) } else { None }
     }
 
-    /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits.
+    /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits on which that gains.
     #[cfg_attr(optimised, inline(always))]
     pub fn on(isa: Isa) -> Option<Self> {
-        Self::applies().then_some(Self { isa, integer: PhantomData })
+        let kernels = match const { size_of::<T>() } {
+            2 => Widths { i16: isa.kernels()? },
+            4 => Widths { i32: isa.kernels()? },
+            _ => Widths { i64: isa.kernels()? },
+        };
+        Self::applies().then_some(Self { kernels, integer: PhantomData })
     }
 
     /// A copy of `key`, which this order knows to be an integer.
@@ -79,12 +98,13 @@ impl<T> Vector<T> {
 /// Evaluates `$body` with the kernels for the width of `T`.
 macro_rules! by_width {
     ($order:expr, |$kernels:ident| $body:expr) => {
-        by_width!($order.isa.table(), $kernels, $body, 2 i16, 4 i32, _ i64)
+        by_width!($order.kernels, $kernels, $body, 2 i16, 4 i32, _ i64)
     };
     ($table:expr, $kernels:ident, $body:expr, $($size:tt $field:ident),+) => {
         match const { size_of::<T>() } {
             $($size => {
-                let $kernels = &$table.$field;
+                // SAFETY: `on` has set the field of this width.
+                let $kernels = unsafe { $table.$field };
                 $body
             })+
         }
@@ -110,6 +130,11 @@ impl<T: Ord> Order<T> for Vector<T> {
     const LEAF_LEN: usize = if Self::MAY_APPLY { LEAF_BYTES / size_of::<T>() } else { 1 };
     const QUICK: bool = true;
     const FEW: usize = 704 / if Self::MAY_APPLY { size_of::<T>() } else { 1 };
+
+    #[inline]
+    fn leaf_len(&self) -> usize {
+        by_width!(self, |kernels| kernels.leaf_len)
+    }
 
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {

@@ -31,7 +31,7 @@ impl<V: Lanes> Ends<V> {
     unsafe fn push(&mut self, vector: V, len: usize) {
         let own = u32::MAX >> (32 - len);
         let mask = vector.xor(self.flip).less(self.bound) & own;
-        let below = mask.count_ones() as usize;
+        let below = V::count(mask);
         // SAFETY: By the contract. Surplus lanes go left, behind the words that count.
         unsafe {
             let surplus = !own & u32::MAX >> (32 - V::LANES);

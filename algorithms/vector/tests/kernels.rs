@@ -11,14 +11,14 @@ use quickxsort_vector::{Isa, Ninthers, Vector};
 
 trait Integer: Copy + Ord + Debug {
     const ENDS: [Self; 2];
-    fn from_bits(bits: usize) -> Self;
+    fn from_bits(bits: u64) -> Self;
 }
 
 macro_rules! integers {
     ($($integer:ident),+) => {$(
         impl Integer for $integer {
             const ENDS: [Self; 2] = [Self::MIN, Self::MAX];
-            fn from_bits(bits: usize) -> Self {
+            fn from_bits(bits: u64) -> Self {
                 bits as Self
             }
         }
@@ -39,16 +39,24 @@ macro_rules! integers {
 
 integers!(i16, u16, i32, u32, i64, u64);
 
-const KINDS: usize = 5;
+const KINDS: usize = 6;
 
-/// Random keys; with many equal to the padding; two-valued, in two ways; or within a narrow range.
+/// 64 random bits, however wide `usize` is.
+fn bits(rng: &mut Rng) -> u64 {
+    (0..4).fold(0, |bits, _| bits << 16 | rng.below(1 << 16) as u64)
+}
+
+/// Random keys; with many equal to the padding; two-valued, in two ways; mostly one; or within a
+/// narrow range.
 fn keys<T: Integer>(kind: usize, len: usize, rng: &mut Rng) -> Vec<T> {
-    let two = [(); 2].map(|()| T::from_bits(rng.below(usize::MAX)));
+    let two = [(); 2].map(|()| T::from_bits(bits(rng)));
     let key = |_| match (kind % KINDS, rng.below(6)) {
-        (0, _) | (1, 2..) => T::from_bits(rng.below(usize::MAX)),
+        (0, _) | (1, 2..) => T::from_bits(bits(rng)),
         (1 | 2, coin) => T::ENDS[coin % 2],
         (3, coin) => two[coin % 2],
-        _ => T::from_bits(rng.below(40).wrapping_sub(20)),
+        (4, 1..) => two[0],
+        (4, _) => T::from_bits(bits(rng)),
+        _ => T::from_bits((rng.below(40) as u64).wrapping_sub(20)),
     };
     (0..len).map(key).collect()
 }
@@ -66,7 +74,7 @@ fn sorted<T: Ord + Clone>(v: &[T]) -> Vec<T> {
 
 /// Runs `work` on a copy of `input` that starts `offset` keys into a cache line, between guards.
 fn guarded<T: Integer>(input: &[T], offset: usize, work: impl FnOnce(&mut [T])) -> Vec<T> {
-    let guard = T::from_bits(0x5a5a_5a5a_5a5a_5a5a_u64 as usize);
+    let guard = T::from_bits(0x5a5a_5a5a_5a5a_5a5a);
     let mut room = vec![guard; input.len() + 256];
     let start = 64 + room.as_ptr().align_offset(64) + offset;
     let own = start..start + input.len();
@@ -80,7 +88,7 @@ fn guarded<T: Integer>(input: &[T], offset: usize, work: impl FnOnce(&mut [T])) 
 }
 
 fn orders<T>() -> impl Iterator<Item = (&'static str, Vector<T>)> {
-    Isa::available().map(|isa| (isa.name(), Vector::on(isa).unwrap()))
+    Isa::available().filter_map(|isa| Some((isa.name(), Vector::on(isa)?)))
 }
 
 fn sorts<T: Integer>() {
@@ -125,6 +133,11 @@ fn partitions_and_merges<T: Integer>() {
                 );
                 assert!(sorted(&v) == expected, "{isa}, length {len}");
             }
+            let equal = input.iter().filter(|&&x| x == pivot).count();
+            let aside =
+                |v: &mut [T]| assert_eq!(order.set_aside(v, &pivot, Bounds::default()), equal);
+            let v = guarded(&input, offset, aside);
+            assert!(v[..equal].iter().all(|&x| x == pivot) && sorted(&v) == expected);
             let mid = 1 + rng.below(len - 1);
             let mut runs = [sorted(&input[..mid]), sorted(&input[mid..])].concat();
             assert!(
@@ -157,6 +170,10 @@ impl Played {
 
 impl Order<u64> for Played {
     const LEAF_LEN: usize = <Vector<u64> as Order<u64>>::LEAF_LEN;
+
+    fn leaf_len(&self) -> usize {
+        self.order.leaf_len()
+    }
 
     fn is_less(&mut self, a: &u64, b: &u64) -> bool {
         self.work += 1;
@@ -204,12 +221,16 @@ fn the_guard_stops_an_input_built_against_the_pivots() {
 #[test]
 fn only_integers_have_the_order() {
     let names: Vec<_> = Isa::available().map(Isa::name).collect();
-    for isa in ["avx512", "avx2"] {
+    for isa in ["avx512", "avx2", "sse4", "neon", "simd128"] {
         let verdict = if names.contains(&isa) { "tested" } else { "SKIPPED, not available here" };
         // Unlike `eprintln!`, this is not captured.
         writeln!(std::io::stderr(), "instruction set {isa}: {verdict}").unwrap();
     }
-    assert_eq!(Vector::<usize>::detect().is_some(), !names.is_empty());
+    assert!(orders::<u16>().count() == names.len() && orders::<i32>().count() == names.len());
+    assert_eq!(
+        orders::<usize>().count() > 0,
+        usize::BITS == 32 && !names.is_empty() || orders::<u64>().count() > 0
+    );
     assert!(Vector::<f32>::detect().is_none() && Vector::<(u16, u16)>::detect().is_none());
     assert!(Vector::<&u8>::detect().is_none() && Vector::<u8>::detect().is_none());
 }

@@ -85,11 +85,12 @@ mod absent {
     }
 }
 
-/// The name of the instruction set that the sorts of numbers use on this processor: `avx512`, `avx2`
-/// or `scalar`.
+/// The name of the instruction set that the sorts of numbers use on this processor: `avx512`, `avx2`,
+/// `sse4`, `neon`, `simd128` or `scalar`.
 ///
 /// ```
-/// assert!(["avx512", "avx2", "scalar"].contains(&quickxsort::instruction_set()));
+/// let names = ["avx512", "avx2", "sse4", "neon", "simd128", "scalar"];
+/// assert!(names.contains(&quickxsort::instruction_set()));
 /// ```
 pub fn instruction_set() -> &'static str {
     #[cfg(feature = "simd")]

@@ -48,6 +48,11 @@ pub(crate) fn keys(pattern: Pattern, n: usize, seed: u64) -> Vec<u32> {
     pattern.keys(n, |bound| rng.below(bound))
 }
 
+/// 64 random bits, however wide `usize` is.
+pub(crate) fn bits(rng: &mut Rng) -> u64 {
+    (0..4).fold(0, |bits, _| bits << 16 | rng.below(1 << 16) as u64)
+}
+
 pub(crate) fn n_lg_n(n: usize) -> f64 {
     n as f64 * (n as f64).log2()
 }

@@ -131,6 +131,7 @@ fn survive<K: Ord>(sort: Sort, n: usize, fatal: usize, key: &mut dyn FnMut(usize
 }
 
 #[test]
+#[cfg_attr(not(panic = "unwind"), ignore = "panics do not unwind here")]
 fn a_panic_in_a_key_function_a_comparison_or_a_drop_loses_nothing() {
     for (n, trials) in [(5, 100), (40, 1000), (4000, 40)] {
         for pattern in [Pattern::Random, Pattern::Replaced(20_000), Pattern::Few(5)] {

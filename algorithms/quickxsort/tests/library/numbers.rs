@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use crate::common::keys;
+use crate::common::{bits, keys};
 use quickxsort_core::Rng;
 use quickxsort_core::registry::Pattern;
 
@@ -17,8 +17,7 @@ fn check<T: Copy + Ord + Debug + Send>(from_bits: fn(u64) -> T) {
     for n in lengths() {
         let ends = [0, 1 << 63, !0, !0 >> 1];
         let mut inputs = vec![Vec::from_iter((0..n).map(|_| from_bits(ends[rng.below(4)])))];
-        let mut ranked =
-            Vec::from_iter((0..=n.max(20)).map(|_| from_bits(rng.below(usize::MAX) as u64)));
+        let mut ranked = Vec::from_iter((0..=n.max(20)).map(|_| from_bits(bits(&mut rng))));
         ranked.sort();
         for &pattern in Pattern::ALL.iter().chain(&more) {
             inputs.push(keys(pattern, n, 1).into_iter().map(|key| ranked[key as usize]).collect());
@@ -53,7 +52,7 @@ macro_rules! floats {
             let special = [0, 1, quiet, quiet + 5, signalling, !0 >> 1, $float::INFINITY.to_bits()];
             for n in lengths().chain([140_000]) {
                 let float = |_| {
-                    let bits = *special.get(rng.below(20)).unwrap_or(&(rng.below(usize::MAX) as _));
+                    let bits = *special.get(rng.below(20)).unwrap_or(&(bits(&mut rng) as _));
                     let x = $float::from_bits(bits);
                     if rng.below(2) == 0 { x } else { -x }
                 };

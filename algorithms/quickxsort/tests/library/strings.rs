@@ -104,6 +104,7 @@ fn survive(n: usize, part: &mut dyn FnMut(usize, &[u8]) -> &[u8]) -> usize {
 }
 
 #[test]
+#[cfg_attr(not(panic = "unwind"), ignore = "panics do not unwind here")]
 fn a_key_function_that_panics_or_lies_loses_nothing() {
     for n in [7, 50, 6000] {
         let calls = survive(n, &mut |_, bytes| bytes);

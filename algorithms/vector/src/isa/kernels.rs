@@ -4,12 +4,31 @@ use quickxsort_core::Side;
 
 use crate::word::Word;
 
+/// Defines a family's function for each width, from the place of an instruction set to its kernels. They
+/// are apart so that a program links only the widths that it uses.
+macro_rules! widths {
+    (|$set:pat_param| [$of_16:expr, $of_32:expr, $of_64:expr $(,)?]) => {
+        widths!(@ of_16, i16, $set, $of_16);
+        widths!(@ of_32, i32, $set, $of_32);
+        widths!(@ of_64, i64, $set, $of_64);
+    };
+    (@ $name:ident, $word:ty, $set:pat_param, $kernels:expr) => {
+        #[inline]
+        pub(crate) fn $name($set: usize) -> Option<&'static $crate::isa::Kernels<$word>> {
+            $kernels
+        }
+    };
+}
+
 /// The kernels compiled for `$features`, over the vector type `$lanes`. Leaves of up to two vectors go
 /// to the `narrower` kernels, if given.
 macro_rules! kernels {
     ($features:literal, $lanes:ty $(, narrower: $narrower:expr)?) => {{
         use $crate::lanes::Lanes;
         type W = <$lanes as Lanes>::Word;
+
+        /// The vectors in a leaf.
+        const MOST: usize = if size_of::<$lanes>() > 32 { 32 } else { 64 };
 
         #[target_feature(enable = $features)]
         fn partition(v: &mut [W], bound: W, flip: W) -> usize {
@@ -26,8 +45,7 @@ macro_rules! kernels {
 
         #[target_feature(enable = $features)]
         fn sort_leaf(v: &mut [W], flip: W) {
-            const MOST: usize = $crate::word::LEAF_BYTES / size_of::<$lanes>();
-            $(if v.len() <= 2 * <$lanes>::LANES {
+                        $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
             if $crate::leaf::sort_two_values(v, flip) {
@@ -63,7 +81,7 @@ macro_rules! kernels {
             // SAFETY: This function has the instructions.
             unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
         }
-        $crate::isa::kernels::Kernels { partition, sort_leaf, merge }
+        $crate::isa::kernels::Kernels { partition, sort_leaf, merge, leaf_len: MOST * <$lanes>::LANES }
     }};
 }
 
@@ -72,6 +90,7 @@ pub(crate) struct Kernels<W> {
     pub(super) partition: unsafe fn(&mut [W], W, W) -> usize,
     pub(super) sort_leaf: unsafe fn(&mut [W], W),
     pub(super) merge: unsafe fn(&mut [W], usize, W),
+    pub(crate) leaf_len: usize,
 }
 
 impl<W: Word> Kernels<W> {
@@ -80,7 +99,7 @@ impl<W: Word> Kernels<W> {
         let bound =
             if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
         let Some(bound) = bound else { return v.len() };
-        // SAFETY: The kernel needs only its instructions, which `Table` vouches for.
+        // SAFETY: The kernel needs only its instructions, which `Isa::kernels` vouches for.
         unsafe { (self.partition)(v, bound, flip) }
     }
 

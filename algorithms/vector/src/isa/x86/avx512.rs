@@ -3,22 +3,26 @@
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-use super::{Table, avx2, permutations};
+use super::avx2;
+use crate::isa::Kernels;
+use crate::isa::tables::permutations;
 use crate::lanes::Lanes;
 use crate::word::Word;
 
-cpufeatures::new!(cpu, "avx512f", "avx2", "fma", "popcnt");
+cpufeatures::new!(
+    cpu, "avx512f", "fma", "f16c", "avx2", "avx", "popcnt", "sse4.2", "sse4.1", "ssse3", "sse3"
+);
 
 #[inline]
-pub(super) fn detect() -> Option<&'static Table> {
-    static TABLE: Table = Table {
-        name: "avx512",
-        i16: avx2::TABLE.i16,
-        i32: kernels!("avx512f,popcnt", Avx512<i32>, narrower: avx2::TABLE.i32),
-        i64: kernels!("avx512f,popcnt", Avx512<i64>, narrower: avx2::TABLE.i64),
-    };
-    cpu::get().then_some(&TABLE)
+pub(super) fn detect() -> bool {
+    cpu::get()
 }
+
+pub(super) use avx2::OF_16;
+pub(super) static OF_32: Kernels<i32> =
+    kernels!("avx512f,popcnt", Avx512<i32>, narrower: avx2::OF_32);
+pub(super) static OF_64: Kernels<i64> =
+    kernels!("avx512f,popcnt", Avx512<i64>, narrower: avx2::OF_64);
 
 static SPLIT_64: [[u8; 8]; 256] = permutations(1, 1);
 

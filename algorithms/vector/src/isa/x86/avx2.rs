@@ -3,33 +3,24 @@
 use core::arch::x86_64::*;
 use core::marker::PhantomData;
 
-use super::{Table, permutations};
+use crate::isa::Kernels;
+use crate::isa::tables::{self, Aligned, permutations};
 use crate::lanes::Lanes;
 use crate::word::Word;
 
-cpufeatures::new!(cpu, "avx2", "popcnt");
-
-pub(super) static TABLE: Table = Table {
-    name: "avx2",
-    i16: kernels!("avx2,popcnt", Avx2<i16>),
-    i32: kernels!("avx2,popcnt", Avx2<i32>),
-    i64: kernels!("avx2,popcnt", Avx2<i64>),
-};
+cpufeatures::new!(cpu, "avx2", "avx", "popcnt", "sse4.2", "sse4.1", "ssse3", "sse3");
 
 #[inline]
-pub(super) fn detect() -> Option<&'static Table> {
-    cpu::get().then_some(&TABLE)
+pub(super) fn detect() -> bool {
+    cpu::get()
 }
 
-#[repr(align(64))]
-struct Aligned<T>(T);
+pub(super) static OF_16: Kernels<i16> = kernels!("avx2,popcnt", Avx2<i16>);
+pub(super) static OF_32: Kernels<i32> = kernels!("avx2,popcnt", Avx2<i32>);
+pub(super) static OF_64: Kernels<i64> = kernels!("avx2,popcnt", Avx2<i64>);
 
-static SPLIT_16: Aligned<[[u8; 16]; 256]> = Aligned(permutations(2, 1));
 static SPLIT_32: Aligned<[[u8; 32]; 256]> = Aligned(permutations(1, 4));
 static SPLIT_64: Aligned<[[u8; 32]; 16]> = Aligned(permutations(2, 4));
-
-/// A window into this has any number of leading bytes set.
-static FRONT: Aligned<[[u8; 32]; 2]> = Aligned([[0xff; 32], [0; 32]]);
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -70,20 +61,17 @@ impl<W: Word> Lanes for Avx2<W> {
     #[cfg_attr(optimised, inline(always))]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
-            let window = FRONT.0.as_ptr().byte_add(32 - count.min(Self::LANES) * size_of::<W>());
+            let window = tables::front(count * size_of::<W>()).as_ptr();
             of(_mm256_blendv_epi8(self.0, Self::splat(W::MAX).0, Self::load(window.cast()).0))
         }
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn reverse(self, bits: u32) -> Self {
-        // Reversing a group flips the bits of a byte's index that tell its lanes apart.
-        let flipped = (size_of::<W>() << bits) - size_of::<W>();
         unsafe {
-            let bytes = _mm_setr_epi8(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-            let indices = _mm_xor_si128(bytes, _mm_set1_epi8(flipped as i8 & 15));
+            let indices = _mm_loadu_si128(tables::reversal::<W>(bits).as_ptr().cast());
             let x = _mm256_shuffle_epi8(self.0, _mm256_broadcastsi128_si256(indices));
-            of(if flipped < 16 { x } else { _mm256_permute2x128_si256::<1>(x, x) })
+            of(if size_of::<W>() << bits <= 16 { x } else { _mm256_permute2x128_si256::<1>(x, x) })
         }
     }
 
@@ -133,9 +121,13 @@ impl<W: Word> Lanes for Avx2<W> {
                 // No shuffle takes 16-bit words across the halves, so each is split on its own.
                 let halves =
                     [_mm256_castsi256_si128(self.0), _mm256_extracti128_si256::<1>(self.0)];
-                for (half, mask) in halves.into_iter().zip([mask % 256, mask / 256 % 256]) {
-                    let x =
-                        _mm_shuffle_epi8(half, _mm_load_si128(SPLIT_16.0[mask].as_ptr().cast()));
+                for (half, mask) in
+                    halves.into_iter().zip([mask as u32 % 256, mask as u32 / 256 % 256])
+                {
+                    let x = _mm_shuffle_epi8(
+                        half,
+                        _mm_loadu_si128(tables::split::<W>(mask).as_ptr().cast()),
+                    );
                     _mm_storeu_si128(left.cast(), x);
                     _mm_storeu_si128(right.sub(8).cast(), x);
                     let below = mask.count_ones() as usize;

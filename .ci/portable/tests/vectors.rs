@@ -1,0 +1,22 @@
+//! The tests that every instruction set must pass: the kernels', and the library's on numbers, keys and
+//! strings. Apart from the workspace, they are quick to build once for each.
+
+#[allow(dead_code)]
+#[path = "../../../algorithms/quickxsort/tests/library/common.rs"]
+mod common;
+#[path = "../../../algorithms/vector/tests/kernels.rs"]
+mod kernels;
+#[path = "../../../algorithms/quickxsort/tests/library/keys.rs"]
+mod keys;
+#[path = "../../../algorithms/quickxsort/tests/library/numbers.rs"]
+mod numbers;
+#[path = "../../../algorithms/quickxsort/tests/library/strings.rs"]
+mod strings;
+#[path = "../../../algorithms/quickxsort/tests/library/words.rs"]
+mod words;
+
+#[test]
+fn the_expected_instruction_set_runs() {
+    let expected = std::env::var("EXPECTED_ISA").expect("EXPECTED_ISA names an instruction set");
+    assert_eq!(quickxsort::instruction_set(), expected);
+}
