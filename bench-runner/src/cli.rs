@@ -1,5 +1,6 @@
 //! The command line's grammar and help.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
@@ -40,6 +41,8 @@ pub(crate) enum Command {
     Reproduce(Reproduce),
     /// Run the conformance kit on registered algorithms
     Verify(Verify),
+    /// Put the lines of a file in order by asking you, or a program, as few questions as it can
+    Rank(Ranking),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  quickxsort completions bash")]
     Completions {
@@ -214,6 +217,34 @@ pub(crate) struct Verify {
     pub(crate) seed: u64,
     #[command(flatten)]
     pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+JUDGE is started once for each question, with no shell. The two items are the two lines of its
+standard input. It prints 1 or 2 for the item that comes first, or = if they are equal.
+
+Examples:
+  quickxsort rank films.txt --answers films.jsonl
+  quickxsort rank essays.csv --column text --top 10 --jobs 8 -- python3 judge.py")]
+pub(crate) struct Ranking {
+    /// The items, one a line; - is standard input
+    pub(crate) file: PathBuf,
+    /// Read one column of a CSV or TSV file, by its header or counting from 1
+    #[arg(long, value_name = "NAME|NUMBER")]
+    pub(crate) column: Option<String>,
+    /// Find only the first K
+    #[arg(long, value_name = "K", value_parser = parse_length, allow_negative_numbers = true)]
+    pub(crate) top: Option<usize>,
+    /// Keep every answer in this file, and ask nothing that it answers or implies
+    #[arg(long, value_name = "FILE")]
+    pub(crate) answers: Option<PathBuf>,
+    /// How many judges may run at once [default: 1]
+    #[arg(long, value_name = "N", requires = "judge", value_parser = value_parser!(u16).range(1..))]
+    pub(crate) jobs: Option<u16>,
+    /// The program that answers, and its arguments; without one, you are asked
+    #[arg(last = true, value_name = "JUDGE")]
+    pub(crate) judge: Vec<OsString>,
 }
 
 #[derive(Args)]

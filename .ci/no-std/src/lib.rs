@@ -14,6 +14,8 @@ pub extern "C" fn use_every_order(v: &mut [u32; 1000], floats: &mut [f32; 1000])
     quickxsort::sort_floats(floats);
     quickxsort::sort_by_key(v, |x| x.count_ones());
     quickxsort::partial_sort(v, ..10);
+    quickxsort::sort_by_key(floats, |x| quickxsort::pack((x.is_nan(), *x)));
+    quickxsort::select_ranks_floats(floats, &[750, 250]);
     quickxsort::sort(core::hint::black_box(&mut ["pear", "fig"]));
 }
 

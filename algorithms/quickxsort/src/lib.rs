@@ -14,13 +14,17 @@
 //! | integers, strings, or anything else that is `Ord` | [`sort`] |
 //! | `f32` or `f64` | [`sort_floats`] |
 //! | records with a key, best of all an integer | [`sort_by_key`] |
+//! | records with a float for a key, or several fields | [`sort_by_key`] with [`pack`] |
 //! | records with a name or other bytes in them | [`sort_by_bytes`] |
 //! | a comparator | [`sort_by`]; or [`try_sort_by`], if it can fail |
-//! | a comparison that costs about 100 ns or more: a collation, a query, a person's judgement | [`frugal`] |
-//! | several cores and many keys | `par`, with the feature `rayon` |
-//! | use for one rank only, such as the median | [`select_nth`] |
+//! | equal elements that must keep their order | `stable`, with the feature `alloc`; the other sorts are **unstable** |
+//! | use for the order alone, or several slices to sort together | `argsort` and `permute`, with `alloc` |
+//! | use for one rank only, such as the median | [`select_nth`] or [`select_nth_floats`] |
+//! | use for several, such as percentiles | [`select_ranks`] |
 //! | use for some ranks in order, such as the best ten or one page | [`partial_sort`] |
-//! | equal elements that must keep their order | none of these: all are **unstable** |
+//! | several cores and many keys | `par`, with the feature `rayon` |
+//! | a comparison that costs about 100 ns or more, such as a collation or a query | [`frugal`] |
+//! | a comparison that is a question to a person or a model | `ranking`, with `alloc` |
 //!
 //! On random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.42n.
 //! `sort_unstable` takes n lg n + 0.6n, and no sort can average below n lg n − 1.44n. The sorts use
@@ -31,26 +35,31 @@
 //!
 //! The types pick the path; the result is the same. Selections take them too.
 //!
-//! - **Integers** of 16 to 64 bits, and floats, are sorted in AVX-512 or AVX2 where the processor has
-//!   them; see [`instruction_set`]. Bytes are counted.
-//! - **Strings** (`String`, `&str`, `Box<str>`, and the same of bytes) are sorted by packed prefixes,
-//!   past what a segment has in common.
-//! - **Keys** are computed once for a round's pivot. A leaf, of up to 2048 elements, computes each
-//!   once if it is an integer, its `Reverse`, or has a destructor, or if key or element is over 32
-//!   bytes. Other keys, and small ones in a leaf of up to 32 elements, are cheaper to compute again.
+//! - **Integers** of 16 to 64 bits, and floats, are sorted in vector instructions on x86-64, aarch64 and
+//!   WebAssembly; see [`instruction_set`]. Bytes are counted.
+//! - **Words** are keys that compare as one integer of up to 128 bits: integers and their `Reverse`,
+//!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
+//!   [`pack`] returns. Short stretches are sorted in vectors by their words.
+//! - **Strings** (`String`, `&str`, `Box<str>`, the same of bytes, and arrays of 20, 24, 28, 32, 48 or 64
+//!   bytes) are sorted by a few bytes at a time, past what they have in common.
+//! - **Key functions** are called about once an element in each round of partitioning, and once in a
+//!   final stretch of up to 2048. Small keys that are no words may be computed for each comparison.
+//! - **Pointers** that the order follows are prefetched. To find them in 32,768 elements or more, a few
+//!   dozen extra comparisons are timed by the processor's cycle counter, which decides nothing else.
 //!
 //! | Feature | |
 //! |---|---|
-//! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"` or `"scalar"` caps it. |
+//! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"`, `"sse4"` or `"scalar"` caps it. |
 //! | `rayon` | The module `par`. |
-//! | `alloc` | The path for owned strings under `panic = "abort"`. Without it, such a build names no `String`, and so links without an allocator. |
+//! | `alloc` | `argsort`, `permute`, `stable` and `ranking`, which alone allocate. Under `panic = "abort"` it also enables the path for owned strings; without it such a build names no `String`, and so links without an allocator. |
 //!
 //! # The contract
 //!
 //! - **Time.** O(n log n) comparisons and moves on every input. [`sort_by`] takes n − 1 comparisons on
 //!   sorted, strictly reversed or all-equal input, and O(n) on a few sorted runs.
 //! - **Memory.** No heap and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB, or
-//!   128 KiB for [`frugal`]. Scratch space is bounded in bytes, however large the elements are. Beyond
+//!   128 KiB for [`frugal`]; a debug build needs 256 KiB.
+//!   Scratch space is bounded in bytes, however large the elements are. Beyond
 //!   it, a key function needs room for the few keys that it returns.
 //! - **A comparator or key function that panics** leaves every element in the slice once, with every
 //!   write that it made through a `Cell`. Every key is dropped once.
@@ -110,6 +119,12 @@ pub use pack::{Pack, Packed, pack};
 pub use quickxsort_core::{BaseCase, QuickXsort};
 pub use ranks::*;
 pub use select::*;
+
+/// Sorting by questions that someone else answers later. Needs the feature `alloc`.
+#[cfg(feature = "alloc")]
+pub mod ranking {
+    pub use quickxsort_ranking::{NotOpen, Ranking};
+}
 
 /// The algorithms X, and what it takes to write one.
 pub mod x {

@@ -57,7 +57,7 @@ impl<T> Vector<T> {
         if Self::applies() { Self::on(Isa::best()?) } else { None }
     }
 
-    /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits on which that gains.
+    /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits.
     #[cfg_attr(optimised, inline(always))]
     pub fn on(isa: Isa) -> Option<Self> {
         let kernels = match const { size_of::<T>() } {

@@ -88,7 +88,7 @@ fn guarded<T: Integer>(input: &[T], offset: usize, work: impl FnOnce(&mut [T])) 
 }
 
 fn orders<T>() -> impl Iterator<Item = (&'static str, Vector<T>)> {
-    Isa::available().filter_map(|isa| Some((isa.name(), Vector::on(isa)?)))
+    Isa::available().map(|isa| (isa.name(), Vector::on(isa).unwrap()))
 }
 
 fn sorts<T: Integer>() {
@@ -226,11 +226,7 @@ fn only_integers_have_the_order() {
         // Unlike `eprintln!`, this is not captured.
         writeln!(std::io::stderr(), "instruction set {isa}: {verdict}").unwrap();
     }
-    assert!(orders::<u16>().count() == names.len() && orders::<i32>().count() == names.len());
-    assert_eq!(
-        orders::<usize>().count() > 0,
-        usize::BITS == 32 && !names.is_empty() || orders::<u64>().count() > 0
-    );
+    assert_eq!(Vector::<usize>::detect().is_some(), !names.is_empty());
     assert!(Vector::<f32>::detect().is_none() && Vector::<(u16, u16)>::detect().is_none());
     assert!(Vector::<&u8>::detect().is_none() && Vector::<u8>::detect().is_none());
 }

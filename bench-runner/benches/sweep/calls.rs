@@ -95,6 +95,10 @@ fn hashed(key: u32) -> ([u8; 32], [u64; 4]) {
     (std::array::from_fn(|i| wide(key).to_be_bytes()[i % 8]), record(key))
 }
 
+fn by_hash<R>(a: &([u8; 32], R), b: &([u8; 32], R)) -> Ordering {
+    a.0.cmp(&b.0)
+}
+
 fn by_value(a: &f32, b: &f32) -> Ordering {
     a.partial_cmp(b).unwrap()
 }
@@ -137,7 +141,7 @@ pub(crate) fn all() -> Vec<Call> {
         sort_by!(|a, b| a[0].cmp(&b[0]); "12 bytes", |key| [key; 3]),
         sort_by!(by_first; "24 bytes", record::<3>),
         sort_by!(by_first; "160 bytes", record::<20>),
-        sort_by!(|a, b| a.0.cmp(&b.0); "64 bytes by 32", hashed),
+        sort_by!(by_hash; "64 bytes by 32", hashed),
         sort_by!(|a, b| by_first(a, b); "references", &|key| Box::new(record::<5>(key))),
         sort_by!(|a, b| a.cmp(b); "digits", &digits),
         sort_by_key!(|x| x[0]; "8 bytes", |key| [key; 2]),
@@ -205,8 +209,8 @@ pub(crate) fn all() -> Vec<Call> {
                 "sort_by, over the stable sort",
                 "64 bytes by 32",
                 hashed,
-                |v| v.sort_by(|a, b| a.0.cmp(&b.0)),
-                quickxsort::sort_by(v, |a, b| a.0.cmp(&b.0))
+                |v| v.sort_by(by_hash),
+                quickxsort::sort_by(v, by_hash)
             )
         },
     ]

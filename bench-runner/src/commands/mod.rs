@@ -3,6 +3,7 @@
 mod compare;
 mod list;
 mod predict;
+mod rank;
 mod reproduce;
 mod verify;
 
@@ -21,6 +22,7 @@ pub(crate) fn run(command: Command) -> Result<()> {
         Command::Predict(args) => predict::run(&registry, &args),
         Command::Reproduce(args) => reproduce::run(&registry, &args),
         Command::Verify(args) => verify::run(&registry, &args),
+        Command::Rank(args) => rank::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "quickxsort", &mut script);

@@ -3,6 +3,7 @@
 mod compare;
 mod exports;
 mod linking;
+mod rank;
 mod refusals;
 mod released;
 mod theory;

@@ -34,6 +34,19 @@ pub struct Keys {
 }
 
 pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
+    let (bytes, name) = load(path)?;
+    parse(&bytes, name, numeric, column)
+}
+
+/// The text of each key, in the file's order. There may be none.
+pub fn read_texts(path: &Path, column: Option<&str>) -> Result<Vec<String>> {
+    let (bytes, name) = load(path)?;
+    let text = text_of(&bytes, &name, false)?;
+    Ok(fields_of(&text, &name, false, column)?.into_iter().map(|(_, text)| text.into()).collect())
+}
+
+/// The bytes of a file, and its name.
+fn load(path: &Path) -> Result<(Vec<u8>, String)> {
     let from_stdin = path == Path::new("-");
     let name =
         if from_stdin { "standard input".into() } else { printable(&path.to_string_lossy()) };
@@ -52,34 +65,52 @@ pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
     {
         refuse!("{name} is past the limit of 1 GiB");
     }
-    parse(&bytes, name, numeric, column)
+    Ok((bytes, name))
 }
 
 /// A key's text, and the line that it stands on.
 type Field<'a> = (usize, Cow<'a, str>);
 
-fn parse(bytes: &[u8], name: String, numeric: bool, column: Option<&str>) -> Result<Keys> {
-    let unfit = |why: String| Error::Usage(format!("{name}: {why}"));
-    let note = &mut |text: String| message(format_args!("note: {name}: {text}"));
-    let (text, guess) = decode::text(bytes).map_err(unfit)?;
+fn note(name: &str, text: String) {
+    message(format_args!("note: {name}: {text}"));
+}
+
+fn text_of<'a>(bytes: &'a [u8], name: &str, numeric: bool) -> Result<Cow<'a, str>> {
+    let (text, guess) =
+        decode::text(bytes).map_err(|why| Error::Usage(format!("{name}: {why}")))?;
     if let Some(guess) = guess.filter(|_| !numeric) {
-        note(format!("it is not UTF-8, and is read as {guess}"));
+        note(name, format!("it is not UTF-8, and is read as {guess}"));
     }
     require_memory(
         4 * text.len() as u64 + decode::lines(&text).count() as u64 * BYTES_PER_KEY,
-        &name,
+        name,
     )?;
-    let mut fields: Vec<Field> = match column {
-        Some(column) => column::read(&text, column, numeric, note).map_err(unfit)?,
-        None => decode::lines(&text).map(|(line, text)| (line, text.into())).collect(),
-    };
+    Ok(text)
+}
+
+fn fields_of<'a>(
+    text: &'a str,
+    name: &str,
+    numeric: bool,
+    column: Option<&str>,
+) -> Result<Vec<Field<'a>>> {
+    match column {
+        Some(column) => column::read(text, column, numeric, &mut |text| note(name, text))
+            .map_err(|why| Error::Usage(format!("{name}: {why}"))),
+        None => Ok(decode::lines(text).map(|(line, text)| (line, text.into())).collect()),
+    }
+}
+
+fn parse(bytes: &[u8], name: String, numeric: bool, column: Option<&str>) -> Result<Keys> {
+    let text = text_of(bytes, &name, numeric)?;
+    let mut fields = fields_of(&text, &name, numeric, column)?;
     if numeric && column.is_none() {
         let headers = fields.iter().take_while(|(_, text)| number::is_label(text)).count();
         // More than a title and a header are a sign that the file is not numbers.
         for (line, text) in
             fields.drain(..if headers <= 2 && headers < fields.len() { headers } else { 0 })
         {
-            note(format!("skipped the header `{}` on line {line}", shown(&text)));
+            note(&name, format!("skipped the header `{}` on line {line}", shown(&text)));
         }
     }
     if fields.is_empty() {
@@ -121,7 +152,7 @@ fn rank<K: Ord>(keys: Vec<K>) -> (Vec<u32>, Vec<K>) {
 }
 
 /// Control characters would steer a terminal, break a table's row, or make an SVG invalid.
-fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace('\t', " ").replace(unfit, "\u{fffd}")
 }

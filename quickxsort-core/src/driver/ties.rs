@@ -84,7 +84,8 @@ impl Ties {
 
     /// Partitions `v` around the pivot of the sample at its front. Each side then starts with its
     /// part of the sample, in unchanged order. If the pivot equals the floor, so does every key that
-    /// is not greater: those go left, and that side is closed.
+    /// is not greater: those go left, and that side is closed. A quick order sets them aside, as it does
+    /// a pivot's equals that fill most of `v`.
     #[cfg_attr(optimised, inline(always))]
     pub(super) fn partition<T, P: Parts<T>>(
         self,
@@ -97,11 +98,9 @@ impl Ties {
         let mut ties = Side::Right;
         if self != Self::Unseen {
             let is_least = bounds.floor.is_some_and(|x| !parts.is_less(x, &v[sample.pivot]));
-            if const { P::QUICK } {
-                if is_least || heavy::dominates(v, sample, parts) {
-                    let first = if is_least { First::OnlyEqual } else { First::Equal };
-                    return heavy::partition(v, segment, (sample.pivot, first), bounds, parts);
-                }
+            if const { P::QUICK } && (is_least || heavy::dominates(v, sample, parts)) {
+                let first = if is_least { First::OnlyEqual } else { First::Equal };
+                return heavy::partition(v, segment, (sample.pivot, first), bounds, parts);
             }
             if const { !P::QUICK } && is_least {
                 ties = Side::Left;

@@ -154,7 +154,8 @@ impl<T> Rest<T> {
                 }
                 // Galloping goes on until both runs' streaks are short. Each search also tells which key
                 // comes after the streak.
-                let mut patience = if (rest.left.start - before) % STREAK == 0 { 2 } else { 0 };
+                let mut patience =
+                    if (rest.left.start - before).is_multiple_of(STREAK) { 2 } else { 0 };
                 let mut on_left = rest.left.start > before;
                 while patience > 0 && rest.shorter() > 0 {
                     let Self { from, left, right, .. } = &rest;

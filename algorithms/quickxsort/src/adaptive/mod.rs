@@ -102,7 +102,7 @@ pub(crate) fn sort<T, S: Sorter<T>>(v: &mut [T], sorter: &mut S) {
             return first.make_ascend(&mut input, 0..n);
         }
         // A network sorts a few vectors in less time than it takes to merge them.
-        let is_tiny = S::Order::IS_VECTOR && n * size_of::<T>() * size_of::<T>() < 4096;
+        let is_tiny = S::Order::IS_VECTOR && n < 4096 / size_of::<T>().pow(2);
         if !is_tiny && (n > LONGEST_AFRESH || first.len >= SHORTEST_RUN) {
             input.sorter.order().study(input.v);
             let tuning = input.sorter.tuning(n);

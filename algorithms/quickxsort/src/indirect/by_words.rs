@@ -40,7 +40,7 @@ fn order_of<W: Bits>(words: &[W]) -> Order {
     // Half as wide is twice as quick, while few keys tie in what fits beside the index.
     if index_bits < 32 {
         let packing = Packing::<W, u32>::new(words, differing, index_bits);
-        if index_bits <= 14 || !packing.is_lossy() {
+        if index_bits <= 11 || !packing.is_lossy() {
             return Some(by_packing(packing, words.len()));
         }
     }

@@ -4,6 +4,8 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem::MaybeUninit;
+use core::ops::Range;
 
 use quickxsort_core::moves::swap;
 use quickxsort_core::prefetch;
@@ -14,7 +16,7 @@ const LARGEST_GATHERED: usize = 128;
 
 /// Moves element `order[i]` of `v` to place `i`, for every `i`. Needs the feature `alloc`.
 ///
-/// It allocates a bit for each element, and room for all of `v` unless they have more than 128 bytes.
+/// It allocates a bit for each element, and room for up to all of `v`, unless they have more than 128 bytes.
 ///
 /// # Panics
 ///
@@ -67,18 +69,52 @@ pub(super) unsafe fn apply<T>(v: &mut [T], order: &[usize]) {
         }
         return;
     }
-    let mut buffer = Vec::<T>::with_capacity(v.len());
-    let (from, to) = (v.as_mut_ptr(), buffer.as_mut_ptr());
-    // SAFETY: By the contract, each element is copied out once. Nothing can panic, and the buffer's length
-    // stays 0, so it drops none.
+    // SAFETY: By the contract. Each byte of an element is in one call, and no call can panic once the first
+    // has moved anything.
     unsafe {
+        // Touching fresh memory costs more than a second pass over wide elements.
+        if const { size_of::<T>() >= 32 } && size_of_val(v) > 8 << 20 {
+            let half = const { (size_of::<T>() / 2).next_multiple_of(8) };
+            let mut buffer = Vec::with_capacity(half * v.len());
+            gather(v, order, 0..half, buffer.spare_capacity_mut());
+            gather(v, order, half..size_of::<T>(), buffer.spare_capacity_mut());
+        } else {
+            let mut buffer = Vec::with_capacity(size_of_val(v));
+            gather(v, order, 0..size_of::<T>(), buffer.spare_capacity_mut());
+        }
+    }
+}
+
+/// Copies the `bytes` of each element out in `order`, and back.
+///
+/// # Safety
+///
+/// `order` is a permutation, `bytes` lie within an element, and `buffer` has room for those of all. The
+/// caller does the same with the other bytes before anything looks at `v`.
+#[cfg_attr(optimised, inline(always))]
+unsafe fn gather<T>(
+    v: &mut [T],
+    order: &[usize],
+    bytes: Range<usize>,
+    buffer: &mut [MaybeUninit<u8>],
+) {
+    let (base, buffer, width) =
+        (v.as_mut_ptr(), buffer.as_mut_ptr().cast::<u8>(), bytes.end - bytes.start);
+    // SAFETY: By the contract.
+    unsafe {
+        let part = |place: usize| base.add(place).cast::<u8>().add(bytes.start);
         for (i, &place) in order.iter().enumerate() {
             if let Some(&ahead) = order.get(i + 32) {
-                prefetch::line(from.add(ahead).cast());
+                prefetch::line(part(ahead));
+                if const { size_of::<T>() > 16 } {
+                    prefetch::line(part(ahead).add(width - 1));
+                }
             }
-            to.add(i).copy_from_nonoverlapping(from.add(place), 1);
+            buffer.add(i * width).copy_from_nonoverlapping(part(place), width);
         }
-        from.copy_from_nonoverlapping(to, order.len());
+        for i in 0..order.len() {
+            part(i).copy_from_nonoverlapping(buffer.add(i * width), width);
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 //! Each finds the order as [`argsort_by_key`](crate::argsort_by_key) does, and then moves the elements as
 //! [`permute`](crate::permute) does. So it computes each key once, takes n − 1 comparisons on sorted input,
 //! and leaves the slice untouched if the key function panics. Beside the order, of 8 bytes an element, it
-//! holds first the keys, and then a copy of the elements unless they have more than 128 bytes.
+//! holds first the keys, and then up to a copy of the elements unless they have more than 128 bytes.
 
 #![allow(unsafe_code)]
 

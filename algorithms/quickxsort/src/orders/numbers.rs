@@ -129,7 +129,7 @@ const SHORTEST_COUNTED: usize = 512;
 /// Shorter ones do not repay widening to 16 bits.
 const SHORTEST_WIDENED: usize = 16;
 
-/// Sorts `v` if `T` is `u8` or `i8` and there is a better way than comparing, and says whether.
+/// Sorts `v` if `T` is an integer of one byte and there is a better way than comparing, and says whether.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn sort_octets<T: Ord>(v: &mut [T]) -> bool {
     if const { size_of::<T>() != 1 } || as_octets(v).is_none() || v.len() < SHORTEST_WIDENED {

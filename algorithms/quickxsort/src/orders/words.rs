@@ -30,7 +30,7 @@ unpack! {
     [] Packed: |word| Packed(word);
     [K: Unpack] Reverse<K>: |word| Reverse(K::unpack(!word));
     [K: Unpack + Pack] (K, K): |word| (K::unpack(word >> K::WIDTH), K::unpack(word));
-    [const N: usize] [u8; N]: |word| core::array::from_fn(|i| word.to_be_bytes()[16 - N + i]);
+    [const N: usize] [u8; N]: |word| word.to_be_bytes().last_chunk().copied().unwrap_or([0; N]);
 }
 
 /// Returns `$found` if `$type` is one of the `$known` ones, which it can call `$name`.

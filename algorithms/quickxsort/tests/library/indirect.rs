@@ -106,6 +106,14 @@ fn permute_moves_small_and_large_elements() {
 }
 
 #[test]
+fn permute_moves_many_wide_elements_in_halves() {
+    let order = Vec::from_iter(keys(Pattern::Random, 250_000, 1).into_iter().map(|x| x as usize));
+    let mut v = Vec::from_iter((0..order.len()).map(|i| ([i; 4], Box::new(i))));
+    permute(&mut v, &order);
+    assert!(v.iter().zip(order).all(|(x, i)| x.0 == [i; 4] && *x.1 == i));
+}
+
+#[test]
 fn what_is_no_permutation_is_refused_before_anything_moves() {
     let orders: [(&[usize], &str); 4] = [
         (&[1, 0], "2 places"),

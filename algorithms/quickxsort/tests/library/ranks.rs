@@ -33,7 +33,8 @@ fn every_set_of_ranks_of_short_inputs() {
 
 #[test]
 fn ranks_in_any_order_and_with_repeats() {
-    let calls: [fn(&mut [u32], &[usize]); 3] = [
+    type Call = fn(&mut [u32], &[usize]);
+    let calls: [Call; 3] = [
         quickxsort::select_ranks,
         |v, ranks| quickxsort::select_ranks_by(v, ranks, u32::cmp),
         |v, ranks| quickxsort::select_ranks_by_key(v, ranks, |&x| x),

@@ -65,7 +65,7 @@ impl Isa {
         family::NAMES[self.0]
     }
 
-    /// Its kernels for words `W`, unless it gains nothing on those. The processor can run them.
+    /// Its kernels for words `W`, if it has any. The processor can run them.
     #[inline]
     pub(crate) fn kernels<W: Word>(self) -> Option<&'static Kernels<W>> {
         W::kernels(self.0)

@@ -49,8 +49,8 @@ impl<W: Word> Lanes for Simd128<W> {
             2 => [of(i16x8_min(a, b)), of(i16x8_max(a, b))],
             4 => [of(i32x4_min(a, b)), of(i32x4_max(a, b))],
             _ => {
-                let change = v128_and(v128_xor(a, b), i64x2_gt(a, b));
-                [of(v128_xor(a, change)), of(v128_xor(b, change))]
+                let swap = i64x2_gt(a, b);
+                [of(v128_bitselect(b, a, swap)), of(v128_bitselect(a, b, swap))]
             }
         }
     }

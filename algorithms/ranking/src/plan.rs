@@ -1,0 +1,96 @@
+//! The choice of a method, and what the two share: the questions that can be asked, and the equal items.
+
+use alloc::collections::VecDeque;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use quickxsort_core::Rng;
+use quickxsort_core::sampling::gather;
+
+use crate::insertion::Insertion;
+use crate::knockout::Knockout;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub(crate) n: usize,
+    pub(crate) top: usize,
+    pub(crate) at_once: usize,
+    pub(crate) in_order: usize,
+}
+
+/// Questions that wait for no answer, oldest first.
+pub(crate) type Ready = VecDeque<(usize, usize)>;
+
+#[derive(Clone, Debug)]
+enum Method {
+    Insertion(Insertion),
+    Knockout(Knockout),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Plan {
+    method: Method,
+    ready: Ready,
+    /// For each item, the one that stands for it since they were called equal; or else itself.
+    stand_in: Vec<usize>,
+}
+
+impl Plan {
+    pub(crate) fn new(Settings { n, top, at_once, in_order }: Settings) -> Self {
+        // Lists often come nearly in order, and a batch from one end would all land in one gap.
+        let mut rest = Vec::from_iter(in_order..n);
+        gather(&mut rest, n - in_order, &mut Rng::new(1));
+        let (chain, mut ready) = (Vec::from_iter(0..in_order), Ready::new());
+        // Beyond half, a knockout saves next to no questions.
+        let method = if top <= n / 2 {
+            Method::Knockout(Knockout::new(&chain, rest, top, &mut ready))
+        } else {
+            Method::Insertion(Insertion::new(chain, rest, at_once > 1, &mut ready))
+        };
+        Self { method, ready, stand_in: Vec::from_iter(0..n) }
+    }
+
+    pub(crate) fn next_question(&mut self) -> Option<(usize, usize)> {
+        self.ready.pop_front()
+    }
+
+    /// If the two are equal, `b` stands for both from now on.
+    pub(crate) fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
+        if ordering.is_eq() {
+            self.stand_in[a] = b;
+        }
+        match &mut self.method {
+            Method::Insertion(method) => method.answer(a, ordering, &mut self.ready),
+            Method::Knockout(method) => method.answer(a, b, ordering, &mut self.ready),
+        }
+    }
+
+    pub(crate) fn remaining(&self) -> usize {
+        let estimate = match &self.method {
+            Method::Insertion(method) => method.remaining(),
+            Method::Knockout(method) => method.remaining(),
+        };
+        (estimate + 0.5) as usize
+    }
+
+    /// The first `top` items, once no question is left.
+    pub(crate) fn order(&self, top: usize) -> Vec<usize> {
+        let mut equals = vec![Vec::new(); self.stand_in.len()];
+        let mut stand_in = self.stand_in.clone();
+        for item in 0..stand_in.len() {
+            let mut last = item;
+            while stand_in[last] != last {
+                // Halving the path keeps a long row of equal answers quick.
+                stand_in[last] = stand_in[stand_in[last]];
+                last = stand_in[last];
+            }
+            equals[last].push(item);
+        }
+        let ranked = match &self.method {
+            Method::Insertion(method) => method.ranked(),
+            Method::Knockout(method) => method.ranked(),
+        };
+        ranked.iter().flat_map(|&item| &equals[item]).copied().take(top).collect()
+    }
+}

@@ -1,0 +1,204 @@
+//! The counts of questions and rounds, and the contract. `--nocapture` shows the manual's table.
+
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+
+use quickxsort_core::Rng;
+use quickxsort_core::sampling::gather;
+use quickxsort_ranking::Ranking;
+
+const ANY: usize = usize::MAX;
+
+fn shuffled(n: usize, seed: u64) -> Vec<usize> {
+    let mut keys = Vec::from_iter(0..n);
+    gather(&mut keys, n, &mut Rng::new(seed + 100));
+    keys
+}
+
+fn lg_factorial(n: usize) -> f64 {
+    (1..=n).map(|k| (k as f64).log2()).sum()
+}
+
+struct Outcome {
+    order: Vec<usize>,
+    asked: BTreeSet<(usize, usize)>,
+    rounds: usize,
+}
+
+/// Answers the open questions that `pick` leaves, round by round, and checks that none comes twice.
+fn play_by(
+    mut ranking: Ranking,
+    mut pick: impl FnMut(&mut Vec<(usize, usize)>),
+    mut judge: impl FnMut(usize, usize) -> Ordering,
+) -> Outcome {
+    let (mut asked, mut rounds) = (BTreeSet::new(), 0);
+    while let mut questions = ranking.questions()
+        && !questions.is_empty()
+    {
+        assert!(ranking.order().is_none() && ranking.remaining() >= questions.len());
+        pick(&mut questions);
+        for (a, b) in questions {
+            assert!(a != b && asked.insert((a.min(b), a.max(b))), "{a} and {b} again");
+            ranking.answer(a, b, judge(a, b)).unwrap();
+        }
+        rounds += 1;
+    }
+    assert_eq!((ranking.answered(), ranking.remaining()), (asked.len(), 0));
+    Outcome { order: ranking.order().unwrap(), asked, rounds }
+}
+
+fn play(ranking: Ranking, keys: &[usize], top: usize) -> Outcome {
+    let outcome = play_by(ranking.top(top), |_| {}, |a, b| keys[a].cmp(&keys[b]));
+    let mut expected = Vec::from_iter(0..keys.len());
+    expected.sort_by_key(|&place| keys[place]);
+    expected.truncate(top);
+    assert_eq!(outcome.order, expected);
+    outcome
+}
+
+/// The mean questions and rounds on random orders.
+fn means(n: usize, top: usize, at_once: usize) -> (f64, f64) {
+    let runs = 30_000 / n;
+    let (mut questions, mut rounds) = (0.0, 0.0);
+    for seed in 0..runs {
+        let outcome = play(Ranking::new(n).at_once(at_once), &shuffled(n, seed as u64), top);
+        questions += outcome.asked.len() as f64 / runs as f64;
+        rounds += outcome.rounds as f64 / runs as f64;
+    }
+    let ratio = questions / lg_factorial(n);
+    println!(
+        "first {top} of {n}, {at_once} at once: {questions:.0} ({ratio:.3} lg n!) in {rounds:.0} rounds"
+    );
+    (questions, rounds)
+}
+
+#[test]
+fn the_documented_questions_and_rounds() {
+    for n in [100, 1000] {
+        assert!(means(n, n, 1).0 <= 1.012 * lg_factorial(n));
+    }
+    for (n, most, most_rounds) in [(100, 1.05, 40.0), (1000, 1.03, 90.0)] {
+        let (questions, rounds) = means(n, n, ANY);
+        assert!(questions <= most * lg_factorial(n) && rounds <= most_rounds);
+    }
+    for w in [2, 8, 64, 300] {
+        let (questions, rounds) = means(1000, 1000, w);
+        assert!(questions <= 1.03 * lg_factorial(1000) && rounds <= questions / w as f64 + 90.0);
+    }
+    let (questions, rounds) = means(1000, 10, ANY);
+    assert!(questions <= 1150.0 && rounds <= 50.0);
+}
+
+#[test]
+fn every_short_input_with_ties() {
+    for n in 0..=5usize {
+        for code in 0..n.pow(n as u32) {
+            let keys = Vec::from_iter((0..n as u32).map(|digit| code / n.pow(digit) % n));
+            for (top, at_once) in (0..=n + 1).flat_map(|top| [(top, 1), (top, ANY)]) {
+                play(Ranking::new(n).at_once(at_once), &keys, top);
+            }
+        }
+    }
+}
+
+#[test]
+fn sorted_input_is_as_quick_as_any_and_equal_items_count_as_one() {
+    for keys in [Vec::from_iter(0..1000), Vec::from_iter((0..1000).rev())] {
+        let outcome = play(Ranking::new(1000).at_once(ANY), &keys, 1000);
+        assert!(outcome.asked.len() <= 8900 && outcome.rounds <= 100);
+    }
+    for (top, at_once) in [(1000, 1), (1000, ANY), (10, ANY)] {
+        assert_eq!(play(Ranking::new(1000).at_once(at_once), &[7; 1000], top).asked.len(), 999);
+        let three = Vec::from_iter(shuffled(1000, 1).into_iter().map(|key| key % 3));
+        assert!(play(Ranking::new(1000).at_once(at_once), &three, top).asked.len() <= 2000);
+    }
+}
+
+#[test]
+fn the_questions_do_not_depend_on_the_order_of_the_answers() {
+    let keys = Vec::from_iter(shuffled(300, 1).into_iter().map(|key| key / 2));
+    for (top, at_once) in [(300, 5), (300, ANY), (20, 5), (20, ANY)] {
+        let ranking = Ranking::new(300).at_once(at_once).top(top);
+        let (in_rounds, mut rng) = (play(ranking.clone(), &keys, top), Rng::new(1));
+        let any_one = |open: &mut Vec<_>| {
+            assert!(open.len() <= at_once);
+            *open = vec![open[rng.below(open.len())]];
+        };
+        let one_by_one = play_by(ranking, any_one, |a, b| keys[a].cmp(&keys[b]));
+        assert!(one_by_one.asked == in_rounds.asked && one_by_one.order == in_rounds.order);
+    }
+}
+
+#[test]
+fn any_answers_end_soon_in_a_permutation() {
+    const N: usize = 10_000;
+    let (mut coin, mut die) = (Rng::new(1), Rng::new(2));
+    let mut judges: [&mut dyn FnMut(usize, usize) -> Ordering; 5] = [
+        &mut |_, _| Ordering::Less,
+        &mut |_, _| Ordering::Greater,
+        &mut |a, b| ((a + 3 - b % 3) % 3).cmp(&1).then(a.cmp(&b)),
+        &mut |_, _| (2 * coin.below(2)).cmp(&1),
+        &mut |_, _| die.below(50).cmp(&48),
+    ];
+    for judge in &mut judges {
+        for (top, at_once) in [(N, 1), (N, ANY), (N / 2, ANY)] {
+            let outcome = play_by(Ranking::new(N).top(top).at_once(at_once), |_| {}, &mut *judge);
+            assert!(outcome.asked.len() as f64 <= 2.0 * N as f64 * (N as f64).log2());
+            assert_eq!(BTreeSet::from_iter(outcome.order).range(..N).count(), top);
+        }
+    }
+}
+
+#[test]
+fn undo_goes_back_through_every_state() {
+    let keys = Vec::from_iter(shuffled(40, 1).into_iter().map(|key| key / 2));
+    for (top, at_once) in [(40, 1), (40, 3), (5, ANY)] {
+        let (mut ranking, mut states) = (Ranking::new(40).top(top).at_once(at_once), Vec::new());
+        while let Some(&(a, b)) = ranking.questions().last() {
+            states.push((ranking.questions(), (a, b)));
+            ranking.answer(b, a, keys[b].cmp(&keys[a])).unwrap();
+        }
+        for (open, question) in states.into_iter().rev() {
+            assert_eq!((ranking.undo(), ranking.questions()), (Some(question), open));
+        }
+        assert_eq!(ranking.undo(), None);
+    }
+}
+
+#[test]
+fn an_answer_that_was_not_asked_for_changes_nothing() {
+    let mut ranking = Ranking::new(3);
+    let open = ranking.questions();
+    let (a, b) = open[0];
+    for (a, b) in [(a, a), (a, 3 - a - b), (7, usize::MAX)] {
+        let error = ranking.answer(a, b, Ordering::Less).unwrap_err();
+        assert!(error.to_string().contains(&format!("item {a} with item {b}")));
+        assert_eq!(ranking.questions(), open);
+    }
+    assert!(ranking.answer(a, b, Ordering::Less).is_ok());
+    assert!(ranking.answer(a, b, Ordering::Less).is_err());
+}
+
+#[test]
+fn a_known_order_is_not_asked_about() {
+    for (top, at_once) in [(101, 1), (101, ANY), (10, 1)] {
+        let keys = Vec::from_iter((0..100).map(|key| 2 * key).chain([9]));
+        assert!(
+            play(Ranking::new(101).in_order(100).at_once(at_once), &keys, top).asked.len() <= 7
+        );
+    }
+}
+
+#[test]
+fn the_estimate_is_close_all_the_way() {
+    let keys = shuffled(1000, 1);
+    for (top, at_once) in [(1000, 1), (1000, 16), (10, 16), (300, 1)] {
+        let (mut ranking, mut totals) = (Ranking::new(1000).top(top).at_once(at_once), Vec::new());
+        while let Some(&(a, b)) = ranking.questions().first() {
+            totals.push(ranking.answered() + ranking.remaining());
+            ranking.answer(a, b, keys[a].cmp(&keys[b])).unwrap();
+        }
+        let furthest = totals.iter().map(|total| total.abs_diff(totals.len())).max().unwrap();
+        assert!(furthest <= totals.len() / 10, "first {top}: {furthest} of {}", totals.len());
+    }
+}

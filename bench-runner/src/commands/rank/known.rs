@@ -1,0 +1,126 @@
+//! What answers imply. Items that have left the list still link those that are on it.
+
+use std::cmp::Ordering;
+use std::collections::{HashMap, HashSet};
+
+use super::store::Answer;
+
+/// A graph of answers. Its first nodes are the items of the list.
+pub(super) struct Known {
+    items: usize,
+    /// By node: those that it was said to come before, or to equal.
+    later: Vec<Vec<(usize, Ordering)>>,
+    direct: HashMap<(usize, usize), Ordering>,
+}
+
+impl Known {
+    pub(super) fn new(texts: &[String], answers: &[Answer]) -> Self {
+        let mut nodes: HashMap<&str, usize> = texts.iter().map(String::as_str).zip(0..).collect();
+        let mut known = Self {
+            items: texts.len(),
+            later: vec![Vec::new(); texts.len()],
+            direct: HashMap::new(),
+        };
+        for Answer { a, b, ordering } in answers {
+            let [a, b] = [a, b].map(|text| {
+                *nodes.entry(text).or_insert_with(|| {
+                    known.later.push(Vec::new());
+                    known.later.len() - 1
+                })
+            });
+            known.add(a, b, *ordering);
+        }
+        known
+    }
+
+    /// Adds how `a` compares with `b`, in place of what was said of them before.
+    pub(super) fn add(&mut self, a: usize, b: usize, ordering: Ordering) {
+        self.remove(a, b);
+        for (from, to, ordering) in [(a, b, ordering), (b, a, ordering.reverse())] {
+            self.direct.insert((from, to), ordering);
+            if ordering.is_le() {
+                self.later[from].push((to, ordering));
+            }
+        }
+    }
+
+    pub(super) fn remove(&mut self, a: usize, b: usize) {
+        for (from, to) in [(a, b), (b, a)] {
+            if self.direct.remove(&(from, to)).is_some() {
+                self.later[from].retain(|&(other, _)| other != to);
+            }
+        }
+    }
+
+    /// How `a` compares with `b`, if an answer says so.
+    pub(super) fn said(&self, a: usize, b: usize) -> Option<Ordering> {
+        self.direct.get(&(a, b)).copied()
+    }
+
+    /// The same, if a chain of answers does. Items that contradictory answers put in a circle are equal.
+    pub(super) fn implied(&self, a: usize, b: usize) -> Option<Ordering> {
+        self.said(a, b).or_else(|| {
+            let (forth, back) = (self.not_before(a)[b], self.not_before(b)[a]);
+            (forth || back).then(|| back.cmp(&forth))
+        })
+    }
+
+    /// For each node, whether answers lead to it from the item `from`.
+    pub(super) fn not_before(&self, from: usize) -> Vec<bool> {
+        let (mut seen, mut pending) = (vec![false; self.later.len()], vec![from]);
+        while let Some(node) = pending.pop() {
+            for &(next, _) in &self.later[node] {
+                if !std::mem::replace(&mut seen[next], true) {
+                    pending.push(next);
+                }
+            }
+        }
+        seen
+    }
+
+    /// The most items that are known to be in strictly ascending order.
+    pub(super) fn longest_chain(&self) -> Vec<usize> {
+        let class = self.classes();
+        let (mut edges, mut earlier) = (vec![HashSet::new(); class.len()], vec![0; class.len()]);
+        for (node, later) in self.later.iter().enumerate() {
+            for &(next, _) in later.iter().filter(|(_, ordering)| ordering.is_lt()) {
+                earlier[class[next]] += usize::from(edges[class[node]].insert(class[next]));
+            }
+        }
+        // For each class, in topological order: the items in the best chain before it, and that one's last
+        // class. Circles are never reached.
+        let mut best = vec![(0, None); class.len()];
+        let mut pending = Vec::from_iter(
+            (0..class.len()).filter(|&node| class[node] == node && earlier[node] == 0),
+        );
+        let mut longest = (0, None);
+        while let Some(node) = pending.pop() {
+            let through = (best[node].0 + usize::from(node < self.items), Some(node));
+            longest = longest.max(through);
+            for &next in &edges[node] {
+                (best[next], earlier[next]) = (best[next].max(through), earlier[next] - 1);
+                pending.extend((earlier[next] == 0).then_some(next));
+            }
+        }
+        let back = std::iter::successors(longest.1, |&node| best[node].1);
+        let mut chain = Vec::from_iter(back.filter(|&node| node < self.items));
+        chain.reverse();
+        chain
+    }
+
+    /// For each node, the first that equals it. That is an item of the list, if any is.
+    fn classes(&self) -> Vec<usize> {
+        let mut class = vec![usize::MAX; self.later.len()];
+        for first in 0..class.len() {
+            let mut pending = vec![first];
+            while let Some(node) = pending.pop() {
+                if class[node] == usize::MAX {
+                    class[node] = first;
+                    let equal = self.later[node].iter().filter(|(_, ordering)| ordering.is_eq());
+                    pending.extend(equal.map(|&(other, _)| other));
+                }
+            }
+        }
+        class
+    }
+}
