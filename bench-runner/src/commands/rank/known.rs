@@ -11,6 +11,7 @@ pub(super) struct Known {
     /// By node: those that it was said to come before, or to equal.
     later: Vec<Vec<(usize, Ordering)>>,
     direct: HashMap<(usize, usize), Ordering>,
+    earlier: Vec<(usize, usize, Ordering)>,
 }
 
 impl Known {
@@ -20,6 +21,7 @@ impl Known {
             items: texts.len(),
             later: vec![Vec::new(); texts.len()],
             direct: HashMap::new(),
+            earlier: Vec::new(),
         };
         for Answer { a, b, ordering } in answers {
             let [a, b] = [a, b].map(|text| {
@@ -29,8 +31,14 @@ impl Known {
                 })
             });
             known.add(a, b, *ordering);
+            known.earlier.push((a, b, *ordering));
         }
         known
+    }
+
+    /// The answers that it was made from, in their order.
+    pub(super) fn earlier(&self) -> &[(usize, usize, Ordering)] {
+        &self.earlier
     }
 
     /// Adds how `a` compares with `b`, in place of what was said of them before.

@@ -67,6 +67,9 @@ impl<'a> Session<'a> {
         if let Some(known) = &known {
             // If the list and the flags are the same, the answers replay the earlier run. Otherwise it is
             // better to start from what they put in order.
+            for &(a, b, ordering) in known.earlier() {
+                let _unless_open = attempt.ranking.answer(a, b, ordering);
+            }
             attempt.advance(|a, b| known.said(a, b), &mut HashSet::new());
             if attempt.ranking.answered() < earlier.len() && attempt.ranking.remaining() > 0 {
                 let mut items = known.longest_chain();
