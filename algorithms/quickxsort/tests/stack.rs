@@ -70,3 +70,27 @@ fn nested_prefixes_fit_the_stack() {
     on_stack(64, || quickxsort::sort(&mut v));
     assert!(v.is_sorted());
 }
+
+#[test]
+fn wide_words_hashes_and_ranks_fit_the_stack() {
+    fn hash<const N: usize>(x: &u32) -> [u8; N] {
+        std::array::from_fn(|i| (x >> (18 - i.min(9) * 2)) as u8 % 4)
+    }
+    let calls: [fn(&mut [u32]); 5] = [
+        |v| quickxsort::sort_by_key(v, hash::<20>),
+        |v| quickxsort::sort_by_key(v, hash::<64>),
+        |v| quickxsort::sort_by_key(v, |&x| u128::from(x) << 100 | 1),
+        |v| quickxsort::sort_by_key(v, |&x| (x as i32, x)),
+        |v| {
+            let ranks = Vec::from_iter((0..1024).rev().map(|i| i * 900));
+            quickxsort::select_ranks_by_key(v, &ranks, |&x| u128::from(x) << 100 | 1);
+            v.chunks_mut(900).take(1023).for_each(<[_]>::sort_unstable);
+            v[1023 * 900..].sort_unstable();
+        },
+    ];
+    for call in calls {
+        let mut v = keys(Pattern::Random, 1_000_000, 1);
+        on_stack(64, || call(&mut v));
+        assert!(v.is_sorted());
+    }
+}

@@ -202,3 +202,55 @@ fn the_estimate_is_close_all_the_way() {
         assert!(furthest <= totals.len() / 10, "first {top}: {furthest} of {}", totals.len());
     }
 }
+
+/// The questions and rounds of Mergesort, with its merges side by side.
+fn mergesort(keys: &mut [usize]) -> (usize, usize) {
+    if keys.len() < 2 {
+        return (0, 0);
+    }
+    let (left, right) = keys.split_at_mut(keys.len() / 2);
+    let (a, b) = (mergesort(left), mergesort(right));
+    // A merge asks until one run is used up.
+    let end = left[left.len() - 1].min(right[right.len() - 1]);
+    keys.sort();
+    let merge = keys.iter().filter(|&&key| key <= end).count();
+    (a.0 + b.0 + merge, a.1.max(b.1) + merge)
+}
+
+/// The same of Quicksort, which asks about all keys of a partition at once.
+fn quicksort(keys: &mut [usize]) -> (usize, usize) {
+    let [pivot, rest @ ..] = keys else { return (0, 0) };
+    let (mut less, mut greater): (Vec<usize>, Vec<usize>) =
+        rest.iter().partition(|&key| key < pivot);
+    let (a, b) = (quicksort(&mut less), quicksort(&mut greater));
+    (a.0 + b.0 + rest.len(), a.1.max(b.1) + usize::from(!rest.is_empty()))
+}
+
+#[test]
+fn the_documented_peers_take_more_rounds_or_more_questions() {
+    for n in [100, 1000] {
+        let (ours, runs) = (means(n, n, ANY), 30_000 / n);
+        let [merging, splitting] =
+            [("Mergesort", mergesort as fn(&mut _) -> _), ("Quicksort", quicksort)].map(
+                |(name, sort)| {
+                    let each = (0..runs).map(|seed| sort(&mut shuffled(n, seed as u64)[..]));
+                    let (questions, rounds) =
+                        each.fold((0, 0), |sum, one| (sum.0 + one.0, sum.1 + one.1));
+                    let [questions, rounds] =
+                        [questions, rounds].map(|sum| sum as f64 / runs as f64);
+                    println!(
+                        "{name}, {n}: {questions:.0} ({:.3} lg n!) in {rounds:.0} rounds",
+                        questions / lg_factorial(n)
+                    );
+                    (questions, rounds)
+                },
+            );
+        assert!(merging.1 > 4.0 * ours.1 && splitting.0 > 1.15 * ours.0);
+    }
+}
+
+#[test]
+fn a_hundred_thousand_items() {
+    let keys = shuffled(100_000, 1);
+    assert!(play(Ranking::new(keys.len()).at_once(ANY), &keys, keys.len()).rounds <= 300);
+}

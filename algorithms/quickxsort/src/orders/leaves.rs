@@ -106,11 +106,13 @@ fn rank_by_words<T, K>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K
 #[derive(Clone, Default)]
 pub(crate) struct Cached;
 
+/// How many keys a leaf keeps.
 const fn cached<K>() -> usize {
-    if size_of::<K>() <= 8 {
-        scratch::capacity::<(K, u16)>(24_576)
-    } else {
-        scratch::capacity::<K>(24_576)
+    match size_of::<K>() {
+        ..=8 => scratch::capacity::<(K, u16)>(24_576),
+        // Bytes also take a slice and a word each.
+        size if types::may_be_array::<K>() => 36_864 / (size + 40),
+        _ => scratch::capacity::<K>(24_576),
     }
 }
 
