@@ -24,8 +24,8 @@ pub(super) fn order_of_bytes(mut pairs: Vec<(&[u8], usize)>) -> Order {
 }
 
 fn settle<K: Ord>(pairs: &mut [(K, usize)], sort: impl FnOnce(&mut [(K, usize)])) -> Order {
-    if pairs.is_sorted_by(|a, b| a.0 <= b.0) {
-        return None;
+    if let Some(order) = Order::of_run(pairs, |a, b| a.0 < b.0) {
+        return order;
     }
     sort(pairs);
     let (mut order, mut start) = (Vec::from_iter(pairs.iter().map(|pair| pair.1)), 0);
@@ -35,5 +35,5 @@ fn settle<K: Ord>(pairs: &mut [(K, usize)], sort: impl FnOnce(&mut [(K, usize)])
         }
         start += group.len();
     }
-    Some(order)
+    Order::Places(order)
 }

@@ -30,21 +30,20 @@ pub(super) fn order(mut words: impl ExactSizeIterator<Item = u128>) -> Order {
 
 #[inline(never)]
 fn order_of<W: Bits>(words: &[W]) -> Order {
-    if words.is_sorted() {
-        return None;
-    }
-    if let Some(order) = by_counting(words) {
-        return Some(order);
-    }
+    Order::of_run(words, W::lt)
+        .unwrap_or_else(|| Order::Places(by_counting(words).unwrap_or_else(|| by_sorting(words))))
+}
+
+fn by_sorting<W: Bits>(words: &[W]) -> Vec<usize> {
     let (differing, index_bits) = (differing(words.iter().copied()), (words.len() - 1).ilog2() + 1);
     // Half as wide is twice as quick, while few keys tie in what fits beside the index.
     if index_bits < 32 {
         let packing = Packing::<W, u32>::new(words, differing, index_bits);
         if index_bits <= 11 || !packing.is_lossy() {
-            return Some(by_packing(packing, words.len()));
+            return by_packing(packing, words.len());
         }
     }
-    Some(by_packing(Packing::<W, u64>::new(words, differing, index_bits), words.len()))
+    by_packing(Packing::<W, u64>::new(words, differing, index_bits), words.len())
 }
 
 fn by_packing<W: Bits, P: Bits>(packing: Packing<W, P>, len: usize) -> Vec<usize> {
@@ -59,7 +58,7 @@ const SLOTS: usize = 256;
 
 /// The order of `words`, if they have so few values that those can be counted. Above their indices they
 /// would all differ, and cost as much as random keys.
-fn by_counting<W: Bits>(words: &[W]) -> Order {
+fn by_counting<W: Bits>(words: &[W]) -> Option<Vec<usize>> {
     if words.len() < 2 * SLOTS {
         return None;
     }

@@ -28,7 +28,7 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
     } else {
         by_keys::order(v.iter().zip(0..).collect())
     };
-    or_identity(order, v.len())
+    order.into_places(v.len())
 }
 
 /// [`argsort`] in the order of `key`, which is computed once for each element. Needs the feature `alloc`.
@@ -42,7 +42,7 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
 /// assert_eq!(best_first, [1, 0, 2]);
 /// ```
 pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usize> {
-    or_identity(order_by_key(v, key), v.len())
+    order_by_key(v, key).into_places(v.len())
 }
 
 /// [`argsort`] by bytes that each element lends, which are asked for once. Needs the feature `alloc`.
@@ -54,14 +54,37 @@ pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usiz
 /// assert_eq!(quickxsort::argsort_by_bytes(&v, |(_, name)| name.as_bytes()), [1, 0]);
 /// ```
 pub fn argsort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &[T], key: F) -> Vec<usize> {
-    or_identity(order_by_bytes(v, key), v.len())
+    order_by_bytes(v, key).into_places(v.len())
 }
 
-/// A permutation of the places, whatever the keys do; or `None` if they are in order already.
-type Order = Option<Vec<usize>>;
+/// The order of some keys.
+enum Order {
+    /// They never fall.
+    Ascending,
+    /// Each is less than the one before.
+    Descending,
+    /// A permutation of their places, whatever the keys do.
+    Places(Vec<usize>),
+}
 
-fn or_identity(order: Order, len: usize) -> Vec<usize> {
-    order.unwrap_or_else(|| (0..len).collect())
+impl Order {
+    /// The order of `keys` if they are one run, in at most one comparison for each pair of neighbours.
+    fn of_run<K>(keys: &[K], is_less: impl Fn(&K, &K) -> bool) -> Option<Self> {
+        let [first, rest @ ..] = keys else { return Some(Self::Ascending) };
+        if rest.first().is_some_and(|second| is_less(second, first)) {
+            rest.is_sorted_by(|a, b| is_less(b, a)).then_some(Self::Descending)
+        } else {
+            rest.is_sorted_by(|a, b| !is_less(b, a)).then_some(Self::Ascending)
+        }
+    }
+
+    fn into_places(self, len: usize) -> Vec<usize> {
+        match self {
+            Self::Ascending => (0..len).collect(),
+            Self::Descending => (0..len).rev().collect(),
+            Self::Places(places) => places,
+        }
+    }
 }
 
 fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {

@@ -36,10 +36,14 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
 }
 
 fn arrange<T>(v: &mut [T], order: Order) {
-    let Some(order) = order else { return };
+    let order = match order {
+        Order::Ascending => return,
+        Order::Descending => return v.reverse(),
+        Order::Places(places) => places,
+    };
     if cfg!(debug_assertions) {
         permute::check(&order, v.len());
     }
-    // SAFETY: An `Order` is a permutation, whatever the keys do: it comes from sorting the places.
+    // SAFETY: `Order::Places` is a permutation, whatever the keys do: it comes from sorting the places.
     unsafe { permute::apply(v, &order) };
 }

@@ -117,7 +117,18 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
         if const { !L::QUICK } && ties == Side::Left {
             return self.split(v, pivot, |key, bound| !bound.lt(key));
         }
-        let below = self.split(v, pivot, less);
+        let below = if const { L::QUICK && size_of::<K>() == 16 && words::may_be_word::<K>() }
+            && words::is_word::<K>()
+            && let Ok(bound) = u64::try_from(words::word(&(self.key)(pivot)))
+        {
+            // Most packed keys have 64 bits or fewer. The compiler sees that, and compares only those.
+            let key = &mut self.key;
+            partition_ahead(v, pivot, self.pointer, &mut move |x, _| {
+                words::word(&key(x)) < bound.into()
+            })
+        } else {
+            self.split(v, pivot, less)
+        };
         below + super::ties_on_left(self, &mut v[below..], pivot, ties, bounds)
     }
 
@@ -144,22 +155,11 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> 
         } {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
-        let turns = |a: &K, b: &K| if descending { less(a, b) } else { less(b, a) };
-        let Some(mut last) = v.first().map(&mut self.key) else { return 0 };
-        // Two keys a step, as in `scan_by`.
-        let mut len = 1;
-        while len + 1 < v.len() {
-            let next = (self.key)(&v[len]);
-            if turns(&last, &next) {
-                return len;
-            }
-            last = (self.key)(&v[len + 1]);
-            if turns(&next, &last) {
-                return len + 1;
-            }
-            len += 2;
+        if descending {
+            before_turn(v, &mut self.key, less)
+        } else {
+            before_turn(v, &mut self.key, |a, b| less(b, a))
         }
-        len + usize::from(len < v.len() && !turns(&last, &(self.key)(&v[len])))
     }
 }
 
@@ -174,4 +174,28 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
             Tuning::for_comparator(n, size_of::<T>())
         }
     }
+}
+
+/// The length of the longest prefix of `v` in which no two neighbours' keys `turn`. Each is computed once.
+#[cfg_attr(optimised, inline(always))]
+fn before_turn<T, K>(
+    v: &[T],
+    key: &mut impl FnMut(&T) -> K,
+    turns: impl Fn(&K, &K) -> bool,
+) -> usize {
+    let Some(mut last) = v.first().map(&mut *key) else { return 0 };
+    // Two keys a step, as in `scan_by`.
+    let mut len = 1;
+    while len + 1 < v.len() {
+        let next = key(&v[len]);
+        if turns(&last, &next) {
+            return len;
+        }
+        last = key(&v[len + 1]);
+        if turns(&next, &last) {
+            return len + 1;
+        }
+        len += 2;
+    }
+    len + usize::from(len < v.len() && !turns(&last, &key(&v[len])))
 }
