@@ -1,15 +1,15 @@
 #!/usr/bin/env bash
 # What twenty calls on twenty record types add to a user's crate, over what the standard library's add:
 # the compiler's CPU time and the machine code, in Cargo's default profiles. Needs binutils.
-# Given the folder of another checkout, it measures that one.
 set -euo pipefail
-library=$(cd "${1:-$(dirname "$0")/../..}/algorithms/quickxsort" && pwd)
+library=$(cd "$(dirname "$0")/../../algorithms/quickxsort" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 unset CARGO_TARGET_DIR
 mkdir src
-printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nquickxsort.path = "%s"\n' "$library" > Cargo.toml
+printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nquickxsort = { path = "%s", features = ["alloc"] }\n' \
+  "$library" > Cargo.toml
 
 program() { # call
   local keys=(u32 u64 i64 u16) others=(u32 'u64, u8' '[u32; 5]' String '[u64; 8]')
@@ -32,13 +32,23 @@ build() { # profile, call
   size -A "target/$folder/user" | awk '$1 == ".text" { print $2 }'
 }
 
+# A name, our call, and the standard library's.
+calls=(
+  '`sort`' 'quickxsort::sort(v)' 'v.sort_unstable()'
+  '`sort_by`' 'quickxsort::sort_by(v, |a, b| a.0.cmp(&b.0))' 'v.sort_unstable_by(|a, b| a.0.cmp(&b.0))'
+  '`sort_by_key`' 'quickxsort::sort_by_key(v, |x| x.0)' 'v.sort_unstable_by_key(|x| x.0)'
+  '`pack`' 'quickxsort::sort_by_key(v, |x| quickxsort::pack(x.0))' 'v.sort_unstable_by_key(|x| x.0)'
+  '`stable::sort_by_key`' 'quickxsort::stable::sort_by_key(v, |x| x.0)' 'v.sort_by_key(|x| x.0)'
+  '`select_ranks_by_key`' 'quickxsort::select_ranks_by_key(v, &[1, 9], |x| x.0)' 'v.select_nth_unstable_by_key(9, |x| x.0)'
+)
+
 echo '| call | profile | seconds | std | ratio | KiB of code | std | ratio |'
 echo '|:--|:--|--:|--:|--:|--:|--:|--:|'
 for profile in ${PROFILES:-dev release}; do
   empty=$(build "$profile" '()')
-  for call in 'sort()' 'sort_by(|a, b| a.0.cmp(&b.0))' 'sort_by_key(|x| x.0)'; do
-    echo "$empty $(build "$profile" "quickxsort::${call/(/(v, }") $(build "$profile" "v.${call/sort/sort_unstable}")" |
-      awk -v row="| \`${call%%(*}\` | $profile" '{
+  for ((i = 0; i < ${#calls[@]}; i += 3)); do
+    echo "$empty $(build "$profile" "${calls[i + 1]}") $(build "$profile" "${calls[i + 2]}")" |
+      awk -v row="| ${calls[i]} | $profile" '{
         ours = $3 - $1; theirs = $5 - $1; our_code = ($4 - $2) / 1024; their_code = ($6 - $2) / 1024
         printf "%s | %.1f | %.1f | %.1f | %.0f | %.0f | %.1f |\n", row, ours, theirs, ours / theirs, our_code, their_code, our_code / their_code
       }'
