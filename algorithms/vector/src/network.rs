@@ -24,12 +24,11 @@ pub(crate) fn sort<V: Lanes, const B: usize, const K: usize>(
     rows: &mut [[V; B]; K],
     sorted: &mut [[core::mem::MaybeUninit<V>; B]; K],
 ) {
-    for block in &mut *rows {
-        sort_columns(block);
-    }
-    if const { K >= 2 } {
-        for two in rows.as_chunks_mut::<2>().0 {
-            merge_columns::<V, B, 1>(two);
+    if const { K == 1 } {
+        sort_columns(&mut rows[0]);
+    } else {
+        for sixteen in rows.as_flattened_mut().as_chunks_mut::<16>().0 {
+            sort_columns(sixteen);
         }
     }
     if const { K >= 4 } {
@@ -58,9 +57,18 @@ fn sort_columns<V: Lanes, const B: usize>(rows: &mut [V; B]) {
         network!((0 1));
     } else if const { B == 4 } {
         network!((0 2) (1 3) (0 1) (2 3) (1 2));
-    } else {
+    } else if const { B == 8 } {
         network!((0 2) (1 3) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7) (0 1) (2 3) (4 5) (6 7));
         network!((2 4) (3 5) (1 4) (3 6) (1 2) (3 4) (5 6));
+    } else {
+        // Green's 60 steps, where two eights and a merge take 70.
+        network!((0 1) (2 3) (0 2) (1 3) (4 5) (6 7) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7));
+        network!((8 9) (10 11) (8 10) (9 11) (12 13) (14 15) (12 14) (13 15));
+        network!((8 12) (9 13) (10 14) (11 15));
+        network!((0 8) (7 15) (1 9) (2 10) (3 11) (4 12) (5 13) (6 14));
+        network!((5 10) (6 9) (3 12) (13 14) (7 11) (1 2) (4 8) (1 4) (7 13) (2 8) (11 14));
+        network!((2 4) (5 6) (9 10) (11 13) (3 8) (7 12) (6 8) (10 12) (3 5) (7 9));
+        network!((3 4) (5 6) (7 8) (9 10) (11 12) (6 7) (8 9));
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::io::Write;
 
 use quickxsort_core::registry::Adversary;
-use quickxsort_core::{BaseCase, Bounds, Order, QuickXsort, Rng, Segment, Side};
+use quickxsort_core::{BaseCase, Bounds, NoBase, Order, QuickXsort, Rng, Segment, Side};
 use quickxsort_mergesort::{Mergesort, MergesortStopper};
 use quickxsort_vector::{Isa, Ninthers, Vector};
 
@@ -27,6 +27,11 @@ macro_rules! integers {
             #[test]
             fn sorts_every_length_at_every_alignment() {
                 super::sorts::<core::primitive::$integer>();
+            }
+
+            #[test]
+            fn takes_a_leaf_of_the_declared_length() {
+                super::longest_leaves::<core::primitive::$integer>();
             }
 
             #[test]
@@ -89,6 +94,18 @@ fn guarded<T: Integer>(input: &[T], offset: usize, work: impl FnOnce(&mut [T])) 
 
 fn orders<T>() -> impl Iterator<Item = (&'static str, Vector<T>)> {
     Isa::available().map(|isa| (isa.name(), Vector::on(isa).unwrap()))
+}
+
+/// The driver goes by `leaf_len`, which may be less.
+fn longest_leaves<T: Integer>() {
+    let (mut rng, most) = (Rng::new(2), <Vector<T> as Order<T>>::LEAF_LEN);
+    for (isa, mut order) in orders() {
+        for len in [most / 4 + 1, most / 2 + 1, most - 1, most] {
+            let input = keys::<T>(0, len, &mut rng);
+            let found = guarded(&input, 0, |v| order.sort_leaf(v, 0, Bounds::default(), &NoBase));
+            assert!(found == sorted(&input), "{isa}, length {len}");
+        }
+    }
 }
 
 fn sorts<T: Integer>() {

@@ -5,13 +5,15 @@
 
 use super::keys::Keyed;
 use super::leaves::Words;
-use super::words::{from_word, is_word, word};
+use super::words::{from_word, is_primitive, is_word, word};
 use crate::job::OnIntegers;
 
 /// Runs `job` on the words of `v`, or returns it if `v` has none or they would not pay.
 #[inline]
 pub(super) fn run<T: Ord, J: OnIntegers>(v: &mut [T], job: J) -> Option<J> {
-    if !is_word::<T>() || !job.repays_coding(v.len()) {
+    // A primitive of up to 64 bits is its own word.
+    let is_plain = const { size_of::<T>() <= 8 } && is_primitive::<T>();
+    if !is_word::<T>() || is_plain || !job.repays_coding(v.len()) {
         return Some(job);
     }
     let run: fn(&mut [T], J) -> Option<J> = const {

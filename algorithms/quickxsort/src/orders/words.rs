@@ -50,6 +50,12 @@ macro_rules! words {
     ($($integer:ty),+; $($other:ty),+) => {
         unpack!($([] $integer: |word| word as $integer ^ <$integer>::MIN;)+);
 
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn is_primitive<K>() -> bool {
+            find!(K, [$($integer),+], |Known| true);
+            false
+        }
+
         /// Whether `K` is a primitive integer, or the `Reverse` of one.
         #[cfg_attr(optimised, inline(always))]
         pub(crate) fn is_integer<K>() -> bool {

@@ -20,15 +20,13 @@ macro_rules! widths {
     };
 }
 
-/// The kernels compiled for `$features`, over the vector type `$lanes`. Leaves of up to two vectors go
-/// to the `narrower` kernels, if given.
+/// The kernels compiled for `$features`, over the vector type `$lanes`. A leaf has up to `$most` vectors:
+/// the network for each doubling takes some 10 KiB, and is there only where it gains a few percent. Leaves
+/// of up to two vectors go to the `narrower` kernels, if given.
 macro_rules! kernels {
-    ($features:literal, $lanes:ty $(, narrower: $narrower:expr)?) => {{
+    ($features:literal, $lanes:ty, leaf: $most:literal $(, narrower: $narrower:expr)?) => {{
         use $crate::lanes::Lanes;
         type W = <$lanes as Lanes>::Word;
-
-        /// The vectors in a leaf.
-        const MOST: usize = if size_of::<$lanes>() > 32 { 32 } else { 64 };
 
         #[target_feature(enable = $features)]
         fn partition(v: &mut [W], bound: W, flip: W) -> usize {
@@ -45,7 +43,7 @@ macro_rules! kernels {
 
         #[target_feature(enable = $features)]
         fn sort_leaf(v: &mut [W], flip: W) {
-                        $(if v.len() <= 2 * <$lanes>::LANES {
+            $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
             if $crate::leaf::sort_two_values(v, flip) {
@@ -69,9 +67,15 @@ macro_rules! kernels {
                     3..=4 => network::<4, 1>(v, flip),
                     5..=8 => network::<8, 1>(v, flip),
                     9..=16 => network::<8, 2>(v, flip),
-                    17..=32 if const { MOST >= 32 } => network::<8, 4>(v, flip),
-                    33..=64 if const { MOST >= 64 } => network::<8, 8>(v, flip),
-                    _ => panic!("this segment is longer than a leaf"),
+                    17..=32 if const { $most >= 32 } => network::<8, 4>(v, flip),
+                    33..=64 if const { $most >= 64 } => network::<8, 8>(v, flip),
+                    // The driver gives no longer leaf, but a caller may go by `Order::LEAF_LEN`.
+                    _ => {
+                        let mid = v.len() / 2;
+                        sort_leaf(&mut v[..mid], flip);
+                        sort_leaf(&mut v[mid..], flip);
+                        merge(v, mid, flip);
+                    }
                 }
             }
         }
@@ -81,7 +85,7 @@ macro_rules! kernels {
             // SAFETY: This function has the instructions.
             unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
         }
-        $crate::isa::kernels::Kernels { partition, sort_leaf, merge, leaf_len: MOST * <$lanes>::LANES }
+        $crate::isa::kernels::Kernels { partition, sort_leaf, merge, leaf_len: $most * <$lanes>::LANES }
     }};
 }
 

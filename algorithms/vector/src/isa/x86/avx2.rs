@@ -15,9 +15,9 @@ pub(super) fn detect() -> bool {
     cpu::get()
 }
 
-pub(super) static OF_16: Kernels<i16> = kernels!("avx2,popcnt", Avx2<i16>);
-pub(super) static OF_32: Kernels<i32> = kernels!("avx2,popcnt", Avx2<i32>);
-pub(super) static OF_64: Kernels<i64> = kernels!("avx2,popcnt", Avx2<i64>);
+pub(super) static OF_16: Kernels<i16> = kernels!("avx2,popcnt", Avx2<i16>, leaf: 64);
+pub(super) static OF_32: Kernels<i32> = kernels!("avx2,popcnt", Avx2<i32>, leaf: 64);
+pub(super) static OF_64: Kernels<i64> = kernels!("avx2,popcnt", Avx2<i64>, leaf: 64);
 
 static SPLIT_32: Aligned<[[u8; 32]; 256]> = Aligned(permutations(1, 4));
 static SPLIT_64: Aligned<[[u8; 32]; 16]> = Aligned(permutations(2, 4));

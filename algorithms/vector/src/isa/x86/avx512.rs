@@ -20,9 +20,9 @@ pub(super) fn detect() -> bool {
 
 pub(super) use avx2::OF_16;
 pub(super) static OF_32: Kernels<i32> =
-    kernels!("avx512f,popcnt", Avx512<i32>, narrower: avx2::OF_32);
+    kernels!("avx512f,popcnt", Avx512<i32>, leaf: 16, narrower: avx2::OF_32);
 pub(super) static OF_64: Kernels<i64> =
-    kernels!("avx512f,popcnt", Avx512<i64>, narrower: avx2::OF_64);
+    kernels!("avx512f,popcnt", Avx512<i64>, leaf: 16, narrower: avx2::OF_64);
 
 static SPLIT_64: [[u8; 8]; 256] = permutations(1, 1);
 

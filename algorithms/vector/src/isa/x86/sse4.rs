@@ -14,9 +14,9 @@ pub(super) fn detect() -> bool {
     cpu::get()
 }
 
-pub(super) static OF_16: Kernels<i16> = kernels!("sse4.2,popcnt", Sse4<i16>);
-pub(super) static OF_32: Kernels<i32> = kernels!("sse4.2,popcnt", Sse4<i32>);
-pub(super) static OF_64: Kernels<i64> = kernels!("sse4.2,popcnt", Sse4<i64>);
+pub(super) static OF_16: Kernels<i16> = kernels!("sse4.2,popcnt", Sse4<i16>, leaf: 64);
+pub(super) static OF_32: Kernels<i32> = kernels!("sse4.2,popcnt", Sse4<i32>, leaf: 32);
+pub(super) static OF_64: Kernels<i64> = kernels!("sse4.2,popcnt", Sse4<i64>, leaf: 32);
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
