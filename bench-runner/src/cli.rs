@@ -37,6 +37,8 @@ pub(crate) enum Command {
     Compare(Box<Compare>),
     /// Give the costs that the paper's theorems predict
     Predict(Predict),
+    /// Draw one sort at work, round by round
+    Draw(Draw),
     /// Run the paper's experiments, or list them
     Reproduce(Reproduce),
     /// Run the conformance kit on registered algorithms
@@ -53,7 +55,7 @@ pub(crate) enum Command {
 
 #[derive(Args)]
 #[command(after_help = "\
-A SORT is a whole sort, or a composition X[/BASE[/SAMPLING[/GUARD]]]; omitted parts are none,
+A SORT is a whole sort, or a composition X[/BASE][/SAMPLING][/GUARD]; omitted parts are none,
 median:3 and none. `quickxsort list` shows the names. A sort is stopped, and shown as over budget,
 after 10·n·lg n + 10^6 comparisons. One call measures at most 10,000 rows.
 
@@ -151,7 +153,10 @@ pub(crate) struct Compare {
     /// The order of the rows for each input
     #[arg(long, default_value = "given")]
     pub(crate) order: Order,
-    /// Also draw b and the time per n lg n against n
+    /// Also give each run's own figures; with --format csv, only those
+    #[arg(long)]
+    pub(crate) each_run: bool,
+    /// Also draw the comparisons and the time against n
     #[arg(long, value_name = "FILE.svg")]
     pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
@@ -184,6 +189,29 @@ pub(crate) struct Predict {
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
+  quickxsort draw QuickMergesort --plot rounds.svg
+  quickxsort draw reinhardt/binary-insertion:8/median:5 --n 200 --pattern few:20 > rounds.svg")]
+pub(crate) struct Draw {
+    /// A composition, as for compare
+    #[arg(value_name = "SORT", default_value = "mergesort/none/sqrt")]
+    pub(crate) sort: String,
+    /// How many elements, from 2 to 512
+    #[arg(long, default_value = "64", value_parser = parse_length, allow_negative_numbers = true)]
+    pub(crate) n: usize,
+    /// The pattern of the input
+    #[arg(long, default_value = "random")]
+    pub(crate) pattern: Workload,
+    /// The seed of the input
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(crate) seed: u64,
+    /// Where to write the SVG [default: standard output]
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
   quickxsort reproduce
   quickxsort reproduce comparisons stddev")]
 pub(crate) struct Reproduce {
@@ -209,7 +237,7 @@ Examples:
   quickxsort verify
   quickxsort verify reinhardt combination --seed 7")]
 pub(crate) struct Verify {
-    /// Names from `quickxsort list`; all of them by default
+    /// Names from `quickxsort list`, or sorts, whose parts are verified; all names by default
     #[arg(value_name = "NAME")]
     pub(crate) names: Vec<String>,
     /// The seed of the inputs

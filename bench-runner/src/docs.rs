@@ -5,6 +5,7 @@ use std::path::Path;
 
 use clap::{CommandFactory, Parser};
 use quickxsort_core::registry::Registry;
+use quickxsort_harness::names::resolve;
 
 use crate::cli::{Cli, Command};
 
@@ -38,9 +39,10 @@ fn documented_commands_parse_and_name_real_sorts() {
         let sorts = match cli.unwrap_or_else(|error| panic!("{line}\n{error}")).command {
             Command::Compare(args) => args.sorts,
             Command::Predict(args) => args.sorts,
+            Command::Draw(args) => vec![args.sort],
             _ => Vec::new(),
         };
-        assert!(sorts.iter().all(|label| registry.sort(label).is_ok()), "{line}");
+        assert!(sorts.iter().all(|label| resolve(&registry, label).is_ok()), "{line}");
         checked += 1;
     }
     assert!(checked >= 30, "only {checked} commands were found");

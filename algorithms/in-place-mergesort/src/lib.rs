@@ -1,4 +1,4 @@
-//! InPlaceMergesort, after Reinhardt (1992): under n lg n − 1.2n comparisons on every long input, in
+//! InPlaceMergesort, after Reinhardt (1992): under n lg n − 1.32n comparisons on every long input, in
 //! O(n log n) time and with no heap.
 //!
 //! A small share of the elements serves as the gap while the others are sorted by balanced merges over
@@ -22,8 +22,9 @@ use quickxsort_core::{BaseCase, Context, Guard, Rescue};
 use quickxsort_merge_insertion::MergeInsertion;
 use quickxsort_mergesort::Mergesort;
 
-/// A smaller gap wastes fewer comparisons when it is merged in, but runs out more often.
-const ONE_IN: usize = 32;
+/// A smaller gap wastes fewer comparisons when it is merged in, but runs out more often. Merging it
+/// in wastes about half a comparison for each of its elements, and the leaves leave 0.003n to spare.
+const ONE_IN: usize = 257;
 
 /// MergeInsertion's worst case is at its best at ⌊2ʲ / 3⌋ elements.
 const LEAF_LEN: usize = 1365;
@@ -71,7 +72,7 @@ fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
     let gap = v.len() / ONE_IN;
     sort_behind_gap(v, gap, cx);
     sort(&mut v[..gap], cx);
-    merge::by_rotations(v, gap, cx);
+    merge::short_into_long(v, gap, cx);
 }
 
 /// Sorts `v[gap..]`, and permutes `v[..gap]`.

@@ -1,6 +1,7 @@
 //! Merges that need little or no room, and pay for that in moves and not in comparisons.
 
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 use quickxsort_core::Context;
 use quickxsort_core::moves::{rotate, shift_left, shift_right, swap};
@@ -24,21 +25,51 @@ pub(crate) fn into_small_gap<T>(v: &mut [T], gap: usize, mid: usize, cx: &mut im
     shift_left(&mut v[out..rest.end], rest.len());
 }
 
-/// Merges the short run `v[..mid]` into the long one behind it: places its median by binary search
-/// and a rotation, and recurses. For m and n elements that takes m lg(n / m) + O(m) comparisons, as
-/// Hwang and Lin's merge does, and O(n log m) moves.
-pub(crate) fn by_rotations<T>(v: &mut [T], mid: usize, cx: &mut impl Context<T>) {
-    if mid == 0 || mid == v.len() {
-        return;
+/// Hwang and Lin's merge moves the short run once for each of its elements, so it gets no longer one.
+const LONGEST_SHORT_RUN: usize = 256;
+
+/// Merges the short run `v[..mid]` into the long one behind it. Its median is placed by binary search and
+/// a rotation, until the pieces suit [`hwang_lin`].
+pub(crate) fn short_into_long<T>(v: &mut [T], mid: usize, cx: &mut impl Context<T>) {
+    if mid <= LONGEST_SHORT_RUN {
+        return hwang_lin(v, mid, cx);
     }
-    let (median, mut low, mut high) = (mid / 2, mid, v.len());
+    let median = mid / 2;
+    let end = first_not_below(v, median, mid..v.len(), cx);
+    rotate(&mut v[median..end], mid - median);
+    let place = median + (end - mid);
+    short_into_long(&mut v[..place], median, cx);
+    short_into_long(&mut v[place + 1..], mid - median - 1, cx);
+}
+
+/// Hwang and Lin's merge (1972): each key of the short run strides along the long one, and then bisects
+/// its last stride. For m and n elements that takes at most m (lg(n / m) + 2) comparisons.
+fn hwang_lin<T>(mut v: &mut [T], mut short: usize, cx: &mut impl Context<T>) {
+    while 0 < short && short < v.len() {
+        let stride = 1 << ((v.len() - short) / short).max(1).ilog2();
+        let mut start = short;
+        while start + stride <= v.len() && cx.is_less(&v[start + stride - 1], &v[0]) {
+            start += stride;
+        }
+        let end = first_not_below(v, 0, start..v.len().min(start + stride - 1), cx);
+        rotate(&mut v[..end], short);
+        v = &mut v[end - short + 1..];
+        short -= 1;
+    }
+}
+
+/// The first of `places` whose key is not below that at `key`, or their end.
+fn first_not_below<T>(
+    v: &[T],
+    key: usize,
+    places: Range<usize>,
+    cx: &mut impl Context<T>,
+) -> usize {
+    // `partition_point` would spend one comparison more.
+    let (mut low, mut high) = (places.start, places.end);
     while low < high {
         let probe = low + (high - low) / 2;
-        (low, high) =
-            if cx.is_less(&v[probe], &v[median]) { (probe + 1, high) } else { (low, probe) };
+        (low, high) = if cx.is_less(&v[probe], &v[key]) { (probe + 1, high) } else { (low, probe) };
     }
-    rotate(&mut v[median..low], mid - median);
-    let place = median + (low - mid);
-    by_rotations(&mut v[..place], median, cx);
-    by_rotations(&mut v[place + 1..], mid - median - 1, cx);
+    low
 }

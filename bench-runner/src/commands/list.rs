@@ -2,6 +2,7 @@
 
 use quickxsort_core::registry::{Entry, Registry, Role};
 use quickxsort_harness::measure::{Element, Workload};
+use quickxsort_harness::names::PAPER_NAMES;
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -50,12 +51,20 @@ pub(super) fn report(registry: &Registry) -> Report {
         ),
         ("Patterns (--pattern)", Workload::NAMES.map(|name| plain("pattern", name)).into()),
     ];
+    let mut tables: Vec<Table> =
+        sections.iter().map(|(title, items)| table(title, items)).collect();
+    tables.push(Table {
+        title: "The paper's names; the others, such as MergeInsertion, differ from ours only in spelling".into(),
+        columns: vec![Column::text("name"), Column::text("stands for")],
+        rows: PAPER_NAMES.iter().map(|&(name, ours)| vec![name.into(), ours.into()]).collect(),
+        notes: Vec::new(),
+    });
     Report {
         fields: Value::Object(
             sections.iter().map(|(_, items)| (items[0].kind.into(), json!(items))).collect(),
         ),
         records: sections.iter().flat_map(|(_, items)| items).map(|item| json!(item)).collect(),
-        tables: sections.iter().map(|(title, items)| table(title, items)).collect(),
+        tables,
     }
 }
 

@@ -1,6 +1,7 @@
 //! One module for each command.
 
 mod compare;
+mod draw;
 mod list;
 mod predict;
 mod rank;
@@ -20,6 +21,7 @@ pub(crate) fn run(command: Command) -> Result<()> {
         Command::List(output) => list::report(&registry).print(output.format),
         Command::Compare(args) => compare::run(&registry, &args),
         Command::Predict(args) => predict::run(&registry, &args),
+        Command::Draw(args) => draw::run(&registry, &args),
         Command::Reproduce(args) => reproduce::run(&registry, &args),
         Command::Verify(args) => verify::run(&registry, &args),
         Command::Rank(args) => rank::run(&args),

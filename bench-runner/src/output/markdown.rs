@@ -9,7 +9,9 @@ pub(super) fn render(table: &Table) -> String {
     };
 
     let mut text = format!("{}\n\n", escape(&table.title));
-    text += &line(table.columns.iter().map(|column| escape(column.header)).collect());
+    text += &line(
+        table.columns.iter().map(|column| escape(&column.header.replace("/\n", "/"))).collect(),
+    );
     text +=
         &line(table.columns.iter().map(|c| if c.numeric { "--:" } else { ":--" }.into()).collect());
     text.extend(table.rows.iter().map(|row| line(row.iter().map(cell).collect())));

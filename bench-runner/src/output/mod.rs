@@ -6,6 +6,7 @@ mod table;
 mod terminal;
 
 pub(crate) mod plot;
+pub(crate) mod svg;
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
@@ -15,7 +16,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 pub(crate) use quickxsort_harness::message;
-pub(crate) use table::{Cell, Column, Table, fixed, grouped, signed};
+pub(crate) use table::{Cell, Column, Table, fixed, grouped, percent, signed};
+pub(crate) use terminal::WIDTH;
 
 use crate::cli::Format;
 

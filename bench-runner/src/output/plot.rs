@@ -1,75 +1,61 @@
 //! Curves against n, as an SVG file.
 
-use std::fs::{self, OpenOptions};
 use std::path::Path;
 
-use plotters::coord::Shift;
 use plotters::prelude::*;
-use quickxsort_harness::error::{Error, Result, refuse};
+use quickxsort_harness::error::Result;
+
+use super::svg::{self, Area, COLOURS, Drawn};
 
 const WIDTH: u32 = 960;
 const PANEL_HEIGHT: u32 = 380;
 const LEGEND_LINE: u32 = 20;
 
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, less the pale yellow.
-const COLOURS: [RGBColor; 7] = [
-    RGBColor(0, 114, 178),
-    RGBColor(213, 94, 0),
-    RGBColor(0, 158, 115),
-    RGBColor(204, 121, 167),
-    RGBColor(230, 159, 0),
-    RGBColor(86, 180, 233),
-    RGBColor(0, 0, 0),
-];
 const BOUND_COLOUR: RGBColor = RGBColor(130, 130, 130);
 
 /// Points (lg n, value).
 pub(crate) type Curve = Vec<(f64, f64)>;
 
+pub(crate) struct Series {
+    pub(crate) measured: Curve,
+    /// For each measured point, how far its error bar reaches either way.
+    pub(crate) errors: Vec<Option<f64>>,
+    pub(crate) predicted: Curve,
+}
+
+impl Series {
+    /// Each error bar, as its lg n and its two ends.
+    fn bars(&self) -> impl Iterator<Item = (f64, [f64; 2])> + Clone {
+        let bar =
+            |(&(lg, y), error): (&(f64, f64), &Option<f64>)| error.map(|e| (lg, [y - e, y + e]));
+        self.measured.iter().zip(&self.errors).filter_map(bar)
+    }
+}
+
 pub(crate) struct Plot {
     pub(crate) title: String,
     pub(crate) labels: Vec<String>,
     pub(crate) panels: Vec<Panel>,
+    /// What the error bars show.
+    pub(crate) errors: String,
 }
 
 pub(crate) struct Panel {
     pub(crate) axis: &'static str,
     /// One for each label.
-    pub(crate) curves: Vec<Curve>,
+    pub(crate) series: Vec<Series>,
     /// The lower bound; without one, the axis starts at zero.
     pub(crate) bound: Option<Curve>,
 }
 
-/// Refuses a path that cannot be written, and leaves whatever is there as it was.
-pub(crate) fn check_path(path: &Path) -> Result<()> {
-    let shown = path.display();
-    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
-        refuse!("cannot write the plot to {shown}: plots are SVG, so the name must end in .svg");
-    }
-    let existed = path.symlink_metadata().is_ok();
-    let probe = OpenOptions::new().append(true).create(true).open(path);
-    match probe.map(drop).and_then(|()| if existed { Ok(()) } else { fs::remove_file(path) }) {
-        Ok(()) => Ok(()),
-        Err(error) => refuse!("cannot write the plot to {shown}: {error}"),
-    }
-}
-
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-type Drawn = std::result::Result<(), Box<dyn std::error::Error>>;
-
 impl Plot {
     pub(crate) fn save(&self, path: &Path) -> Result<()> {
-        let mut svg = String::new();
-        (self.draw(&mut svg).and_then(|()| Ok(fs::write(path, svg)?))).map_err(|error| {
-            Error::Run(format!("cannot write the plot to {}: {error}", path.display()))
-        })
+        let panels_height = PANEL_HEIGHT * self.panels.len() as u32;
+        let height = 40 + panels_height + LEGEND_LINE * (self.labels.len() as u32 + 4);
+        svg::write(Some(path), (WIDTH, height), |root| self.draw(root, panels_height))
     }
 
-    fn draw(&self, svg: &mut String) -> Drawn {
-        let panels_height = PANEL_HEIGHT * self.panels.len() as u32;
-        let height = 40 + panels_height + LEGEND_LINE * (self.labels.len() as u32 + 2);
-        let root = SVGBackend::with_string(svg, (WIDTH, height)).into_drawing_area();
-        root.fill(&WHITE)?;
+    fn draw(&self, root: &Area, panels_height: u32) -> Drawn {
         let (panels, legend) =
             root.titled(&self.title, ("sans-serif", 22))?.split_vertically(panels_height);
         for (panel, area) in self.panels.iter().zip(panels.split_evenly((self.panels.len(), 1))) {
@@ -82,7 +68,7 @@ impl Plot {
         if self.panels.iter().any(|panel| panel.bound.is_some()) {
             entries.push(("lower bound, lg n!", None));
         }
-        for (line, (label, series)) in entries.into_iter().enumerate() {
+        for (line, &(label, series)) in entries.iter().enumerate() {
             let ((x, y), colour) = (place(line), series.map_or(BOUND_COLOUR, colour));
             legend.draw(&PathElement::new([(x, y), (x + 30, y)], colour.stroke_width(2)))?;
             if let Some(series) = series {
@@ -90,13 +76,28 @@ impl Plot {
             }
             legend.draw(&Text::new(label, (x + 40, y - 6), ("sans-serif", 16)))?;
         }
-        Ok(root.present()?)
+        let predicts =
+            |panel: &Panel| panel.series.iter().any(|series| !series.predicted.is_empty());
+        let dashes =
+            if self.panels.iter().any(predicts) { " Dashed lines are predicted." } else { "" };
+        let (x, y) = place(entries.len());
+        Ok(legend.draw(&Text::new(
+            format!("{}{dashes}", self.errors),
+            (x, y),
+            ("sans-serif", 16),
+        ))?)
     }
 }
 
 impl Panel {
     fn draw(&self, area: &Area) -> Drawn {
-        let points = || self.curves.iter().chain(&self.bound).flatten();
+        let points = || {
+            let curves =
+                self.series.iter().flat_map(|series| [&series.measured, &series.predicted]);
+            let bars = self.series.iter().flat_map(Series::bars);
+            (curves.chain(&self.bound).flatten().copied())
+                .chain(bars.flat_map(|(lg, ends)| ends.map(|y| (lg, y))))
+        };
         let floor = self.bound.is_none().then_some(0.0);
         let mut chart = ChartBuilder::on(area)
             .margin(14)
@@ -124,12 +125,18 @@ impl Panel {
                 BOUND_COLOUR.stroke_width(2),
             ))?;
         }
-        for (series, curve) in self.curves.iter().enumerate() {
-            chart.draw_series(LineSeries::new(
-                curve.iter().copied(),
-                colour(series).stroke_width(2),
-            ))?;
-            chart.draw_series(curve.iter().map(|&point| marker(point, series)))?;
+        for (i, series) in self.series.iter().enumerate() {
+            let (measured, pen) = (series.measured.iter().copied(), colour(i).stroke_width(2));
+            let predicted = series.predicted.iter().copied();
+            chart.draw_series(DashedLineSeries::new(predicted, 6, 5, pen))?;
+            chart.draw_series(LineSeries::new(measured.clone(), pen))?;
+            chart.draw_series(measured.map(|point| marker(point, i)))?;
+            for (lg, ends) in series.bars() {
+                let cap =
+                    |y| EmptyElement::at((lg, y)) + PathElement::new([(-4, 0), (4, 0)], colour(i));
+                chart.draw_series([PathElement::new(ends.map(|y| (lg, y)), colour(i))])?;
+                chart.draw_series(ends.map(cap))?;
+            }
         }
         Ok(())
     }

@@ -9,18 +9,18 @@ pub(crate) struct Table {
 }
 
 pub(crate) struct Column {
-    /// May have two lines.
-    pub(super) header: &'static str,
+    /// May have several lines.
+    pub(super) header: String,
     pub(super) numeric: bool,
 }
 
 impl Column {
-    pub(crate) fn text(header: &'static str) -> Self {
-        Self { header, numeric: false }
+    pub(crate) fn text(header: &str) -> Self {
+        Self { header: header.into(), numeric: false }
     }
 
-    pub(crate) fn number(header: &'static str) -> Self {
-        Self { header, numeric: true }
+    pub(crate) fn number(header: &str) -> Self {
+        Self { header: header.into(), numeric: true }
     }
 }
 
@@ -65,6 +65,12 @@ pub(crate) fn fixed(value: Option<f64>, decimals: usize) -> Cell {
 
 pub(crate) fn signed(value: Option<f64>, decimals: usize) -> Cell {
     value.map(|value| format!("{:+.decimals$}", rounded(value, decimals))).into()
+}
+
+/// `part` as a share of `whole`.
+pub(crate) fn percent(part: Option<f64>, whole: Option<f64>) -> Cell {
+    let both = part.zip(whole.filter(|&whole| whole > 0.0));
+    both.map(|(part, whole)| format!("{:.0}%", 100.0 * part / whole)).into()
 }
 
 /// `n` with commas between thousands.

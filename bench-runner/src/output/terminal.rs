@@ -7,7 +7,7 @@ use textwrap::core::display_width;
 
 use super::{Cell, Table};
 
-const WIDTH: usize = 100;
+pub(crate) const WIDTH: usize = 100;
 
 /// With `colour`, the best values are also highlighted.
 pub(super) fn render(table: &Table, colour: bool) -> String {
@@ -76,7 +76,7 @@ fn lay_out(table: &Table, gap: u16, room: usize) -> comfy_table::Table {
     let mut layout = comfy_table::Table::new();
     layout.load_style(NOTHING);
     layout.set_header(table.columns.iter().map(|column| {
-        "\n".repeat(header_height(table) - column.header.lines().count()) + column.header
+        "\n".repeat(header_height(table) - column.header.lines().count()) + &column.header
     }));
     layout.add_rows(table.rows.iter().map(|row| row.iter().enumerate().map(cell)));
     for (i, (laid_out, column)) in layout.column_iter_mut().zip(&table.columns).enumerate() {

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{command, finish, succeed, text};
+use crate::{command, finish, json, numbers, succeed, text};
 
 #[test]
 fn tables_fit_100_columns_and_keep_labels_whole() {
@@ -13,6 +13,7 @@ fn tables_fit_100_columns_and_keep_labels_whole() {
         "reproduce",
         "reproduce variances --runs 2 --seed 3",
         "compare --n 2000 --runs 2",
+        "compare --n 1000..2000 --runs 1",
         &format!("compare {long} std-stable --n 2000 --runs 2"),
         &format!("predict {long} mergesort --n 100"),
     ] {
@@ -57,6 +58,59 @@ fn a_plot_has_both_panels_and_every_row() {
 }
 
 #[test]
+fn a_plot_shows_errors_and_predictions_and_names_a_selections_ranks() {
+    let dir = tempfile::tempdir().unwrap();
+    let plot = |call: &str| {
+        succeed(command(&format!("compare {call} --n 64..256 --plot p.svg")).current_dir(&dir));
+        fs::read_to_string(dir.path().join("p.svg")).unwrap()
+    };
+    let lines = |svg: &str| svg.matches("<polyline").count();
+    // A bar is a line and two caps, at each of three lengths.
+    let [one, two] =
+        [1, 2].map(|runs| plot(&format!("binary-insertion --metric time --runs {runs}")));
+    let own = |svg: &str| svg.matches(r##"stroke="#0072B2""##).count();
+    assert_eq!(own(&two) - own(&one), 9);
+    let [predicted, not] =
+        ["mergesort", "std-stable"].map(|sort| plot(&format!("{sort} --runs 1")));
+    assert!(
+        predicted.contains("Dashed")
+            && !not.contains("Dashed")
+            && lines(&predicted) > lines(&not) + 20
+    );
+    let svg = plot("quickxsort --rank median");
+    assert!(svg.contains("u32, random, median") && svg.contains("time per element"));
+}
+
+#[test]
+fn a_sweep_is_one_table_with_a_line_for_each_length() {
+    let call = "compare merge-insertion mergesort/sqrt --n 2^4..2^7 --runs 2";
+    let table = text(&format!("{call} --format markdown"));
+    let lines: Vec<&str> = table.lines().filter(|line| line.starts_with('|')).collect();
+    assert_eq!(lines[0], "| n | merge-insertion b | ns/n | mergesort/none/sqrt b | ratio |");
+    assert_eq!(lines.len(), 2 + 4);
+    let b = numbers(&json(call), "/comparisons/b")[7];
+    assert!(
+        lines[5].starts_with("| 128 |") && lines[5].contains(&format!("| {b:+.3} |")),
+        "{table}"
+    );
+}
+
+#[test]
+fn each_run_can_be_exported() {
+    let call = "compare mergesort quickxsort-typed --n 300 --runs 3 --each-run";
+    let document = json(call);
+    let runs = document["each_run"].as_array().unwrap();
+    let total: u64 = runs[..3].iter().map(|run| run["comparisons"].as_u64().unwrap()).sum();
+    assert_eq!(document["rows"][0]["comparisons"]["mean"], total as f64 / 3.0);
+    assert!(
+        runs[5]["run"] == 3 && runs[5]["comparisons"].is_null() && runs[5]["nanoseconds"].is_f64()
+    );
+    let csv = text(&format!("{call} --format csv"));
+    assert!(csv.starts_with("sort,element,pattern,n,run,comparisons,nanoseconds\n"));
+    assert_eq!(csv.lines().count(), 1 + 6);
+}
+
+#[test]
 fn a_plot_of_one_value_has_an_axis_around_it() {
     let dir = tempfile::tempdir().unwrap();
     succeed(
@@ -72,7 +126,7 @@ fn every_command_has_every_format() {
         let csv = text(&format!("{call} --format csv"));
         assert!(csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).count() > 0);
         assert!(text(&format!("{call} --format markdown")).contains("\n| :-- |"));
-        assert!(crate::json(call).is_object());
+        assert!(json(call).is_object());
     }
     assert!(text("completions bash").contains("--per-doubling"));
 }

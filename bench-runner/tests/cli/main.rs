@@ -1,8 +1,10 @@
 //! The built binary, called as a user would call it.
 
 mod compare;
+mod draw;
 mod exports;
 mod linking;
+mod names;
 mod rank;
 mod refusals;
 mod released;

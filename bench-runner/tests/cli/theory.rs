@@ -80,7 +80,8 @@ fn compare_shows_a_prediction_that_it_meets() {
 #[test]
 fn reproduce_agrees_or_exits_with_1() {
     let verdicts = column(&json("reproduce base-cases --runs 30"), "/verdict");
-    assert!(verdicts.iter().all(|verdict| *verdict == "agrees" || *verdict == "approaches"));
+    assert!(verdicts.iter().all(|verdict| *verdict != "differs"));
+    assert!(verdicts.contains(&"agrees".into()) && verdicts.contains(&"inconclusive".into()));
     // Two runs cannot estimate a variance, nor its error.
     let outcome = finish(&mut command("reproduce variances --runs 2"));
     assert!(

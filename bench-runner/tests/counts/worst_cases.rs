@@ -4,6 +4,7 @@ use quickxsort::QuickXsort;
 use quickxsort::sampling::{MedianOfPseudomedians, Rng, Sample, Sampling};
 use quickxsort::x::{BufferedSorter, ImbalancedMergesort};
 use quickxsort_core::registry::{Adversary, Pattern};
+use quickxsort_harness::costly::{self, Layout};
 
 use crate::paper::b;
 use crate::{count, keys, killer, sort};
@@ -15,12 +16,14 @@ fn every_pattern_and_the_adversary() {
     for (label, most) in [
         ("relaxed-weak-heapsort", -0.91),
         ("mergesort-imbalanced/none/median-of-medians", 2.0),
-        ("in-place-mergesort", -1.2),
+        ("in-place-mergesort", -1.32),
     ] {
         let sort = sort(label);
         for n in LENGTHS {
-            let patterns =
-                Pattern::ALL.iter().chain(&[Pattern::Few(2)]).map(|&pattern| keys(pattern, n, 1));
+            let patterns = Pattern::ALL
+                .iter()
+                .chain(&[Pattern::Few(2), Pattern::Runs(256)])
+                .map(|&pattern| keys(pattern, n, 1));
             for (i, v) in patterns.chain([killer(&sort, n)]).enumerate() {
                 let b = b(count(&sort, v), n);
                 assert!(b <= most, "{label}, input {i}, n = {n}: {b}");
@@ -31,16 +34,7 @@ fn every_pattern_and_the_adversary() {
 
 /// Deals `keys` out so that, in top-down Mergesort, every merge takes from its runs in turn.
 fn unmerged(keys: Vec<u32>) -> Vec<u32> {
-    unmerged_to(keys, 1, &|keys| keys)
-}
-
-/// The same down to leaves of `leaf_len`, which `leaf` arranges.
-fn unmerged_to(keys: Vec<u32>, leaf_len: usize, leaf: &dyn Fn(Vec<u32>) -> Vec<u32>) -> Vec<u32> {
-    if keys.len() <= leaf_len {
-        return leaf(keys);
-    }
-    let half = |first: usize| keys[first..].iter().step_by(2).copied().collect();
-    [1, 0].into_iter().flat_map(|first| unmerged_to(half(first), leaf_len, leaf)).collect()
+    costly::dealt_out(keys, 1, &mut |keys| keys)
 }
 
 #[test]
@@ -60,27 +54,24 @@ fn a_weak_heap_whose_every_match_is_replayed() {
 }
 
 #[test]
-fn in_place_mergesort_with_every_merge_and_leaf_at_its_costliest() {
-    for n in LENGTHS {
-        // The gap's keys are spread evenly among the others. The adversary makes the leaves.
-        let (gap, others): (Vec<u32>, Vec<u32>) = (0..n as u32).partition(|key| key % 32 == 31);
-        let leaf = |keys: Vec<u32>| {
-            let orders = [
-                killer(&sort("merge-insertion"), keys.len()),
-                crate::keys(Pattern::Sorted, keys.len(), 1),
-                crate::keys(Pattern::Reversed, keys.len(), 1),
-            ];
-            let worst = orders
-                .into_iter()
-                .max_by_key(|order| count(&sort("merge-insertion"), order.clone()) as u64);
-            worst.unwrap().into_iter().map(|rank| keys[rank as usize]).collect()
-        };
-        let b = b(
-            count(&sort("in-place-mergesort"), [gap, unmerged_to(others, 1365, &leaf)].concat()),
-            n,
-        );
-        assert!((-1.39..=-1.2).contains(&b), "n = {n}: {b}");
+fn the_longest_searches_are_merge_insertions_worst_case() {
+    let sort = sort("merge-insertion");
+    for n in (1..100).chain([683, 946, 1365]) {
+        let worst: f64 = (1..=n).map(|k| (0.75 * k as f64).log2().ceil()).sum();
+        assert_eq!(count(&sort, costly::longest_searches(&sort, n)), worst, "n = {n}");
     }
+}
+
+#[test]
+fn in_place_mergesort_with_every_merge_and_leaf_at_its_costliest() {
+    let layout = Layout { leaves: &sort("merge-insertion"), leaf_len: 1365, one_in: 257 };
+    let at = |step: u32| {
+        let n = (15.0 + f64::from(step) / 16.0).exp2() as usize;
+        b(count(&sort("in-place-mergesort"), costly::against(&layout, n)), n)
+    };
+    // Below MergeInsertion's own worst b, the input would not fit the sort.
+    let worst = (0..16).map(at).fold(f64::MIN, f64::max);
+    assert!((-1.329..=-1.32).contains(&worst), "{worst}");
 }
 
 #[test]

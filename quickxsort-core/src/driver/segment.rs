@@ -41,6 +41,11 @@ impl Segment {
         self.len() == 0
     }
 
+    #[cfg(feature = "registry")]
+    pub(crate) fn places(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
     /// Cuts `v` before the pivot between `sides`, so that each side has a slice to itself.
     pub fn separate<T>(v: &mut [T], [left, right]: [Self; 2]) -> [(&mut [T], Self); 2] {
         let cut = right.start - 1;

@@ -4,9 +4,13 @@ use quickxsort_harness::measure::{self, Case};
 
 use super::Group;
 use super::row::Row;
-use crate::output::plot::{Curve, Panel, Plot};
+use crate::output::plot::{Curve, Panel, Plot, Series};
 
-pub(super) fn plot(groups: &[Group]) -> Plot {
+/// One of a row's figures, given its lg n.
+type Figure = fn(f64, &Row) -> Option<f64>;
+
+/// `selection` names the ranks, unless all are sorted.
+pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
     let input = |case: &Case| format!("{}, {}", case.element.name, case.workload);
     let first = groups[0].case;
     let one_input = groups.iter().all(|group| input(group.case) == input(first));
@@ -29,38 +33,66 @@ pub(super) fn plot(groups: &[Group]) -> Plot {
             }
         }
     }
-    let curves = |value: fn(f64, &Row) -> Option<f64>| -> Vec<Curve> {
-        let point = |&(lg, row): &(f64, &Row)| Some((lg, value(lg, row)?));
-        series.iter().map(|(_, points)| points.iter().filter_map(point).collect()).collect()
+    let all = |value: Figure, error: Figure, predicted: Figure| -> Vec<Series> {
+        let one = |(_, points): &(String, Vec<(f64, &Row)>)| {
+            let curve =
+                |of: Figure| points.iter().filter_map(move |&(lg, row)| Some((lg, of(lg, row)?)));
+            let measured = points.iter().filter(|&&(lg, row)| value(lg, row).is_some());
+            Series {
+                measured: curve(value).collect(),
+                errors: measured.map(|&(lg, row)| error(lg, row)).collect(),
+                predicted: widened(curve(predicted).collect()),
+            }
+        };
+        series.iter().map(one).collect()
     };
+    let (none, error): (Figure, Figure) = (|_, _| None, |_, row| row.comparisons.b_standard_error);
 
     let bound = |n: usize| Some(((n as f64).log2(), measure::b(measure::lg_factorial(n), n)?));
     let mut bound: Curve = groups.iter().filter_map(|group| bound(group.case.n)).collect();
     bound.dedup();
-    if let [(lg, b)] = bound[..] {
-        // A line needs two points.
-        bound = vec![(lg - 0.5, b), (lg + 0.5, b)];
-    }
-    let comparisons = first.count.then(|| match first.ranks {
-        None => Panel {
-            axis: "b = (comparisons − n lg n) / n",
-            curves: curves(|_, row| row.comparisons.b),
-            bound: Some(bound),
-        },
-        Some(_) => Panel {
-            axis: "comparisons per element",
-            curves: curves(|_, row| row.comparisons.per_element),
-            bound: None,
-        },
-    });
-    let time = first.time.then(|| Panel {
-        axis: "time per n lg n (ns)",
-        curves: curves(|lg, row| Some(row.time.ns_per_element? / lg)),
-        bound: None,
-    });
+    let (comparisons, time) = if selection.is_empty() {
+        let b = all(|_, row| row.comparisons.b, error, |_, row| row.comparisons.predicted_b);
+        let time = all(
+            |lg, row| Some(row.time.ns_per_element? / lg),
+            |lg, row| Some(row.time.spread? / lg),
+            none,
+        );
+        (
+            Panel {
+                axis: "b = (comparisons − n lg n) / n",
+                series: b,
+                bound: Some(widened(bound)),
+            },
+            Panel { axis: "time per n lg n (ns)", series: time, bound: None },
+        )
+    } else {
+        let each = all(|_, row| row.comparisons.per_element, error, none);
+        let time = all(|_, row| row.time.ns_per_element, |_, row| row.time.spread, none);
+        (
+            Panel { axis: "comparisons per element", series: each, bound: None },
+            Panel { axis: "time per element (ns)", series: time, bound: None },
+        )
+    };
+    let (panels, errors): (Vec<_>, Vec<_>) = [
+        first.count.then_some((comparisons, "one standard error of the comparisons")),
+        first.time.then_some((time, "half the interquartile range of the time")),
+    ]
+    .into_iter()
+    .flatten()
+    .unzip();
     Plot {
-        title: if one_input { input(first) } else { "Several inputs".into() },
-        panels: comparisons.into_iter().chain(time).collect(),
+        title: format!(
+            "{}{selection}",
+            if one_input { input(first) } else { "Several inputs".into() }
+        ),
+        panels,
+        errors: format!("Bars: ± {}.", errors.join(", ± ")),
         labels: series.into_iter().map(|(label, _)| label).collect(),
     }
+}
+
+/// A line needs two points.
+fn widened(curve: Curve) -> Curve {
+    if let [(lg, y)] = curve[..] { vec![(lg - 0.5, y), (lg + 0.5, y)] } else { curve }
 }

@@ -3,16 +3,21 @@
 mod curves;
 mod plan;
 mod row;
+mod runs;
+mod sweep;
 mod table;
+
+use std::path::PathBuf;
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::Result;
 use quickxsort_harness::measure::Case;
 use serde_json::json;
 
-use crate::cli::Compare;
+use crate::args::{Rank, Sizes};
+use crate::cli::{Compare, Format};
 use crate::machine::Environment;
-use crate::output::{self, Report};
+use crate::output::{self, Report, grouped};
 use plan::Plan;
 use row::{Predictor, Row};
 
@@ -34,11 +39,31 @@ pub(super) fn run(registry: &Registry, args: &Compare) -> Result<()> {
     fields["seed"] = json!(args.seed);
     fields["baseline"] = json!(baseline);
     let rows: Vec<&Row> = groups.iter().flat_map(|group| &group.rows).collect();
-    let printed =
-        Report::new(fields, &rows, table::all(&groups, &baseline)).print(args.output.format);
+    let selection = selection(args);
+    let tables = if args.n.iter().any(Sizes::is_sweep) {
+        let width = if args.output.format == Format::Table { output::WIDTH } else { usize::MAX };
+        sweep::tables(&groups, &baseline, &selection, width)
+    } else {
+        table::all(&groups, &baseline)
+    };
+    let mut report = Report::new(fields, &rows, tables);
+    if args.each_run {
+        runs::add(&mut report, &rows);
+    }
+    let printed = report.print(args.output.format);
     // Either output is worth having even if the other fails.
-    let plotted = args.plot.as_ref().map_or(Ok(()), |path| curves::plot(&groups).save(path));
-    printed.and(plotted)
+    let plot = |path: &PathBuf| curves::plot(&groups, &selection).save(path);
+    printed.and(args.plot.as_ref().map_or(Ok(()), plot))
+}
+
+/// What a title that covers several lengths says of the wanted ranks.
+fn selection(args: &Compare) -> String {
+    match (args.top, args.rank) {
+        (Some(k), _) => format!(", top {}", grouped(k as u64)),
+        (_, Some(Rank::At(rank))) => format!(", rank {}", grouped(rank as u64)),
+        (_, Some(Rank::Median)) => ", median".into(),
+        (None, None) => String::new(),
+    }
 }
 
 fn measure<'a>(plan: &'a Plan, args: &Compare) -> Result<Vec<Group<'a>>> {

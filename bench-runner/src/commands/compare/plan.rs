@@ -11,7 +11,7 @@ use quickxsort_harness::names::resolve;
 
 use crate::args::{Rank, Sizes, limit_rows};
 use crate::cli::{Compare, Metric, Order};
-use crate::output::plot;
+use crate::output::svg;
 
 const DEFAULT_BASELINE: &str = "std-unstable";
 
@@ -72,7 +72,7 @@ impl Plan {
             }
         }
         if let Some(path) = &args.plot {
-            plot::check_path(path)?;
+            svg::check_path(path)?;
             let input = args.input.as_ref().and_then(|input| input.canonicalize().ok());
             if input.is_some() && input == path.canonicalize().ok() {
                 refuse!("the plot would overwrite the input, {}", path.display());

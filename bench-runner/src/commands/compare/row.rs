@@ -12,10 +12,12 @@ pub(super) struct Row {
     pub(super) sort: String,
     #[serde(skip)]
     pub(super) is_typed: bool,
-    element: &'static str,
-    pattern: String,
-    n: usize,
-    runs: u32,
+    #[serde(skip)]
+    pub(super) each_run: Measurement,
+    pub(super) element: &'static str,
+    pub(super) pattern: String,
+    pub(super) n: usize,
+    pub(super) runs: u32,
     pub(super) comparisons: Comparisons,
     pub(super) time: Time,
     pub(super) heap_bytes: Option<u64>,
@@ -68,6 +70,7 @@ impl Row {
         Self {
             sort: sort.to_string(),
             is_typed: sort.entry().role() == Role::Typed,
+            each_run: result.clone(),
             element: case.element.name,
             pattern: case.workload.to_string(),
             n,

@@ -1,10 +1,10 @@
 //! `compare`'s tables: one for each kind of input, and a legend after the last.
 
-use quickxsort_harness::measure::budget;
+use quickxsort_harness::measure::{Case, budget};
 
 use super::Group;
 use super::row::{LONGEST_EXACT, Row};
-use crate::output::{Cell, Column, Table, fixed, grouped, signed};
+use crate::output::{Cell, Column, Table, fixed, grouped, percent, signed};
 
 pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {
     let mut tables: Vec<Table> = groups.iter().map(table).collect();
@@ -31,12 +31,20 @@ pub(super) fn all(groups: &[Group], baseline: &str) -> Vec<Table> {
     tables
 }
 
-fn table(Group { case, rows }: &Group) -> Table {
-    let least = |figure: fn(&Row) -> Option<f64>| {
-        rows.iter().filter_map(figure).reduce(f64::min).filter(|_| rows.len() > 1)
-    };
-    let (fewest, fastest) = (least(|row| row.comparisons.mean), least(|row| row.time.rank()));
+/// Whether `row` has the fewest comparisons among several `rows`, and whether it is the fastest.
+pub(super) fn best(rows: &[Row], row: &Row) -> [bool; 2] {
+    let figures: [fn(&Row) -> Option<f64>; 2] = [|row| row.comparisons.mean, |row| row.time.rank()];
+    figures.map(|figure| {
+        let least = rows.iter().filter_map(figure).reduce(f64::min);
+        rows.len() > 1 && least.is_some() && figure(row) == least
+    })
+}
 
+pub(super) fn runs_and_seed(Case { runs, seed, .. }: &Case) -> String {
+    format!("{runs} run{}, seed {seed}", if *runs == 1 { "" } else { "s" })
+}
+
+fn table(Group { case, rows }: &Group) -> Table {
     let mut headers = Vec::new();
     if case.count && case.ranks.is_some() {
         headers.extend(["comparisons", "per\nelem.", "±"]);
@@ -49,12 +57,13 @@ fn table(Group { case, rows }: &Group) -> Table {
     headers.push("heap\nbytes");
 
     let cells = |row: &Row| {
+        let [is_fewest, is_fastest] = best(rows, row);
         let mut cells = vec![row.sort.as_str().into()];
         if case.count {
-            cells.extend(count_cells(row, fewest, case.ranks.is_some()));
+            cells.extend(count_cells(row, is_fewest, case.ranks.is_some()));
         }
         if case.time {
-            cells.extend(time_cells(row, fastest));
+            cells.extend(time_cells(row, is_fastest));
         }
         cells.push(row.heap_bytes.map(|bytes| bytes.to_string()).into());
         if row.over_budget {
@@ -62,7 +71,6 @@ fn table(Group { case, rows }: &Group) -> Table {
         }
         cells
     };
-    let runs = if case.runs == 1 { "1 run".into() } else { format!("{} runs", case.runs) };
     let (element, n) = (case.element.name, grouped(case.n as u64));
     let ranks = match &case.ranks {
         Some(ranks) if ranks.len() == 1 => format!(", rank {}", grouped(ranks.start as u64)),
@@ -71,7 +79,7 @@ fn table(Group { case, rows }: &Group) -> Table {
     };
     let stopped = format!("Over budget: stopped after {} comparisons.", grouped(budget(case.n)));
     Table {
-        title: format!("{element}, {}, n = {n}{ranks}, {runs}, seed {}", case.workload, case.seed),
+        title: format!("{element}, {}, n = {n}{ranks}, {}", case.workload, runs_and_seed(case)),
         columns: [Column::text("sort")]
             .into_iter()
             .chain(headers.into_iter().map(Column::number))
@@ -81,26 +89,19 @@ fn table(Group { case, rows }: &Group) -> Table {
     }
 }
 
-fn count_cells(Row { comparisons: c, .. }: &Row, fewest: Option<f64>, selects: bool) -> Vec<Cell> {
+fn count_cells(Row { comparisons: c, .. }: &Row, is_fewest: bool, selects: bool) -> Vec<Cell> {
     let mean =
         |mean: f64| if mean < 999.5 { format!("{mean:.2}") } else { grouped(mean.round() as u64) };
     let figure = if selects { fixed(c.per_element, 3) } else { signed(c.b, 3) };
-    let mut cells = vec![
-        c.mean.map(mean).into(),
-        figure.best_if(fewest.is_some() && c.mean == fewest),
-        fixed(c.b_standard_error, 3),
-    ];
+    let mut cells =
+        vec![c.mean.map(mean).into(), figure.best_if(is_fewest), fixed(c.b_standard_error, 3)];
     if !selects {
         cells.extend([signed(c.predicted_b, 3), fixed(c.above_bound, 3)]);
     }
     cells
 }
 
-fn time_cells(Row { time, .. }: &Row, fastest: Option<f64>) -> [Cell; 3] {
-    let spread = time.spread.zip(time.ns_per_element.filter(|&ns| ns > 0.0));
-    [
-        fixed(time.ns_per_element, 1),
-        spread.map(|(spread, ns)| format!("{:.0}%", 100.0 * spread / ns)).into(),
-        fixed(time.ratio, 2).best_if(fastest.is_some() && time.ratio == fastest),
-    ]
+fn time_cells(Row { time, .. }: &Row, is_fastest: bool) -> [Cell; 3] {
+    let spread = percent(time.spread, time.ns_per_element);
+    [fixed(time.ns_per_element, 1), spread, fixed(time.ratio, 2).best_if(is_fastest)]
 }

@@ -1,21 +1,21 @@
 //! Measuring what the paper says about a sort.
 
 use indicatif::ProgressBar;
-use quickxsort_core::registry::{Pattern, Registry, Role, Sort};
+use quickxsort_core::registry::{Registry, Role, Sort};
 use quickxsort_harness::error::{Error, Result};
 use quickxsort_harness::measure::{self, Case, Element, Sample, Workload};
 use quickxsort_harness::names::resolve;
-use quickxsort_harness::theory::{self, Expectation};
+use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 
-use super::Row;
-use super::verdict::{Estimate, Evidence, Statement, TREND_STEP, Verdict};
+use super::verdict::{Estimate, Evidence, Judgement, Statement, TREND_STEP, Verdict};
+use super::{Row, worst};
 use crate::cli::Reproduce;
 use crate::output;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Quantity {
     B,
-    /// The greatest b on a few hard inputs, which a worst case must not be below.
+    /// The greatest b on the costliest inputs that we know, from n / 2 to n.
     WorstB,
     /// b, less that of X.
     Penalty,
@@ -26,6 +26,9 @@ pub(super) enum Quantity {
 
 /// In a claim's place for a sort: lg n!.
 pub(super) const LOWER_BOUND: &str = "lower bound";
+
+/// The least difference that a run must be able to see: in b, and as a share of a standard deviation.
+pub(super) const RESOLUTION: f64 = 0.05;
 
 /// What the paper says about one sort, and where to test it.
 pub(super) struct Claim {
@@ -46,22 +49,37 @@ pub(super) fn run(
 ) -> Result<Vec<Row>> {
     let plan = |claim: &Claim| {
         let runs = args.runs.unwrap_or(claim.runs);
-        let cases = claim.cases(claim.n, runs, args.seed);
+        let case = counted(Workload::RANDOM, claim.n, runs, args.seed);
         let sort =
             (claim.sort != LOWER_BOUND).then(|| resolve(registry, &claim.sort)).transpose()?;
-        cases[0].check(sort.as_slice())?;
-        Ok((sort, runs, cases.iter().map(Case::work).sum::<u64>()))
+        case.check(sort.as_slice())?;
+        let work =
+            if claim.quantity == Quantity::WorstB { worst::work(claim.n) } else { case.work() };
+        Ok((sort, runs, work))
     };
     let plans: Vec<_> = claims.iter().map(plan).collect::<Result<_>>()?;
     let progress = output::progress(plans.iter().map(|(.., work)| work).sum());
-    let row = |(claim, (sort, runs, _)): (&Claim, &(Option<Sort>, u32, u64))| {
-        let evidence = match sort {
-            Some(sort) => claim.evidence(sort, *runs, args.seed, &progress)?,
-            None => lower_bound(claim.n),
-        };
-        Ok(claim.row(table, sort.as_ref(), evidence))
+    let row = |(claim, (sort, runs, _)): (&Claim, &(Option<Sort>, u32, u64))| match sort {
+        Some(sort) if claim.quantity == Quantity::WorstB => {
+            claim.worst_row(table, registry, sort, args.seed, &progress)
+        }
+        Some(sort) => {
+            Ok(claim.row(table, Some(sort), claim.evidence(sort, *runs, args.seed, &progress)?))
+        }
+        None => Ok(claim.row(table, None, lower_bound(claim.n))),
     };
     claims.iter().zip(&plans).map(row).collect()
+}
+
+pub(super) fn counted(workload: Workload, n: usize, runs: u32, seed: u64) -> Case {
+    Case { element: Element::U32, workload, n, ranks: None, runs, seed, count: true, time: false }
+}
+
+/// The comparisons of each run. One that is stopped counts as its budget.
+pub(super) fn counts(case: &Case, sort: &Sort, progress: &ProgressBar) -> Result<Sample> {
+    let mut result = case.measure(std::slice::from_ref(sort), progress)?.remove(0);
+    result.comparisons.0.extend(result.over_budget.then(|| measure::budget(case.n) as f64));
+    Ok(result.comparisons)
 }
 
 fn lower_bound(n: usize) -> Evidence {
@@ -71,6 +89,7 @@ fn lower_bound(n: usize) -> Evidence {
     Evidence {
         measured: (b, 0.0),
         runs: 0,
+        resolution: RESOLUTION,
         limit: Some(limit),
         at_n: Some(limit + stirling / n as f64),
         trend: Vec::new(),
@@ -86,27 +105,31 @@ fn periodic_limit(sort: &Sort, n: usize) -> Option<f64> {
 }
 
 impl Claim {
-    fn cases(&self, n: usize, runs: u32, seed: u64) -> Vec<Case> {
-        let case = |workload, runs| Case {
-            element: Element::U32,
-            workload,
-            n,
-            ranks: None,
-            runs,
-            seed,
-            count: true,
-            time: false,
-        };
-        if self.quantity != Quantity::WorstB {
-            return vec![case(Workload::RANDOM, runs)];
-        }
-        let patterns = [Pattern::Random, Pattern::Sorted, Pattern::Reversed, Pattern::OrganPipe];
-        patterns
-            .map(Workload::Pattern)
-            .into_iter()
-            .chain([Workload::Adversary])
-            .map(|workload| case(workload, 1))
-            .collect()
+    fn worst_row(
+        &self,
+        table: &'static str,
+        registry: &Registry,
+        sort: &Sort,
+        seed: u64,
+        progress: &ProgressBar,
+    ) -> Result<Row> {
+        let worst = worst::up_to(registry, sort, self.n, seed, progress)?;
+        let shorter =
+            |step| worst::up_to(registry, sort, self.n / step, seed, &ProgressBar::hidden());
+        let trend = self.trend(worst.b, |step| Ok((shorter(step)?.b, 0.0)))?;
+        let (measured, resolution) = ((worst.b, 0.0), RESOLUTION);
+        let evidence = Evidence { measured, runs: 1, resolution, limit: None, at_n: None, trend };
+        Ok(Row { n: worst.n, input: Some(worst.input), ..self.row(table, Some(sort), evidence) })
+    }
+
+    /// If the `measured` value is above a bound, those at lengths that are shorter by a factor.
+    fn trend(
+        &self,
+        measured: f64,
+        at: impl Fn(usize) -> Result<Estimate>,
+    ) -> Result<Vec<Estimate>> {
+        let is_above = matches!(self.statement, Statement::AtMost(high) if measured > high);
+        [TREND_STEP * TREND_STEP, TREND_STEP].into_iter().filter(|_| is_above).map(at).collect()
     }
 
     fn evidence(
@@ -117,43 +140,39 @@ impl Claim {
         progress: &ProgressBar,
     ) -> Result<Evidence> {
         let at = |n: usize, runs: u32, progress: &ProgressBar| {
-            let mut counts = Sample::default();
-            for case in self.cases(n, runs, seed) {
-                let result = case.measure(std::slice::from_ref(sort), progress)?.remove(0);
-                counts.0.extend(result.comparisons.0);
-                counts.0.extend(result.over_budget.then(|| measure::budget(n) as f64));
-            }
+            let counts = counts(&counted(Workload::RANDOM, n, runs, seed), sort, progress)?;
             self.estimate(sort, &counts, n)
                 .ok_or_else(|| Error::Run(format!("{sort} gave no count at n = {n}")))
         };
-        let (measured, mut trend) = (at(self.n, runs, progress)?, Vec::new());
-        if matches!(self.statement, Statement::AtMost(high) if measured.0 > high) {
-            for step in [TREND_STEP * TREND_STEP, TREND_STEP] {
-                trend.push(at(self.n / step, runs * step as u32, &ProgressBar::hidden())?);
-            }
-        }
+        let measured = at(self.n, runs, progress)?;
+        let shorter = |step| at(self.n / step, runs * step as u32, &ProgressBar::hidden());
+        let trend = self.trend(measured.0, shorter)?;
+        let resolution = RESOLUTION
+            * match self.quantity {
+                Quantity::B | Quantity::WorstB | Quantity::Penalty => 1.0,
+                Quantity::Comparisons => self.n as f64,
+                Quantity::StddevPerN => self.statement.range().1,
+                Quantity::VariancePerNSquared => 2.0 * self.statement.range().1,
+            };
         let (limit, at_n) = self.predict(sort);
-        Ok(Evidence { measured, runs, limit, at_n, trend })
+        Ok(Evidence { measured, runs, resolution, limit, at_n, trend })
     }
 
     fn estimate(&self, sort: &Sort, counts: &Sample, n: usize) -> Option<Estimate> {
         let of = |sample: &Sample, scale: f64| {
             Some((sample.mean()? / scale, sample.standard_error()? / scale))
         };
-        // A few runs often miss the long tail, and so understate an error that the theory knows.
-        let known = theory::predict(sort, None).stddev_per_n.unwrap_or(0.0)
-            / (counts.0.len() as f64).sqrt();
-        let is_few = counts.0.len() < 100;
+        // A few runs misjudge their own error, which the theory may know.
+        let known = (theory::predict(sort, None).stddev_per_n)
+            .filter(|&stddev| stddev > 0.0 && counts.0.len() < 100)
+            .map(|stddev| stddev / (counts.0.len() as f64).sqrt());
         let b = || {
             let error = counts.standard_error()? / n as f64;
-            Some((measure::b(counts.mean()?, n)?, if is_few { error.max(known) } else { error }))
+            Some((measure::b(counts.mean()?, n)?, known.unwrap_or(error)))
         };
         let variance = || of(&counts.squared_deviations(), (n as f64).powi(2));
         match self.quantity {
-            Quantity::B => b(),
-            Quantity::WorstB => {
-                Some((measure::b(counts.0.iter().copied().reduce(f64::max)?, n)?, 0.0))
-            }
+            Quantity::B | Quantity::WorstB => b(),
             Quantity::Penalty => {
                 b().zip(sort.entry().cost().estimate).map(|((b, error), of_x)| (b - of_x, error))
             }
@@ -168,10 +187,16 @@ impl Claim {
     /// Our theory's limit for the quantity, and its value at the claim's n.
     fn predict(&self, sort: &Sort) -> (Option<f64>, Option<f64>) {
         let (n, limit) = (self.n as f64, theory::predict(sort, None));
-        let is_needed = matches!(self.statement, Statement::Limit { .. });
-        let exact = is_needed.then(|| Expectation::of(sort, self.n).ok()).flatten();
-        let b = exact.as_ref().and_then(|exact| measure::b(exact.at(self.n)?, self.n));
-        let variance = exact.and_then(|exact| Some(exact.variance_at(self.n)? / n / n));
+        let is_needed = matches!(
+            self.statement,
+            Statement::Limit { .. } | Statement::Measured { runs: Some(_), .. }
+        );
+        // b repeats with each doubling of n, but for terms that are below 0.002 at the table's end.
+        let near = self.n >> self.n.div_ceil(MAX_EXACT_N).next_power_of_two().ilog2();
+        let exact = is_needed.then(|| Expectation::of(sort, near).ok()).flatten();
+        let b = exact.as_ref().and_then(|exact| measure::b(exact.at(near)?, near));
+        let variance =
+            exact.and_then(|exact| Some(exact.variance_at(near)? / (near * near) as f64));
         match self.quantity {
             Quantity::B => (periodic_limit(sort, self.n).or(limit.b), b),
             Quantity::WorstB => (None, None),
@@ -185,7 +210,7 @@ impl Claim {
     }
 
     fn row(&self, table: &'static str, sort: Option<&Sort>, evidence: Evidence) -> Row {
-        let (verdict, tolerance) = self.statement.judge(&evidence);
+        let Judgement { verdict, tolerance, runs_needed } = self.statement.judge(&evidence);
         let (low, high) = self.statement.range();
         Row {
             table,
@@ -199,20 +224,24 @@ impl Claim {
                 Quantity::VariancePerNSquared => "variance_per_n2",
             },
             n: self.n,
-            runs: if self.quantity == Quantity::WorstB { 1 } else { evidence.runs },
+            runs: evidence.runs,
             published_low: low,
             published_high: Some(high),
             predicted: evidence.limit,
             measured: Some(evidence.measured.0),
             standard_error: Some(evidence.measured.1),
             tolerance: Some(tolerance),
-            agrees: (verdict != Verdict::Approaches).then_some(verdict == Verdict::Agrees),
+            agrees: matches!(verdict, Verdict::Agrees | Verdict::Differs)
+                .then_some(verdict == Verdict::Agrees),
             tests: self.statement.name(),
             predicted_at_n: evidence.at_n,
             measured_at_a_sixteenth: evidence.trend.first().map(|estimate| estimate.0),
             measured_at_a_quarter: evidence.trend.last().map(|estimate| estimate.0),
             verdict,
             cause: self.cause.filter(|_| verdict == Verdict::Differs),
+            runs_needed,
+            input: None,
+            spread: None,
         }
     }
 }
@@ -247,6 +276,7 @@ mod tests {
                 2,
             ),
             ("penalties", "mergesort/none/median:3", "reinhardt/none/median:3", 1024, 300),
+            ("comparisons", "mergesort/none/median:1", "mergesort/none/median:3", 1 << 13, 6),
             ("base-cases", "binary-insertion", "one-two-insertion", 512, 200),
         ] {
             assert_ne!(verdict(table, right, right, n, runs), Verdict::Differs, "{right}");

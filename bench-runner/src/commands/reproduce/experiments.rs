@@ -28,8 +28,8 @@ pub(super) const ALL: [Experiment; 10] = [
         name: "milestones",
         description: "b of comparison-efficient sorts",
         note: "Each row of the paper's first table: its bound on the mean, its empirical figure, for \
-               which it names no n, and its worst case. For that we take the greatest b on random, \
-               sorted, reversed and organ-pipe input and under the adversary.",
+               which it names no n, and its worst case. For that we take the greatest b on the \
+               costliest inputs that we know, over a doubling of n.",
         paper_sizes: "n = 2^24, since the paper names no size",
         design: Design::Counts(milestones),
     },
@@ -50,7 +50,7 @@ pub(super) const ALL: [Experiment; 10] = [
     Experiment {
         name: "comparisons",
         description: "b of QuickMergesort variants",
-        note: "A few runs at the paper's n tell little about a fixed sample; `penalties` tests those sharply.",
+        note: "A few runs tell little about a fixed sample, so the recurrence decides; `penalties` tests that sharply.",
         paper_sizes: "the paper's n = 2^22 with 3200 runs, and 2^28 with 400",
         design: Design::Counts(comparisons),
     },
@@ -133,13 +133,12 @@ fn milestones(paper: bool) -> Vec<Claim> {
             claims.push(Claim { cause, ..claim(sort, Quantity::B, size, statement) });
         }
         if let Some((guard, worst)) = milestone.worst {
-            let size = (size.0.min(1 << 18), 1);
-            claims.push(claim(
-                &format!("{sort}{guard}"),
-                Quantity::WorstB,
-                size,
-                Statement::AtMost(worst),
-            ));
+            let (sort, size) = (format!("{sort}{guard}"), (size.0.min(1 << 17), 1));
+            let cause = published::cause(&sort, "worst");
+            claims.push(Claim {
+                cause,
+                ..claim(&sort, Quantity::WorstB, size, Statement::AtMost(worst))
+            });
         }
     }
     claims
@@ -186,14 +185,15 @@ fn comparisons(paper: bool) -> Vec<Claim> {
 
 fn stddev(paper: bool) -> Vec<Claim> {
     let sizes: &[_] =
-        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 400)] };
-    let column = |(column, &size): (usize, _)| {
+        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 8000)] };
+    let column = |(column, &(n, runs)): (usize, _)| {
         published::STDDEVS.map(|(sort, s)| Claim {
             cause: published::cause(sort, "stddev"),
             ..claim(
                 sort,
                 Quantity::StddevPerN,
-                size,
+                // The recurrence decides for a fixed sample, which leaves the time to the others.
+                (n, if paper || !sort.contains("median:") { runs } else { 400 }),
                 figure(s[column], decimals(s[column], 4), Some(40_000)),
             )
         })
@@ -203,10 +203,14 @@ fn stddev(paper: bool) -> Vec<Claim> {
 
 fn quickheapsort(paper: bool) -> Vec<Claim> {
     let row = |(n, k, count): (usize, usize, f64)| {
-        let runs = (10_000_000 / n as u32).clamp(20, 2000) * if paper { 20 } else { 1 };
+        let runs = match (n, k) {
+            (1_000_000.., _) => 20,
+            (_, 1) => 4000,
+            _ => 2000,
+        } * if paper { 20 } else { 1 };
         let sort = format!("external-heapsort/none/median:{k}");
         Claim {
-            cause: published::cause(&sort, "source").filter(|_| n <= 10_000),
+            cause: published::cause(&sort, "source"),
             ..claim(&sort, Quantity::Comparisons, (n, runs), figure(count, 0, None))
         }
     };

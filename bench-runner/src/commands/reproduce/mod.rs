@@ -6,6 +6,7 @@ mod published;
 mod table;
 mod timing;
 mod verdict;
+mod worst;
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::{Error, Result};
@@ -43,6 +44,12 @@ struct Row {
     measured_at_a_quarter: Option<f64>,
     verdict: Verdict,
     cause: Option<&'static str>,
+    /// About how many runs could decide an inconclusive row.
+    runs_needed: Option<u64>,
+    /// The costliest input, for a worst case.
+    input: Option<String>,
+    /// Half the interquartile range of a time.
+    spread: Option<f64>,
 }
 
 impl Row {

@@ -58,6 +58,9 @@ pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
         ("relaxed-weak-heapsort", "figure") => {
             "the figure is its worst case, and ours spends nothing on a node that is vacant"
         }
+        (_, "worst") if sort.ends_with("/in-place-mergesort") => {
+            "the bound needs a stopper that takes over at any pivot off the median; ours lets a split of an eighth pass"
+        }
         ("external-heapsort/none/sqrt", _) => {
             "that row is of a refined variant; the paper's own theorem and counts give the basic one 0 to 1.09, and 0.9"
         }

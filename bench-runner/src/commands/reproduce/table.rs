@@ -1,8 +1,9 @@
 //! The table of an experiment that counts.
 
 use super::Row;
+use super::claim::RESOLUTION;
 use super::verdict::{STANDARD_ERRORS, Verdict};
-use crate::output::{Column, Table, fixed};
+use crate::output::{Column, Table, fixed, grouped};
 
 pub(super) fn of(rows: &[Row]) -> Table {
     let headers = ["n", "runs", "tests", "published", "expected\nat n", "measured", "±", "verdict"];
@@ -11,12 +12,19 @@ pub(super) fn of(rows: &[Row]) -> Table {
         ..Table::default()
     };
     let legend = [
-        ("figure", format!("figure: measured in the paper; met within {STANDARD_ERRORS} standard errors (±) and its printed digits.")),
+        ("figure", format!("figure: measured in the paper; met within {STANDARD_ERRORS} standard errors (±) and its printed digits. A value that is expected at n is from the recurrence, and stands in for ours.")),
         ("limit", format!("limit: our theory must give it to its printed digits, and at n a value within {STANDARD_ERRORS} standard errors (±) of the measured one.")),
         ("bound", "bound: met only from below. A value above it approaches it if the gap shrinks to 5/8 from n/16 to n/4, and again to n.".into()),
     ];
     let is_used = |(name, _): &(&str, String)| rows.iter().any(|row| row.tests == *name);
     table.notes.extend(legend.into_iter().filter(is_used).map(|(_, text)| text));
+    if rows.iter().any(|row| row.verdict == Verdict::Inconclusive) {
+        table.notes.push(format!(
+            "inconclusive: these runs cannot tell the side of a bound, or would miss a difference of \
+             {RESOLUTION} in b or of {:.0}% in a standard deviation.",
+            100.0 * RESOLUTION
+        ));
+    }
 
     for row in rows {
         let decimals = if row.quantity == "comparisons" { 0 } else { 4 };
@@ -50,6 +58,16 @@ pub(super) fn of(rows: &[Row]) -> Table {
                 "{} up to n = {length}: {first:.4}, {second:.4}, {last:.4}.",
                 row.sort
             ));
+        }
+        if let Some(runs) = row.runs_needed {
+            table.notes.push(format!(
+                "{} at n = {length} needs about {} runs.",
+                row.sort,
+                grouped(runs)
+            ));
+        }
+        if let Some(input) = &row.input {
+            table.notes.push(format!("{} is worst on: {input}.", row.sort));
         }
         table.notes.extend(row.cause.map(|cause| format!("{} differs: {cause}.", row.sort)));
     }

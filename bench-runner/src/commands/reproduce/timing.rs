@@ -8,7 +8,7 @@ use quickxsort_harness::names::resolve;
 
 use super::{Row, Verdict};
 use crate::cli::Reproduce;
-use crate::output::{self, Column, Table, fixed};
+use crate::output::{self, Column, Table, fixed, percent};
 
 /// The first stands for the paper's `std::sort`, and is the baseline.
 const SORTS: [&str; 14] = [
@@ -47,9 +47,10 @@ pub(super) fn run(
     cases.iter().try_for_each(|case| case.check(&sorts))?;
     output::warn_if_debug_build();
 
-    let headers = ["n", "ns per\nn lg n", "ratio to\nintrosort", "verdict"];
+    let headers = ["n", "ns per\nn lg n", "±", "ratio to\nintrosort", "verdict"];
     let mut table = Table {
         columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
+        notes: vec!["Time is the median, ± half the interquartile range.".into()],
         ..Table::default()
     };
     let mut rows = Vec::new();
@@ -65,6 +66,7 @@ pub(super) fn run(
                 sort.to_string().into(),
                 format!("2^{}", case.n.ilog2()).into(),
                 fixed(measured, 2).best_if(measured == fastest),
+                percent(result.times.spread(), result.times.median()),
                 fixed(result.times.ratio_to(&results[0].times), 2),
                 Verdict::NoFigure.name().into(),
             ]);
@@ -87,6 +89,9 @@ pub(super) fn run(
                 measured_at_a_quarter: None,
                 verdict: Verdict::NoFigure,
                 cause: None,
+                runs_needed: None,
+                input: None,
+                spread: scaled(result.times.spread()),
             });
         }
     }

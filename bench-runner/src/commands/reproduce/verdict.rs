@@ -30,6 +30,8 @@ pub(super) enum Verdict {
     /// Above a bound, by a gap that shrinks steadily as n grows.
     Approaches,
     Differs,
+    /// Too few runs to tell.
+    Inconclusive,
     /// The paper has only a plot of another machine.
     NoFigure,
 }
@@ -40,6 +42,7 @@ impl Verdict {
             Self::Agrees => "agrees",
             Self::Approaches => "approaches",
             Self::Differs => "differs",
+            Self::Inconclusive => "inconclusive",
             Self::NoFigure => "no figure",
         }
     }
@@ -49,11 +52,51 @@ impl Verdict {
 pub(super) struct Evidence {
     pub(super) measured: Estimate,
     pub(super) runs: u32,
-    /// Our theory's limit, and its value at this n.
+    /// An agreement says little unless a difference of this size would have shown.
+    pub(super) resolution: f64,
+    /// Our theory's limit, and the value that a recurrence gives at this n.
     pub(super) limit: Option<f64>,
     pub(super) at_n: Option<f64>,
     /// The measured values at smaller n, the smallest first.
     pub(super) trend: Vec<Estimate>,
+}
+
+pub(super) struct Judgement {
+    pub(super) verdict: Verdict,
+    /// How far off our value was allowed to be.
+    pub(super) tolerance: f64,
+    /// If it is inconclusive, about how many runs could decide.
+    pub(super) runs_needed: Option<u64>,
+}
+
+impl Evidence {
+    /// How far chance alone may move the measured value.
+    fn reach(&self) -> f64 {
+        STANDARD_ERRORS * self.measured.1
+    }
+
+    /// How many runs would bring that down to `distance`, if it is more; to two digits.
+    fn runs_to_see(&self, distance: f64) -> Option<u64> {
+        let runs = f64::from(self.runs) * (self.reach() / distance).powi(2);
+        let step = 10f64.powf((runs.log10().floor() - 1.0).max(0.0));
+        (self.reach() > distance).then(|| ((runs / step).ceil() * step) as u64)
+    }
+
+    /// Whether the measurement bears out the recurrence.
+    fn meets_recurrence(&self) -> bool {
+        self.at_n.is_some_and(|expected| (expected - self.measured.0).abs() <= self.reach() + 1e-9)
+    }
+
+    /// Whether its distance above `bound` shrinks steadily as n grows.
+    fn approaches(&self, bound: f64) -> bool {
+        let values = [&self.trend[..], &[self.measured]].concat();
+        let shrinks = |pair: &[Estimate]| {
+            let [(before, before_error), (after, after_error)] = [pair[0], pair[1]];
+            after - bound
+                <= TREND_SHRINKS_TO * (before - bound) + 2.0 * before_error.hypot(after_error)
+        };
+        values.len() > 2 && values.windows(2).all(shrinks)
+    }
 }
 
 impl Statement {
@@ -74,88 +117,111 @@ impl Statement {
         }
     }
 
-    /// The verdict, and how far off the measured value was allowed to be.
-    pub(super) fn judge(self, evidence: &Evidence) -> (Verdict, f64) {
-        let (measured, error) = evidence.measured;
+    pub(super) fn judge(self, evidence: &Evidence) -> Judgement {
+        let measured = evidence.measured.0;
         let rounding = |decimals: i32| 0.5 * 10f64.powi(-decimals);
-        let (agrees, tolerance) = match self {
+        let agrees_if = |agrees| if agrees { Verdict::Agrees } else { Verdict::Differs };
+        let (verdict, tolerance, runs_needed) = match self {
             Self::Measured { low, high, decimals, runs } => {
                 // The published mean is taken to scatter as ours does.
-                let both = runs
-                    .map_or(1.0, |runs| (1.0 + f64::from(evidence.runs) / f64::from(runs)).sqrt());
-                let tolerance = STANDARD_ERRORS * both * error + rounding(decimals);
-                ((low - tolerance..=high + tolerance).contains(&measured), tolerance)
+                let theirs = runs.map_or(0.0, |runs| f64::from(evidence.runs) / f64::from(runs));
+                // The recurrence has no error of its own, however few our runs are.
+                let exact = evidence.at_n.filter(|_| runs.is_some());
+                let ours = if exact.is_some() { 0.0 } else { 1.0 };
+                let tolerance = evidence.reach() * (ours + theirs).sqrt() + rounding(decimals);
+                let is_met =
+                    (low - tolerance..=high + tolerance).contains(&exact.unwrap_or(measured));
+                match exact {
+                    Some(_) => (agrees_if(is_met && evidence.meets_recurrence()), tolerance, None),
+                    None => {
+                        let runs_needed = evidence.runs_to_see(evidence.resolution);
+                        (agrees_if(is_met), tolerance, runs_needed.filter(|_| is_met))
+                    }
+                }
             }
             Self::Limit { value, decimals } => {
-                let near = |ours: Option<f64>, to: f64, by: f64| {
-                    ours.is_some_and(|ours| (ours - to).abs() <= by + 1e-9)
-                };
-                let tolerance = STANDARD_ERRORS * error;
-                (
-                    near(evidence.limit, value, rounding(decimals))
-                        && near(evidence.at_n, measured, tolerance),
-                    tolerance,
-                )
+                let is_near = |limit: f64| (limit - value).abs() <= rounding(decimals) + 1e-9;
+                let is_met = evidence.limit.is_some_and(is_near) && evidence.meets_recurrence();
+                (agrees_if(is_met), evidence.reach(), None)
             }
-            Self::AtMost(high) if measured > high => {
-                let values = [&evidence.trend[..], &[evidence.measured]].concat();
-                let shrinks = |pair: &[Estimate]| {
-                    let [(before, before_error), (after, after_error)] = [pair[0], pair[1]];
-                    after - high
-                        <= TREND_SHRINKS_TO * (before - high)
-                            + 2.0 * before_error.hypot(after_error)
+            Self::AtMost(high) => {
+                let verdict = match measured <= high {
+                    false if evidence.approaches(high) => Verdict::Approaches,
+                    is_met => agrees_if(is_met),
                 };
-                if values.len() > 2 && values.windows(2).all(shrinks) {
-                    return (Verdict::Approaches, 0.0);
-                }
-                (false, 0.0)
+                // A value that approaches the bound may well lie on either side of it.
+                let runs_needed = evidence.runs_to_see((measured - high).abs());
+                (verdict, 0.0, runs_needed.filter(|_| verdict != Verdict::Approaches))
             }
-            Self::AtMost(_) => (true, 0.0),
         };
-        (if agrees { Verdict::Agrees } else { Verdict::Differs }, tolerance)
+        let verdict = if runs_needed.is_some() { Verdict::Inconclusive } else { verdict };
+        Judgement { verdict, tolerance, runs_needed }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Verdict::{Agrees, Approaches, Differs};
+    use super::Verdict::{Agrees, Approaches, Differs, Inconclusive};
     use super::*;
 
-    /// The verdict on a mean of 100 ± 1 over two runs, whose theory tends to 90.
-    fn verdict(statement: Statement, at_n: f64, trend: &[f64]) -> Verdict {
+    /// A mean of 100 ± 1 over two runs, whose theory tends to 90.
+    fn evidence(at_n: Option<f64>, trend: &[f64]) -> Evidence {
         let trend = trend.iter().map(|&value| (value, 0.0)).collect();
-        let evidence = Evidence {
+        Evidence {
             measured: (100.0, 1.0),
             runs: 2,
+            resolution: 5.0,
             limit: Some(90.0),
-            at_n: Some(at_n),
+            at_n,
             trend,
-        };
-        statement.judge(&evidence).0
+        }
+    }
+
+    fn verdict(statement: Statement, at_n: Option<f64>, trend: &[f64]) -> Verdict {
+        statement.judge(&evidence(at_n, trend)).verdict
+    }
+
+    fn figure(value: f64, decimals: i32, runs: Option<u32>) -> Statement {
+        Statement::Measured { low: value, high: value, decimals, runs }
     }
 
     #[test]
     fn a_figure_is_met_within_both_errors_and_its_digits() {
-        let figure =
-            |value, decimals, runs| Statement::Measured { low: value, high: value, decimals, runs };
-        assert_eq!(verdict(figure(104.4, 0, None), 0.0, &[]), Agrees);
-        assert_eq!(verdict(figure(104.4, 1, None), 0.0, &[]), Differs);
-        assert_eq!(verdict(figure(105.0, 1, Some(2)), 0.0, &[]), Agrees);
+        assert_eq!(verdict(figure(104.4, 0, None), None, &[]), Agrees);
+        assert_eq!(verdict(figure(104.4, 1, None), None, &[]), Differs);
+        assert_eq!(verdict(figure(105.0, 1, Some(2)), None, &[]), Agrees);
+    }
+
+    #[test]
+    fn runs_that_would_miss_a_difference_can_refute_a_figure_but_not_confirm_it() {
+        let blunt = Evidence { resolution: 0.5, ..evidence(None, &[]) };
+        let judgement = figure(101.0, 1, None).judge(&blunt);
+        assert_eq!((judgement.verdict, judgement.runs_needed), (Inconclusive, Some(130)));
+        assert_eq!(figure(110.0, 1, None).judge(&blunt).verdict, Differs);
+    }
+
+    #[test]
+    fn a_recurrence_is_held_to_the_published_error_alone() {
+        assert_eq!(verdict(figure(103.3, 1, Some(200)), Some(103.0), &[]), Agrees);
+        assert_eq!(verdict(figure(100.0, 1, Some(200)), Some(103.0), &[]), Differs);
+        assert_eq!(verdict(figure(105.0, 1, Some(200)), Some(105.0), &[]), Differs);
     }
 
     #[test]
     fn a_limit_needs_both_the_theory_and_the_measurement() {
         let limit = |value| Statement::Limit { value, decimals: 0 };
-        assert_eq!(verdict(limit(90.0), 103.0, &[]), Agrees);
-        assert_eq!(verdict(limit(91.0), 103.0, &[]), Differs);
-        assert_eq!(verdict(limit(90.0), 105.0, &[]), Differs);
+        assert_eq!(verdict(limit(90.0), Some(103.0), &[]), Agrees);
+        assert_eq!(verdict(limit(91.0), Some(103.0), &[]), Differs);
+        assert_eq!(verdict(limit(90.0), Some(105.0), &[]), Differs);
     }
 
     #[test]
-    fn a_bound_is_never_met_from_above() {
-        assert_eq!(verdict(Statement::AtMost(100.0), 0.0, &[]), Agrees);
-        assert_eq!(verdict(Statement::AtMost(99.9), 0.0, &[]), Differs);
-        assert_eq!(verdict(Statement::AtMost(80.0), 0.0, &[160.0, 120.0]), Approaches);
-        assert_eq!(verdict(Statement::AtMost(80.0), 0.0, &[104.0, 102.0]), Differs);
+    fn a_bound_is_met_only_from_well_below() {
+        let bound = |high, trend| verdict(Statement::AtMost(high), None, trend);
+        assert_eq!(bound(104.0, &[]), Agrees);
+        assert_eq!([bound(101.0, &[]), bound(99.0, &[])], [Inconclusive; 2]);
+        assert_eq!(bound(95.0, &[]), Differs);
+        assert_eq!(bound(80.0, &[160.0, 120.0]), Approaches);
+        assert_eq!(bound(80.0, &[104.0, 102.0]), Differs);
     }
 }

@@ -10,6 +10,7 @@ use super::sort::{Composition, How, SamplingRef, Sort};
 
 /// The base case, sampling and guard of a composition that omits them.
 const DEFAULTS: [&str; 3] = ["none", "median:3", "none"];
+const ROLES: [Role; 3] = [Role::Base, Role::Sampling, Role::Guard];
 
 /// Why a name gives no sort.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,7 +85,8 @@ impl Registry {
             .filter(|entry| starts_sort(entry) && !matches!(entry.role(), Role::X | Role::Typed))
     }
 
-    /// The sort that `label` names: a whole sort, or `X[/BASE[/SAMPLING[/GUARD]]]`.
+    /// The sort that `label` names: a whole sort, or `X[/BASE][/SAMPLING][/GUARD]`. A name that suits
+    /// several places takes the first.
     ///
     /// # Errors
     ///
@@ -95,7 +97,7 @@ impl Registry {
             [name] => self.find(Role::Sort, name, starts_sort)?,
             [x, ..] if names.len() <= 4 => self.part(Role::X, x)?,
             _ => {
-                let form = "a composition is X[/BASE[/SAMPLING[/GUARD]]]";
+                let form = "a composition is X[/BASE][/SAMPLING][/GUARD]";
                 return Err(Error::Invalid(format!("`{label}` has too many parts: {form}")));
             }
         };
@@ -105,7 +107,7 @@ impl Registry {
             Part::Base(base) => How::Base(base),
             Part::Preset(label) => How::Preset(self.preset(entry, label)?),
             _ => {
-                names.extend(&DEFAULTS[names.len() - 1..]);
+                self.fill_in(&mut names)?;
                 How::Composed(self.compose(entry, names[1], names[2], names[3])?)
             }
         };
@@ -116,13 +118,42 @@ impl Registry {
         Ok(Sort { label, entry, how })
     }
 
+    /// Inserts the default for each part that `names`, which start with X, leave out.
+    fn fill_in(&self, names: &mut Vec<&str>) -> Result<(), Error> {
+        for (i, role) in ROLES.into_iter().enumerate() {
+            let Some(&name) = names.get(i + 1) else {
+                names.push(DEFAULTS[i]);
+                continue;
+            };
+            let later = &ROLES[i + 1..][..4 - names.len()];
+            if later.is_empty() || self.part_named(role, name).is_some() {
+                continue;
+            }
+            if later.iter().any(|&role| self.part_named(role, name).is_some()) {
+                names.insert(i + 1, DEFAULTS[i]);
+            } else {
+                let fits = |entry: &Entry| entry.role() == role || later.contains(&entry.role());
+                self.find(role, name, fits)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The entry of this `role` that `name` stands for, whatever its parameter: `median:K` for `median:5`.
+    pub fn part_named(&self, role: Role, name: &str) -> Option<&'static Entry> {
+        let stem = name.split_once(':').map_or(name, |(stem, _)| stem);
+        let sized = (role == Role::Base).then_some(stem);
+        ([name, &format!("{stem}:K")].into_iter().chain(sized))
+            .find_map(|name| self.part(role, name).ok())
+    }
+
     fn preset(&self, entry: &Entry, label: &str) -> Result<Composition, Error> {
         let invalid = |why: String| Error::Invalid(format!("the {entry:?} is `{label}`: {why}"));
         // Only a label with several parts cannot name a preset in turn.
         let sort = label.contains('/').then(|| self.sort(label)).transpose();
         let sort = sort.map_err(|error| invalid(error.to_string()))?;
         (sort.and_then(|sort| sort.composition().cloned()))
-            .ok_or_else(|| invalid("a preset is X/BASE[/SAMPLING[/GUARD]]".into()))
+            .ok_or_else(|| invalid("a preset is X/BASE[/SAMPLING][/GUARD]".into()))
     }
 
     fn compose(

@@ -14,6 +14,7 @@ mod entry;
 mod erased;
 mod lane;
 mod pattern;
+mod rounds;
 mod sort;
 mod values;
 
@@ -27,6 +28,7 @@ pub use cost::Cost;
 pub use entry::{Entry, Role};
 pub use lane::Lane;
 pub use pattern::Pattern;
+pub use rounds::{Finisher, Round};
 pub use sort::{Composition, Sort};
 
 #[cfg(feature = "conformance")]

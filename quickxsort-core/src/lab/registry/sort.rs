@@ -90,19 +90,19 @@ impl Composition {
         }
     }
 
-    fn run<L: Lane>(&self, v: &mut [L::Element], observer: Observer<'_, L::Element>) {
-        let mut parts = Dynamic {
+    /// Its parts, joined for `n` elements in the lane `L`.
+    pub(super) fn parts<'a, L: Lane>(
+        &'a self,
+        n: usize,
+        observer: Observer<'a, L::Element>,
+    ) -> Dynamic<'a, L> {
+        Dynamic {
             x: self.x,
-            leaves: Leaves {
-                base: L::base(self.base.1),
-                leaf_len: self.leaf_len(v.len()),
-                observer,
-            },
+            leaves: Leaves { base: L::base(self.base.1), leaf_len: self.leaf_len(n), observer },
             sampling: L::sampling(self.sampling()),
             guard: L::guard(self.guard.1),
             rng: Rng::new(driver::SEED),
-        };
-        driver::sort(v, 0, &mut parts);
+        }
     }
 }
 
@@ -135,7 +135,9 @@ impl Sort {
         match &self.how {
             How::Whole(sort) => L::sort(*sort).sort(v, observer),
             How::Base(base) => L::base(*base).sort(v, 0, observer),
-            How::Composed(parts) | How::Preset(parts) => parts.run::<L>(v, observer),
+            How::Composed(composition) | How::Preset(composition) => {
+                driver::sort(v, 0, &mut composition.parts::<L>(v.len(), observer));
+            }
             How::Typed => panic!("{self} takes no comparator"),
         }
     }

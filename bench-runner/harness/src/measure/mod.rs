@@ -93,6 +93,11 @@ impl Case {
         cell::measure(self, sorts, progress)
     }
 
+    /// The keys of the first run of `sort`.
+    pub fn keys(&self, sort: &Sort) -> Result<Vec<u32>> {
+        cell::first_keys(self, sort)
+    }
+
     /// Arrays timed together: enough that the clock's grain vanishes, and that a branch predictor
     /// cannot learn them. A file of a few very long lines gets fewer.
     fn batch(&self) -> usize {

@@ -49,3 +49,8 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
         text.lines().flat_map(|line| line.split('\r')).map(|l| l.trim_start_matches('\u{feff}'));
     (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty())
 }
+
+/// How many lines end in `text`.
+pub(super) fn line_ends(text: &str) -> usize {
+    text.matches(['\r', '\n']).count() - text.matches("\r\n").count()
+}

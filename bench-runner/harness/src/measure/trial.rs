@@ -30,6 +30,8 @@ type Run<'a, T> = &'a dyn Fn(&mut [T], Observer<T>);
 pub(super) struct Trial<'a> {
     pub(super) case: &'a Case,
     pub(super) sort: &'a Sort,
+    /// Whether heap bytes are counted, which would disturb a timing.
+    pub(super) weighs: bool,
 }
 
 impl Trial<'_> {
@@ -140,7 +142,14 @@ impl Trial<'_> {
 
     /// Runs `work`, and returns its heap bytes if it stayed within the budget.
     fn guarded(self, work: &mut dyn FnMut()) -> Result<Option<u64>> {
-        match catch_unwind(AssertUnwindSafe(|| peak_bytes(work))) {
+        let weigh = || {
+            if self.weighs {
+                return peak_bytes(work);
+            }
+            work();
+            0
+        };
+        match catch_unwind(AssertUnwindSafe(weigh)) {
             Ok(heap) => Ok(Some(heap)),
             Err(payload) if payload.is::<OverBudget>() => Ok(None),
             Err(_) => Err(self.failure("panicked")),

@@ -14,7 +14,7 @@ pub(super) fn measure(
     sorts: &[Sort],
     progress: &ProgressBar,
 ) -> Result<Vec<Measurement>> {
-    let row = |sort| Row::new(Trial { case, sort });
+    let row = |sort| Row::new(Trial { case, sort, weighs: true });
     let mut rows: Vec<Row> = sorts.iter().map(row).collect::<Result<_>>()?;
     for run in 0..case.counted_runs() {
         let shared = Input::generate(case, run, 1);
@@ -32,12 +32,18 @@ pub(super) fn measure(
             progress.inc((case.batch() * case.n.max(1)) as u64);
             if !row.result.over_budget && case.n > 0 {
                 let own = row.own_input(case.batch());
-                let (time, _) = row.trial.time(own.as_ref().unwrap_or(&shared))?;
+                let timed = Trial { weighs: false, ..row.trial };
+                let (time, _) = timed.time(own.as_ref().unwrap_or(&shared))?;
                 row.result.times.0.extend((run < case.runs).then_some(time));
             }
         }
     }
     Ok(rows.into_iter().map(|row| row.result).collect())
+}
+
+pub(super) fn first_keys(case: &Case, sort: &Sort) -> Result<Vec<u32>> {
+    let row = Row::new(Trial { case, sort, weighs: false })?;
+    Ok(row.killer.unwrap_or_else(|| Input::generate(case, 0, 1).keys))
 }
 
 struct Row<'a> {
@@ -71,7 +77,7 @@ impl<'a> Row<'a> {
         if self.result.over_budget {
             return Ok(());
         }
-        let (trial @ Trial { case, sort }, own) = (self.trial, self.own_input(1));
+        let (trial @ Trial { case, sort, .. }, own) = (self.trial, self.own_input(1));
         let input = own.as_ref().unwrap_or(shared);
         let is_counted = sort.entry().role() != Role::Typed;
         // Heap use is that of the real elements, where counting has others in their place.

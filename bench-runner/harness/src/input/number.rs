@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::str::FromStr;
 
+use super::notation::is_missing;
+
 /// A number in normal form, so that the derived order is the numeric one.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Number {
@@ -18,15 +20,14 @@ pub(super) struct Magnitude {
     digits: String,
 }
 
-impl FromStr for Number {
-    type Err = &'static str;
+impl Number {
+    /// The number that `text` gives with a sign, digits, a point and an exponent alone.
+    pub(super) fn plain(text: &str) -> Option<Self> {
+        Self::read(text).ok()
+    }
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        // A spreadsheet's single column may come quoted, or with an empty column after it.
-        let text = text.trim().trim_end_matches([',', ';']);
-        let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text);
-        let text = text.trim().replace('−', "-");
-        let unsigned = text.strip_prefix(['+', '-']).unwrap_or(&text).trim_start();
+    fn read(text: &str) -> Result<Self, &'static str> {
+        let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text).trim_start();
         let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = [whole, fraction].concat();
@@ -49,7 +50,25 @@ impl FromStr for Number {
     }
 }
 
-fn is_digits(text: &str) -> bool {
+impl FromStr for Number {
+    type Err = &'static str;
+
+    /// Reads a line that is a number.
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        // A spreadsheet's single column may come quoted, or with an empty column after it.
+        let text = text.trim().trim_end_matches([',', ';']);
+        let text = text.strip_prefix('"').and_then(|text| text.strip_suffix('"')).unwrap_or(text);
+        Self::read(&text.trim().replace('−', "-"))
+    }
+}
+
+impl From<i128> for Number {
+    fn from(whole: i128) -> Self {
+        Self::plain(&whole.to_string()).expect("an integer prints as a plain number")
+    }
+}
+
+pub(super) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
@@ -67,8 +86,7 @@ fn diagnose(text: &str) -> &'static str {
 pub(super) fn is_label(text: &str) -> bool {
     let text =
         text.trim_matches(|c: char| c.is_whitespace() || "\",;+-".contains(c)).to_lowercase();
-    let is_missing =
-        ["nan", "inf", "infinity", "null", "none", "na", "n/a", "#n/a"].contains(&text.as_str());
+    let is_missing = is_missing(&text) || ["inf", "infinity"].contains(&text.as_str());
     let letters = text.chars().filter(|c| c.is_alphabetic()).count();
     !is_missing
         && letters > 0

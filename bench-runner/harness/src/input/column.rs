@@ -1,0 +1,162 @@
+//! One column of a table: where its keys start and end.
+
+use super::notation::{is_missing, is_value};
+use super::number::is_label;
+use super::table::{self, HEAD, Row};
+use super::{Field, Note, frame, shown};
+
+/// What the first cell of a row says if that row only sums up the others.
+const SUMMARIES: [&str; 10] = [
+    "total",
+    "totals",
+    "grand total",
+    "subtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "average",
+    "mean",
+    "median",
+];
+
+/// The cells of the column `wanted`, a name or a number from 1. `note` is told what is left out.
+pub(super) fn read(
+    text: &str,
+    wanted: &str,
+    numeric: bool,
+    note: Note,
+) -> Result<Vec<Field<'static>>, String> {
+    let wanted = wanted.trim();
+    let text = frame::uncommented(text, wanted, note);
+    let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
+    let mut rows = table::read(&text, may_be_one_column, note)?;
+
+    let (column, first) = locate(&rows, wanted, numeric, note)?;
+    let header =
+        first.checked_sub(1).map(|header| &rows[header]).filter(|header| header.width() > column);
+    if let Some(header) = header
+        && let Some(row) = rows[first..].iter().find(|row| row.width() > header.cells.len())
+    {
+        return Err(format!(
+            "line {} has {} cells and the header {}; put quotes around a cell that holds the delimiter",
+            row.line,
+            row.width(),
+            header.cells.len()
+        ));
+    }
+    let mut rows = rows.split_off(first);
+    drop_summaries(&mut rows, note);
+
+    // In a column of words, `NA` may be Namibia.
+    let is_key = |cell: &str| if numeric { !is_missing(cell) } else { !cell.is_empty() };
+    let (keys, blanks): (Vec<&Row>, Vec<&Row>) =
+        rows.iter().partition(|row| is_key(row.cell(column)));
+    if let Some(blank) = blanks.first() {
+        let marked = blanks.iter().map(|row| row.cell(column)).find(|cell| !cell.is_empty());
+        let or = marked.map_or(String::new(), |mark| format!(" or like `{mark}`"));
+        let (count, all, line) = (blanks.len(), rows.len(), blank.line);
+        note(format!(
+            "skipped {count} of {all} cells, which are empty{or}; the first is on line {line}"
+        ));
+    }
+    Ok(keys.iter().map(|row| (row.line, row.cell(column).to_owned().into())).collect())
+}
+
+/// Takes off the last rows if they are totals or the like. Where most rows are, those are the data.
+fn drop_summaries(rows: &mut Vec<Row>, note: Note) {
+    fn title(row: &Row) -> &str {
+        row.cells.iter().map(str::trim).find(|cell| !cell.is_empty()).unwrap_or("")
+    }
+    let sums_up = |row: &Row| {
+        let words = title(row).trim_matches(|c: char| !c.is_alphanumeric()).to_lowercase();
+        SUMMARIES.contains(&words.as_str()) && row.cells.iter().any(|cell| is_value(cell.trim()))
+    };
+    let keys = rows.len() - rows.iter().rev().take_while(|row| sums_up(row)).count();
+    if 2 * keys >= rows.len() {
+        for row in rows.drain(keys..) {
+            note(format!("skipped the row `{}` on line {}", shown(title(&row)), row.line));
+        }
+    }
+}
+
+/// The column's index, and the first row of keys.
+fn locate(rows: &[Row], wanted: &str, numeric: bool, note: Note) -> Result<(usize, usize), String> {
+    let head = &rows[..rows.len().min(HEAD)];
+    let width = head.iter().map(Row::width).max().unwrap_or(0);
+    let lone_labels =
+        head.iter().take_while(|row| row.width() == 1 && is_label(row.cell(0))).count();
+    // Above one column, the last label is the header. Only numbers below tell labels from keys.
+    let titles = match head.get(lone_labels) {
+        _ if width > 1 => lone_labels,
+        Some(row) if numeric && (is_value(row.cell(0)) || is_missing(row.cell(0))) => {
+            lone_labels.saturating_sub(1)
+        }
+        _ => 0,
+    };
+    let Some(top) = rows.get(titles) else { return Ok((0, rows.len())) };
+    let number = wanted.parse::<usize>().ok();
+
+    let Some(column) =
+        number.filter(|number| (1..=width).contains(number)).map(|number| number - 1)
+    else {
+        let skipped = if width > 1 { titles } else { 0 };
+        return match by_name(&head[skipped..], wanted)? {
+            Some((column, header)) => Ok((column, skipped + header + 1)),
+            None if number.is_some() => Err(format!(
+                "there is no column {wanted}: columns count from 1, and it has {width}"
+            )),
+            None => Err(no_such_name(top, wanted)),
+        };
+    };
+
+    // Without a name to find, a header shows by standing above numbers, or by naming years.
+    let below = &head[titles + 1..];
+    let heads_values = |column: usize| {
+        let mut cells =
+            below.iter().map(|row| row.cell(column)).filter(|cell| !is_missing(cell)).peekable();
+        is_label(top.cell(column)) && cells.peek().is_some() && cells.all(is_value)
+    };
+    let has_header = numeric && is_label(top.cell(column))
+        || (0..width).any(heads_values)
+        || names_years(top) && !below.is_empty() && !below.iter().any(names_years);
+    for title in &rows[..titles] {
+        note(format!("skipped the title `{}` on line {}", shown(title.cell(0)), title.line));
+    }
+    let (cell, line) = (shown(top.cell(column)), top.line);
+    if has_header {
+        note(format!("skipped the header `{cell}` on line {line}"));
+    } else if !numeric || top.cells.iter().any(is_label) {
+        note(format!(
+            "`{cell}` on line {line} is read as a key; if it is a header, give --column that name"
+        ));
+    }
+    Ok((column, titles + usize::from(has_header)))
+}
+
+/// Whether `row` has two or more years, and no other numbers.
+fn names_years(row: &Row) -> bool {
+    let numbers: Vec<&str> =
+        row.cells.iter().map(str::trim).filter(|cell| is_value(cell)).collect();
+    numbers.len() > 1 && numbers.iter().all(|cell| matches!(cell.parse(), Ok(1800..=2100)))
+}
+
+/// The column and row of the header `name`. Case counts only if that finds one.
+fn by_name(rows: &[Row], name: &str) -> Result<Option<(usize, usize)>, String> {
+    for same in [|a: &str, b: &str| a == b, |a: &str, b: &str| a.to_lowercase() == b.to_lowercase()]
+    {
+        for (header, row) in rows.iter().enumerate().take(10) {
+            let mut found = (0..row.width()).filter(|&column| same(row.cell(column), name));
+            let Some(column) = found.next() else { continue };
+            let Some(other) = found.next() else { return Ok(Some((column, header))) };
+            let (a, b) = (column + 1, other + 1);
+            return Err(format!("columns {a} and {b} are both `{}`; give a number", shown(name)));
+        }
+    }
+    Ok(None)
+}
+
+fn no_such_name(top: &Row, name: &str) -> String {
+    let names: Vec<String> =
+        (0..top.width().min(20)).map(|column| format!("`{}`", shown(top.cell(column)))).collect();
+    format!("there is no column `{}`; line {} has {}", shown(name), top.line, names.join(", "))
+}

@@ -1,0 +1,203 @@
+//! Users' own keys: one a line or one column of a table, as text or as numbers.
+
+mod column;
+mod decode;
+mod frame;
+mod notation;
+mod number;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use crate::error::{Error, Result, refuse};
+use crate::memory::require_memory;
+use crate::message;
+use number::Number;
+
+const MAX_BYTES: u64 = 1 << 30;
+
+/// What a line costs beyond its text, in the copies that reading and measuring make.
+const BYTES_PER_KEY: u64 = 200;
+
+/// The keys of a file, in its order.
+#[derive(Debug, PartialEq)]
+pub struct Keys {
+    /// The file's name, fit to print.
+    pub name: String,
+    /// Each key's place among the distinct keys. Numbers are sorted as these, which keeps their order
+    /// exactly, however many digits they have.
+    pub ranks: Vec<u32>,
+    /// The length of all keys together, if they are text.
+    pub bytes: usize,
+    /// The distinct keys in order, if they are text.
+    pub words: Option<Vec<String>>,
+}
+
+impl Keys {
+    pub fn of_ranks(name: &str, ranks: Vec<u32>) -> Self {
+        Self { name: name.into(), ranks, bytes: 0, words: None }
+    }
+}
+
+pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
+    let (bytes, name) = load(path)?;
+    parse(&bytes, &name, numeric, column, &mut noting(&name))
+}
+
+/// The text of each key, in the file's order. There may be none.
+pub fn read_texts(path: &Path, column: Option<&str>) -> Result<Vec<String>> {
+    let (bytes, name) = load(path)?;
+    let note = &mut noting(&name);
+    let text = text_of(&bytes, &name, column.is_some(), note)?;
+    let fields = fields_of(&text, false, column, note).map_err(about(&name))?;
+    Ok(fields.into_iter().map(|(_, text)| text.into()).collect())
+}
+
+/// The bytes of a file, and its name.
+fn load(path: &Path) -> Result<(Vec<u8>, String)> {
+    let from_stdin = path == Path::new("-");
+    let name =
+        if from_stdin { "standard input".into() } else { printable(&path.to_string_lossy()) };
+    let unreadable = |error: io::Error| Error::Usage(format!("cannot read {name}: {error}"));
+    let (source, len): (Box<dyn Read>, u64) = if from_stdin {
+        (Box::new(io::stdin()), 0)
+    } else {
+        let file = File::open(path).map_err(unreadable)?;
+        let len = file.metadata().map_err(unreadable)?.len();
+        (Box::new(file), len)
+    };
+    let mut bytes = Vec::new();
+    if len > MAX_BYTES
+        || source.take(MAX_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)? as u64
+            > MAX_BYTES
+    {
+        refuse!("{name} is past the limit of 1 GiB");
+    }
+    Ok((bytes, name))
+}
+
+/// A key's text, and the line that it stands on.
+type Field<'a> = (usize, Cow<'a, str>);
+
+/// Is told what was skipped or assumed.
+type Note<'a> = &'a mut dyn FnMut(String);
+
+fn noting(name: &str) -> impl FnMut(String) {
+    move |text| message(format_args!("note: {name}: {text}"))
+}
+
+/// Makes an error of what is wrong with the file `name`.
+fn about(name: &str) -> impl Fn(String) -> Error {
+    move |why| {
+        let joint = if why.starts_with("line ") { ',' } else { ':' };
+        Error::Usage(format!("{name}{joint} {why}"))
+    }
+}
+
+/// The text of a file that `has_structure`, as numbers and tables do, or else is lines of any kind.
+fn text_of<'a>(
+    bytes: &'a [u8],
+    name: &str,
+    has_structure: bool,
+    note: Note,
+) -> Result<Cow<'a, str>> {
+    let (text, guess) = decode::text(bytes).map_err(about(name))?;
+    if let Some(guess) = guess {
+        note(format!("it is not UTF-8, and is read as {guess}"));
+    }
+    require_memory(
+        4 * text.len() as u64 + decode::lines(&text).count() as u64 * BYTES_PER_KEY,
+        name,
+    )?;
+    Ok(frame::unfenced(text, has_structure, note))
+}
+
+fn fields_of<'a>(
+    text: &'a str,
+    numeric: bool,
+    column: Option<&str>,
+    note: Note,
+) -> std::result::Result<Vec<Field<'a>>, String> {
+    if let Some(column) = column {
+        return column::read(text, column, numeric, note);
+    }
+    let mut fields: Vec<Field> =
+        decode::lines(text).map(|(line, text)| (line, text.into())).collect();
+    if numeric {
+        let comments = fields.iter().take_while(|(_, text)| text.starts_with('#')).count();
+        if let Some((line, _)) = fields.drain(..comments).next_back() {
+            note(format!("skipped the comments up to line {line}"));
+        }
+        let headers = fields.iter().take_while(|(_, text)| number::is_label(text)).count();
+        // More than a title and a header are a sign that the file is not numbers.
+        for (line, text) in
+            fields.drain(..if headers <= 2 && headers < fields.len() { headers } else { 0 })
+        {
+            note(format!("skipped the header `{}` on line {line}", shown(&text)));
+        }
+    }
+    Ok(fields)
+}
+
+fn parse(
+    bytes: &[u8],
+    name: &str,
+    numeric: bool,
+    column: Option<&str>,
+    note: Note,
+) -> Result<Keys> {
+    let text = text_of(bytes, name, numeric || column.is_some(), note)?;
+    let fields = fields_of(&text, numeric, column, note).map_err(about(name))?;
+    if fields.is_empty() {
+        refuse!("{name} is empty: it has no keys");
+    }
+
+    if !numeric {
+        let (ranks, words) = rank(fields.into_iter().map(|(_, text)| text).collect());
+        let bytes = ranks.iter().map(|&rank| words[rank as usize].len()).sum();
+        let words = Some(words.into_iter().map(String::from).collect());
+        return Ok(Keys { name: name.into(), ranks, bytes, words });
+    }
+    let number = |field: &Field| field.1.parse::<Number>().map_err(|why| fault(field, why));
+    let numbers = match column {
+        Some(_) => notation::values(&fields, note),
+        None => fields.iter().map(number).collect(),
+    };
+    Ok(Keys::of_ranks(name, rank(numbers.map_err(about(name))?).0))
+}
+
+/// Says `why` a field cannot be read.
+fn fault((line, text): &Field, why: &str) -> String {
+    format!("line {line}: `{}` {why}", shown(text))
+}
+
+/// The start of `text`, fit for a message.
+fn shown(text: &str) -> String {
+    printable(text.trim()).chars().take(40).collect()
+}
+
+/// Each key's place among the distinct keys, and those.
+fn rank<K: Ord>(keys: Vec<K>) -> (Vec<u32>, Vec<K>) {
+    let mut ranks = vec![0; keys.len()];
+    let mut placed: Vec<(K, usize)> = keys.into_iter().zip(0..).collect();
+    placed.sort_unstable();
+    let mut distinct = Vec::new();
+    for (key, place) in placed {
+        if distinct.last() != Some(&key) {
+            distinct.push(key);
+        }
+        ranks[place] = distinct.len() as u32 - 1;
+    }
+    (ranks, distinct)
+}
+
+/// Control characters would steer a terminal, break a table's row, or make an SVG invalid.
+pub fn printable(text: &str) -> String {
+    let unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
+    text.replace('\t', " ").replace(unfit, "\u{fffd}")
+}

@@ -1,0 +1,115 @@
+//! The rows of a CSV or TSV file.
+
+use csv::{ReaderBuilder, StringRecord};
+
+use super::Note;
+use super::decode::line_ends;
+use super::notation::{is_missing, is_one_number};
+use super::number::is_label;
+
+/// In order of preference: a file with semicolons often has commas in its numbers too.
+const DELIMITERS: [u8; 3] = [b'\t', b';', b','];
+
+/// The rows in which the delimiter and the header are sought.
+pub(super) const HEAD: usize = 100;
+
+pub(super) struct Row {
+    pub(super) line: usize,
+    /// Where it starts in the text.
+    start: usize,
+    pub(super) cells: StringRecord,
+}
+
+impl Row {
+    pub(super) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).unwrap_or("").trim()
+    }
+
+    /// Its cells, less empty ones at the end.
+    pub(super) fn width(&self) -> usize {
+        (0..self.cells.len())
+            .rfind(|&column| !self.cell(column).is_empty())
+            .map_or(0, |last| last + 1)
+    }
+
+    /// The reader lets a quoted cell run on to the end of the text, or to any next quote, and takes a
+    /// quote elsewhere literally. So a cell of several lines must stand in the row's `own` text as it
+    /// would be written.
+    fn has_unclosed_quote(&self, own: &str) -> bool {
+        let quoted = |cell: &str| format!("\"{}\"", cell.replace('"', "\"\""));
+        let mut long = self.cells.iter().filter(|cell| cell.contains(['\r', '\n']));
+        long.any(|cell| {
+            // Spaces may follow the closing quote.
+            let written = [cell, cell.trim_end_matches(' ')].map(quoted);
+            !written.iter().any(|cell| own.contains(cell))
+        })
+    }
+}
+
+/// The rows that are not blank.
+fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    let reader = ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let (mut line, mut counted) = (1, 0);
+    // Reading valid UTF-8 from memory, with rows of any width, cannot fail.
+    let numbered = reader.into_records().flatten().map(move |cells| {
+        // The reader's own count goes by LF alone, and its position may precede blank lines.
+        let from = cells.position().map_or(0, |position| position.byte() as usize);
+        let start = text.len() - text[from..].trim_start_matches(['\r', '\n']).len();
+        line += line_ends(&text[counted..start]);
+        counted = start;
+        Row { line, start, cells }
+    });
+    numbered.filter(|row| row.width() > 0)
+}
+
+/// The delimiter under which most of the first rows have one number of cells, two or more.
+fn delimiter(text: &str) -> u8 {
+    let agreeing = |delimiter: &u8| {
+        let widths: Vec<usize> =
+            rows(text, *delimiter).take(HEAD).map(|row| row.cells.len()).collect();
+        let like = |width: &usize| widths.iter().filter(|other| *other == width).count();
+        widths.iter().filter(|&&width| width > 1).map(like).max().unwrap_or(0)
+    };
+    DELIMITERS.into_iter().rev().max_by_key(agreeing).unwrap_or(b',')
+}
+
+/// The rows of `text`. If `may_be_one_column`, commas may be those of numbers.
+pub(super) fn read(text: &str, may_be_one_column: bool, note: Note) -> Result<Vec<Row>, String> {
+    // With a last line end, a quote that is left open always shows as a cell of several lines.
+    let text = &format!("{text}\n");
+    // Spreadsheets may name the delimiter on a first line of its own.
+    let first = text.trim_start().trim_start_matches('"');
+    let named = first.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let mut delimiter = named.filter(u8::is_ascii).unwrap_or_else(|| delimiter(text));
+    if named.is_none() && delimiter == b',' && may_be_one_column {
+        let head: Vec<Row> = rows(text, b';').take(HEAD).collect();
+        let cells = || head.iter().map(|row| row.cell(0));
+        let labels = cells().take_while(|cell| is_label(cell) && !cell.contains(',')).count();
+        let numbers = || cells().skip(labels).filter(|cell| !is_missing(cell));
+        // Quotes around a cell with a comma leave no doubt.
+        if numbers().all(is_one_number) && rows(text, b',').take(HEAD).any(|row| row.width() > 1) {
+            if labels > 0 {
+                note("the header has one cell, so commas are taken for part of the numbers".into());
+                delimiter = b';';
+            } else {
+                note(
+                    "commas are taken to part the columns; if they are part of the numbers, add a \
+                     header or a first line `sep=;`"
+                        .into(),
+                );
+            }
+        }
+    }
+    let rows: Vec<Row> = rows(text, delimiter).skip(named.iter().count()).collect();
+    let ends = rows.iter().skip(1).map(|row| row.start).chain([text.len()]);
+    match rows.iter().zip(ends).find(|(row, end)| row.has_unclosed_quote(&text[row.start..*end])) {
+        Some((row, _)) => {
+            Err(format!("a quote that opens in the row on line {} is never closed", row.line))
+        }
+        None => Ok(rows),
+    }
+}

@@ -1,0 +1,56 @@
+//! The greatest b that we can find for a sort.
+
+use indicatif::ProgressBar;
+use quickxsort_core::registry::{Registry, Sort};
+use quickxsort_harness::costly::{self, Layout};
+use quickxsort_harness::error::Result;
+use quickxsort_harness::measure;
+use quickxsort_harness::names::resolve;
+
+use super::claim::{counted, counts};
+
+/// b repeats with each doubling of n. It is sought at so many lengths within one.
+const STEPS: u32 = 8;
+
+/// About how many inputs there are for each length.
+const INPUTS: u64 = 8;
+
+pub(super) struct Worst {
+    pub(super) b: f64,
+    pub(super) n: usize,
+    pub(super) input: String,
+}
+
+fn lengths(longest: usize) -> impl Iterator<Item = usize> {
+    (0..STEPS)
+        .map(move |step| (longest as f64 / (f64::from(step) / f64::from(STEPS)).exp2()) as usize)
+}
+
+/// About how far [`up_to`] advances the progress bar.
+pub(super) fn work(longest: usize) -> u64 {
+    lengths(longest).sum::<usize>() as u64 * INPUTS
+}
+
+/// The worst over the doubling that ends at `longest`.
+pub(super) fn up_to(
+    registry: &Registry,
+    sort: &Sort,
+    longest: usize,
+    seed: u64,
+    progress: &ProgressBar,
+) -> Result<Worst> {
+    // That of `in-place-mergesort`.
+    let layout =
+        Layout { leaves: &resolve(registry, "merge-insertion")?, leaf_len: 1365, one_in: 257 };
+    let mut worst = Worst { b: f64::MIN, n: longest, input: String::new() };
+    for n in lengths(longest) {
+        for workload in costly::inputs(sort, n, &layout) {
+            let case = counted(workload, n, 1, seed);
+            let b = counts(&case, sort, progress)?.mean().and_then(|count| measure::b(count, n));
+            if let Some(b) = b.filter(|&b| b > worst.b) {
+                worst = Worst { b, n, input: case.workload.to_string() };
+            }
+        }
+    }
+    Ok(worst)
+}
