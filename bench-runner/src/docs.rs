@@ -1,4 +1,4 @@
-//! The commands in the README, under `docs/` and in the help are ones that we take.
+//! What the README, the manual and the help show is what we have.
 
 use std::fs;
 use std::path::Path;
@@ -8,6 +8,34 @@ use quickxsort_core::registry::Registry;
 use quickxsort_harness::names::resolve;
 
 use crate::cli::{Cli, Command};
+
+fn page(path: &str) -> String {
+    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
+}
+
+#[test]
+fn the_readmes_chart_and_table_have_the_same_figures() {
+    let (readme, chart) = (page("README.md"), page("docs/headline.svg"));
+    let texts: Vec<&str> = chart.lines().filter(|line| !line.starts_with('<')).collect();
+    // After the title and the axis, each bar has a label and a figure.
+    let bars = texts[2..].as_chunks::<2>().0;
+    assert!(bars.len() >= 10);
+    for [label, figure] in bars {
+        let (call, input) = label.split_once(": ").unwrap();
+        assert!(readme.contains(&format!("| `{call}` | {input} | {figure} |")), "{label}");
+    }
+}
+
+/// CI builds that crate, so whoever copies the guide gets one that builds.
+#[test]
+fn the_guide_shows_every_file_of_the_example_whole() {
+    let guide = page("docs/adding-an-algorithm.md");
+    for file in ["src/lib.rs", "src/main.rs", "tests/conformance.rs"] {
+        assert!(guide.contains(&page(&format!("docs/four-way-mergesort/{file}"))), "{file}");
+    }
+    let manifest = page("docs/four-way-mergesort/Cargo.toml").replace("../..", "../quickxsort");
+    assert!(guide.contains(&manifest));
+}
 
 #[test]
 fn documented_commands_parse_and_name_real_sorts() {

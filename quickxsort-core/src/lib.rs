@@ -10,6 +10,7 @@
 //! themselves and be composed by name; `conformance` adds the test kit.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "registry")]
 extern crate std;
@@ -33,6 +34,12 @@ pub mod moves;
 mod partition;
 pub mod prefetch;
 mod rng;
+
+// Shared with the algorithms' crates, and no part of the interface.
+#[doc(hidden)]
+pub mod search;
+#[doc(hidden)]
+pub mod types;
 
 #[cfg(feature = "registry")]
 mod lab;

@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use quickxsort_core::Context;
 use quickxsort_core::moves::{rotate, shift_left, shift_right, swap};
+use quickxsort_core::search::bisect;
 
 /// Merges the runs `v[gap..mid]` and `v[mid..]` into the front of `v`. Whenever the output catches up
 /// with the first run, that moves up into the room which the second has left.
@@ -65,11 +66,5 @@ fn first_not_below<T>(
     places: Range<usize>,
     cx: &mut impl Context<T>,
 ) -> usize {
-    // `partition_point` would spend one comparison more.
-    let (mut low, mut high) = (places.start, places.end);
-    while low < high {
-        let probe = low + (high - low) / 2;
-        (low, high) = if cx.is_less(&v[probe], &v[key]) { (probe + 1, high) } else { (low, probe) };
-    }
-    low
+    places.start + bisect(places.len(), &mut |i| cx.is_less(&v[places.start + i], &v[key]))
 }

@@ -4,6 +4,25 @@
 //! step, so the steps need no exit test. But the ends do not watch each other: once they have used
 //! up a run between them, each keeps comparing the element that the other took last. A write through
 //! a `Cell` then reaches that element after it was copied, so [`Merge::finish`] copies it again.
+//!
+//! # The repair, by example
+//!
+//! The runs are `[3, 4, 5]` and `[1, 6, 7]`. The front makes three steps and the back two, in turn.
+//!
+//! | Step | Compares | Takes | Output |
+//! |---|---|---|---|
+//! | front | 3, 1 | 1 | `1 _ _ _ _ _` |
+//! | back | 5, 7 | 7 | `1 _ _ _ _ 7` |
+//! | front | 3, 6 | 3 | `1 3 _ _ _ 7` |
+//! | back | 5, 6 | 6 | `1 3 _ _ 6 7` |
+//! | front | 4, **6** | 4 | `1 3 4 _ 6 7` |
+//!
+//! The last step compares the 6 in the source, whose copy is in the output already. Had the comparator
+//! written to it, the copy would be stale. 5 is left for the middle slot, so the right run is the one that
+//! was used up, and only the two elements between which its ends met, 1 and 6, can be stale. Each end keeps
+//! a bit for each of its answers. The front's show that it last took from that run two steps before its
+//! last, so 1 is copied again to three slots before the middle; the back's, that it did so in its last step,
+//! so 6 goes right behind the middle.
 
 #![allow(unsafe_code)]
 

@@ -4,6 +4,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use quickxsort_core::moves::swap;
+use quickxsort_core::search::bisect;
 use quickxsort_core::{Guard, Rescue};
 
 /// Each bad split costs up to n comparisons, and a few happen by chance on the way down.
@@ -95,10 +96,5 @@ fn merge(v: &mut dyn Places, short: Range<usize>, mut long: Range<usize>) {
 
 /// How many keys of the sorted `run` are less than that at `x`.
 fn count_below(v: &mut dyn Places, run: Range<usize>, x: usize) -> usize {
-    let Range { mut start, mut end } = run;
-    while start < end {
-        let mid = start.midpoint(end);
-        (start, end) = if v.is_less(mid, x) { (mid + 1, end) } else { (start, mid) };
-    }
-    start - run.start
+    bisect(run.len(), &mut |i| v.is_less(run.start + i, x))
 }

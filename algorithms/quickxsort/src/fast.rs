@@ -3,10 +3,9 @@
 use core::cmp::Ordering;
 
 use crate::fallible::Fallible;
-use crate::job::{Job, Sort};
-use crate::orders::bytes::Bytes;
 use crate::orders::floats::{self, Float};
-use crate::orders::{self, numbers};
+use crate::orders::{self, Bytes, Compare, Keyed, Sort, numbers};
+use crate::steps;
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
 ///
@@ -46,7 +45,7 @@ pub fn sort_floats<T: Float>(v: &mut [T]) {
 /// ```
 #[inline]
 pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
-    orders::by(v, compare, Sort);
+    steps::sort(v, Compare::new(compare));
 }
 
 /// Sorts `v` by `key`, in place of [`slice::sort_unstable_by_key`]. Unstable, like [`sort`].
@@ -60,7 +59,7 @@ pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
 /// ```
 #[inline]
 pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
-    orders::by_key(v, key, Sort);
+    steps::sort(v, Keyed::new(key));
 }
 
 /// Sorts `v` by bytes that each element lends, which [`sort_by_key`] cannot express. Unstable, like
@@ -73,7 +72,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
 /// ```
 #[inline]
 pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
-    Sort.run(v, Bytes::new(key));
+    steps::sort(v, Bytes::new(key));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].

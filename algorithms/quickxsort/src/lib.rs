@@ -1,5 +1,8 @@
-//! Unstable, in-place sorts that allocate nothing, and run faster and compare less than
-//! `sort_unstable`.
+//! Unstable, in-place sorts that allocate nothing.
+//!
+//! On random numbers, strings and integer keys they take about a fifth to two thirds of the time of
+//! `sort_unstable`. With a comparator on small elements they are about as fast, and compare less. On short
+//! input, and with very few distinct keys, they can be slower.
 //!
 //! ```
 //! let mut v = [5, 2, 4, 1, 3];
@@ -86,25 +89,26 @@
 //! ```
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 // Naming `String` makes every program need an allocator. One that unwinds has std's.
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 extern crate alloc;
 
+// `steps` tells how these fit together.
 mod adaptive;
 mod fallible;
 mod fast;
 #[cfg(feature = "alloc")]
 mod indirect;
-mod job;
 mod orders;
 mod pack;
 mod pointers;
-mod ranks;
 #[cfg(feature = "registry")]
 mod register;
 mod scratch;
 mod select;
+mod steps;
 
 pub mod frugal;
 #[cfg(feature = "rayon")]
@@ -117,7 +121,6 @@ pub use orders::floats::Float;
 pub use orders::numbers::instruction_set;
 pub use pack::{Pack, Packed, pack};
 pub use quickxsort_core::{BaseCase, QuickXsort};
-pub use ranks::*;
 pub use select::*;
 
 /// Sorting by questions that someone else answers later. Needs the feature `alloc`.
@@ -151,7 +154,7 @@ pub mod sampling {
     pub use quickxsort_core::sampling::*;
 }
 
-/// What it takes to write an order, and the one for integers.
+/// What it takes to write an order; and, with the feature `simd`, the one for integers.
 pub mod order {
     pub use quickxsort_core::{Bounds, Order, Segment};
     #[cfg(feature = "simd")]

@@ -98,12 +98,21 @@ const fn is_gathered<T>() -> bool {
     size_of::<T>() <= LARGEST_GATHERED && align_of::<T>() <= LARGEST_GATHERED
 }
 
+fn is_permutation(order: &[u16]) -> bool {
+    let mut seen = [false; LONGEST_ARRANGEMENT];
+    let seen = &mut seen[..order.len()];
+    order
+        .iter()
+        .all(|&i| seen.get_mut(usize::from(i)).is_some_and(|seen| !core::mem::replace(seen, true)))
+}
+
 /// Lets `rank` put the indices of `v` in the order of their elements, and moves those accordingly.
 /// No element moves unless `rank` returns.
 ///
 /// # Safety
 ///
-/// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them.
+/// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them. The leaves do
+/// so through `orders::packing` and `orders::prefixes`, which carry each index in the low bits of a key.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u16])) {
     with(
@@ -111,6 +120,7 @@ pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u1
         |i| i as u16,
         |order| {
             rank(v, order);
+            debug_assert!(is_permutation(order), "an index was lost in ranking a leaf");
             if const { !is_gathered::<T>() } {
                 return indices::permute(v, order);
             }

@@ -2,10 +2,10 @@
 
 #![allow(unsafe_code)]
 
-use core::any::TypeId;
 use core::marker::PhantomData;
 use core::{mem, slice};
 
+use quickxsort_core::types::{is_integer, is_unsigned};
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
 use crate::isa::{Isa, Kernels};
@@ -37,10 +37,6 @@ impl<T> Clone for Vector<T> {
     fn clone(&self) -> Self {
         Self { ..*self }
     }
-}
-
-macro_rules! is_one_of {
-    ($($known:ty),+) => { $(typeid::of::<T>() == TypeId::of::<$known>())||+ };
 }
 
 impl<T> Vector<T> {
@@ -77,12 +73,7 @@ impl<T> Vector<T> {
 
     #[cfg_attr(optimised, inline(always))]
     fn applies() -> bool {
-        Self::is_unsigned() || is_one_of!(i16, i32, i64, isize)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn is_unsigned() -> bool {
-        is_one_of!(u16, u32, u64, usize)
+        size_of::<T>() > 1 && is_integer::<T>()
     }
 
     /// `v` as words, and the bits to flip so that those compare as the keys do.
@@ -91,7 +82,7 @@ impl<T> Vector<T> {
         assert!(size_of::<T>() == size_of::<W>());
         // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
         let words = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) };
-        (words, if Self::is_unsigned() { W::MIN } else { W::ZERO })
+        (words, if is_unsigned::<T>() { W::MIN } else { W::ZERO })
     }
 }
 

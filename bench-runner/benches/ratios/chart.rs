@@ -1,4 +1,4 @@
-//! The README's chart.
+//! The README's chart and its table, from one run.
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
@@ -9,6 +9,11 @@ use crate::pairs::{Sort, Source, random, ratios, shaped};
 
 const N: usize = 1_000_000;
 const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/headline.svg");
+const README: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../README.md");
+
+/// The README's table is the one that starts so.
+const HEADER: &str =
+    "| Call | On 10⁶ elements | Time over the standard library's |\n|:--|:--|--:|\n";
 
 fn ratio<T>(source: Source<T>, theirs: Sort<T>, ours: Sort<T>) -> f64 {
     ratios(N, source, &[theirs, ours]).0[1]
@@ -88,9 +93,23 @@ fn draw(bars: &[(&str, f64)]) -> Result<(), Box<dyn std::error::Error>> {
     Ok(area.present()?)
 }
 
+fn tabulate(bars: &[(&str, f64)]) -> Result<(), Box<dyn std::error::Error>> {
+    let readme = std::fs::read_to_string(README)?;
+    let (before, rest) = readme.split_once(HEADER).ok_or("the README has no such table")?;
+    let (_, after) = rest.split_once("\n\n").ok_or("no blank line ends the README's table")?;
+    let row = |(name, ratio): &(&str, f64)| {
+        let (call, input) = name.split_once(": ").unwrap_or((name, ""));
+        format!("| `{call}` | {input} | {ratio:.2} |\n")
+    };
+    let table = HEADER.to_owned() + &bars.iter().map(row).collect::<String>();
+    print!("{table}");
+    Ok(std::fs::write(README, format!("{before}{table}\n{after}"))?)
+}
+
 pub(crate) fn redraw() {
-    if let Err(error) = draw(&bars()) {
-        eprintln!("cannot write {PATH}: {error}");
+    let bars = bars();
+    if let Err(error) = tabulate(&bars).and_then(|()| draw(&bars)) {
+        eprintln!("cannot write the README's table and chart: {error}");
         std::process::exit(1);
     }
 }

@@ -7,8 +7,9 @@ use core::ops::Range;
 
 use quickxsort_core::indices;
 use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::search::bisect;
 
-use super::search::{bisect, gallop};
+use super::search::gallop;
 use crate::scratch;
 
 /// With the runs themselves, this fills a first-level cache.
@@ -20,7 +21,7 @@ const fn is_direct<T>() -> bool {
 }
 
 /// The most elements that [`merge`] takes.
-pub(super) const fn longest<T>() -> usize {
+pub(crate) const fn longest<T>() -> usize {
     if is_direct::<T>() { scratch::capacity::<T>(BYTES) } else { indices::MAX_LEN }
 }
 
@@ -29,7 +30,7 @@ const STREAK: usize = 8;
 
 /// Merges the runs `v[..mid]` and `v[mid..]`. If `quick`, it spends a few comparisons to save time.
 #[inline]
-pub(super) fn merge<T>(
+pub(crate) fn merge<T>(
     v: &mut [T],
     mid: usize,
     quick: bool,

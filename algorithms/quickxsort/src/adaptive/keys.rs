@@ -3,15 +3,14 @@
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use quickxsort_core::Order;
 use quickxsort_core::moves::{rotate, shift_left};
 
-use super::{RunOrder, Sorter};
+use crate::orders::Tuned;
 
-/// A slice, by the places of its elements.
+/// A slice, by the places of its elements. Behind this, the second step is compiled once for all types.
 pub(super) trait Keys {
     fn is_less(&mut self, a: usize, b: usize) -> bool;
-    /// As [`RunOrder::scan`].
+    /// As [`Tuned::scan`].
     fn scan(&mut self, places: Range<usize>, descending: bool) -> usize;
     /// The same, from the end of `places`.
     fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize;
@@ -23,9 +22,9 @@ pub(super) trait Keys {
     fn pull_back(&mut self, start: usize, mid: usize, end: usize);
 
     fn afresh(&mut self, places: Range<usize>);
-    /// As [`Sorter::merge`].
+    /// As [`Tuned::merge_runs`].
     fn merge(&mut self, start: usize, mid: usize, end: usize) -> usize;
-    /// As [`RunOrder::merge_piece`].
+    /// As [`Tuned::merge_piece`].
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize);
 }
 
@@ -36,24 +35,24 @@ pub(super) fn precedes(keys: &mut dyn Keys, a: usize, b: usize, descending: bool
     keys.is_less(a, b)
 }
 
-pub(super) struct Input<'a, T, S> {
+pub(super) struct Input<'a, T, O> {
     pub(super) v: &'a mut [T],
-    pub(super) sorter: &'a mut S,
+    pub(super) order: &'a mut O,
 }
 
-impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
+impl<T, O: Tuned<T>> Keys for Input<'_, T, O> {
     #[inline(never)]
     fn is_less(&mut self, a: usize, b: usize) -> bool {
-        self.sorter.order().is_less(&self.v[a], &self.v[b])
+        self.order.is_less(&self.v[a], &self.v[b])
     }
 
     #[inline(never)]
     fn scan(&mut self, places: Range<usize>, descending: bool) -> usize {
-        self.sorter.order().scan(&self.v[places], descending)
+        self.order.scan(&self.v[places], descending)
     }
 
     fn scan_back(&mut self, places: Range<usize>, descending: bool) -> usize {
-        let (v, order) = (&self.v[places], self.sorter.order());
+        let (v, order) = (&self.v[places], &mut *self.order);
         let (mut rest, rising) = (v, usize::from(!descending));
         while let Some(pair) = rest.last_chunk::<2>()
             && !order.is_less(&pair[rising], &pair[1 - rising])
@@ -81,17 +80,17 @@ impl<T, S: Sorter<T>> Keys for Input<'_, T, S> {
     fn afresh(&mut self, places: Range<usize>) {
         // A block is too short for a partition that would ask for its keys.
         if places.len() <= 2048 {
-            self.sorter.order().fetch(&self.v[places.clone()]);
+            self.order.fetch(&self.v[places.clone()]);
         }
-        self.sorter.afresh(&mut self.v[places]);
+        self.order.afresh(&mut self.v[places]);
     }
 
     fn merge(&mut self, start: usize, mid: usize, end: usize) -> usize {
-        self.sorter.merge(&mut self.v[start..end], mid - start)
+        self.order.merge_runs(&mut self.v[start..end], mid - start)
     }
 
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize) {
-        let (v, order) = (&mut self.v[start..end], self.sorter.order());
+        let (v, order) = (&mut self.v[start..end], &mut *self.order);
         // Each step waits for its keys, though a very uneven merge skips most of them.
         if v.len() / 8 < (mid - start).min(end - mid) {
             order.fetch(v);

@@ -3,7 +3,7 @@
 use super::keys::Keys;
 use super::search::Walk;
 #[cfg(feature = "rayon")]
-use super::{Input, Sorter};
+use {super::Input, crate::orders::Tuned};
 
 /// The runs `start..mid` and `mid..end`.
 #[derive(Clone, Copy)]
@@ -84,8 +84,8 @@ pub(super) fn whole(keys: &mut dyn Keys, mid: usize, end: usize, longest: usize)
 
 /// The part of the runs `v[..mid]` and `v[mid..]` that is not in place already.
 #[cfg(feature = "rayon")]
-pub(crate) fn overlap_of<T>(v: &mut [T], mid: usize, sorter: &mut impl Sorter<T>) -> Pair {
-    Pair { start: 0, mid, end: v.len() }.overlap(&mut Input { v, sorter })
+pub(crate) fn overlap_of<T>(v: &mut [T], mid: usize, order: &mut impl Tuned<T>) -> Pair {
+    Pair { start: 0, mid, end: v.len() }.overlap(&mut Input { v, order })
 }
 
 /// Makes two merges of `runs`, neither of which is empty, and counts the keys displaced.
@@ -93,7 +93,7 @@ pub(crate) fn overlap_of<T>(v: &mut [T], mid: usize, sorter: &mut impl Sorter<T>
 pub(crate) fn cut_in_two<T>(
     v: &mut [T],
     runs: Pair,
-    sorter: &mut impl Sorter<T>,
+    order: &mut impl Tuned<T>,
 ) -> ([Pair; 2], usize) {
-    runs.cut(&mut Input { v, sorter })
+    runs.cut(&mut Input { v, order })
 }

@@ -10,23 +10,51 @@ pub(crate) fn scan_by<T>(
     if descending { before_turn(v, is_less) } else { before_turn(v, |a, b| is_less(b, a)) }
 }
 
+/// The same by `key`, which is computed once for each element.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn scan_by_key<T, K>(
+    v: &[T],
+    descending: bool,
+    key: &mut impl FnMut(&T) -> K,
+    is_less: impl Fn(&K, &K) -> bool,
+) -> usize {
+    if descending {
+        keys_before_turn(v, key, is_less)
+    } else {
+        keys_before_turn(v, key, |a, b| is_less(b, a))
+    }
+}
+
 /// The length of the longest prefix of `v` in which no two neighbours `turn`.
 #[cfg_attr(optimised, inline(always))]
 fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
-    let mut len = v.len().min(1);
+    keys_before_turn(v, |x| x, |a, b| turns(a, b))
+}
+
+#[cfg_attr(optimised, inline(always))]
+fn keys_before_turn<'a, T, K>(
+    v: &'a [T],
+    mut key: impl FnMut(&'a T) -> K,
+    mut turns: impl FnMut(&K, &K) -> bool,
+) -> usize {
+    let Some(first) = v.first() else { return 0 };
+    let (mut last, mut len) = (key(first), 1);
     // A loop of one comparison runs at half speed wherever it straddles a cache line.
     while len + 1 < v.len() {
-        if turns(&v[len - 1], &v[len]) {
+        let next = key(&v[len]);
+        if turns(&last, &next) {
             return len;
-        } else if turns(&v[len], &v[len + 1]) {
+        }
+        last = key(&v[len + 1]);
+        if turns(&next, &last) {
             return len + 1;
         }
         len += 2;
     }
-    len + usize::from(len < v.len() && !turns(&v[len - 1], &v[len]))
+    len + usize::from(len < v.len() && !turns(&last, &key(&v[len])))
 }
 
-/// The same for primitives: without a branch between them, eight tests become vector instructions.
+/// [`before_turn`] for primitives: without a branch between them, eight tests become vector instructions.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn before_turn_in_eights<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
     let mut len = 0;

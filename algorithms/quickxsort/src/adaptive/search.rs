@@ -1,22 +1,12 @@
 //! Searches for where a test stops holding.
 
-use core::hint::select_unpredictable;
 use core::ops::Range;
+
+use quickxsort_core::search::bisect;
 
 use super::keys::Keys;
 
-/// How many of `0..len` pass, in about lg `len` tests.
-#[cfg_attr(optimised, inline(always))]
-pub(super) fn bisect(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
-    let (mut low, mut high) = (0, len);
-    while low < high {
-        let mid = low + (high - low) / 2;
-        (low, high) = select_unpredictable(passes(mid), (mid + 1, high), (low, mid));
-    }
-    low
-}
-
-/// The same, in about 2 lg k tests if k pass.
+/// As [`bisect`], in about 2 lg k tests if k pass.
 #[cfg_attr(optimised, inline(always))]
 pub(super) fn gallop(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
     let Range { start, end } = bracket(len, passes);

@@ -7,6 +7,7 @@
 //! [the same contract](crate#the-contract).
 
 mod leaves;
+mod memo;
 mod orders;
 mod scheme;
 mod survey;
@@ -15,9 +16,8 @@ use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
 use crate::fallible::Fallible;
-use crate::job::Select;
-use crate::orders::keys::Keyed;
-use orders::{Compare, Memo};
+use crate::orders::{Compare, Keyed};
+use crate::select::Select;
 
 /// Sorts `v` in ascending order. Unstable: equal elements may change places.
 ///
@@ -43,7 +43,7 @@ pub fn sort<T: Ord>(v: &mut [T]) {
 /// assert!(calls <= 7);
 /// ```
 pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
-    scheme::sort(v, Compare(compare));
+    scheme::sort(v, Compare::new(compare));
 }
 
 /// Sorts `v` by `key`. Unstable, like [`sort`]. The pivot's key is computed once a round,
@@ -55,7 +55,7 @@ pub fn sort_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], compare: F) {
 /// assert_eq!(v, ["fig", "pear", "apple"]);
 /// ```
 pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
-    scheme::sort(v, Keyed::new(key, Memo));
+    scheme::sort(v, Keyed::new(key));
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].
@@ -91,9 +91,9 @@ fn select<T: Ord>(v: &mut [T], job: Select) {
 }
 
 fn select_by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
-    scheme::select(v, job, Compare(compare));
+    scheme::select(v, job, Compare::new(compare));
 }
 
 fn select_by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
-    scheme::select(v, job, Keyed::new(key, Memo));
+    scheme::select(v, job, Keyed::new(key));
 }

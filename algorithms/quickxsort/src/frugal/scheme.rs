@@ -1,16 +1,17 @@
 //! The frugal composition.
 
-use quickxsort_core::Segment;
+use quickxsort_core::{BaseCase, Bounds, Order, Segment, Side};
 
 use super::leaves::{LEAF_LEN, LONGEST_MERGE_INSERTION, Leaves};
-use super::orders::ThreeWay;
+use super::orders::Sparing;
 use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces};
-use crate::QuickXsort;
-use crate::adaptive::{self, Sorter, Tuning};
+use crate::adaptive::Tuning;
 use crate::guard::InPlaceMergesort;
-use crate::job::Select;
+use crate::orders::Tuned;
 use crate::sampling::Inherited;
+use crate::select::Select;
 use crate::x::Mergesort;
+use crate::{QuickXsort, steps};
 
 /// Repeated keys make a bad split or two, which the next round mends. Each costs up to n comparisons.
 const PATIENCE: u32 = 2;
@@ -22,19 +23,20 @@ fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, InPlaceMer
         .guard(InPlaceMergesort::after(PATIENCE))
 }
 
-pub(super) fn sort<T>(v: &mut [T], order: impl ThreeWay<T>) {
+pub(super) fn sort<T>(v: &mut [T], order: impl Sparing<T>) {
     let mut frugal = Frugal(order);
     if size_of::<T>() != 0
         && (v.len() > LONGEST_SURVEYED || frugal.ends_in_order(v) || frugal.survey(v).is_some())
     {
-        adaptive::sort(v, &mut frugal);
+        steps::sort(v, frugal);
     }
 }
 
-pub(super) fn select<T>(v: &mut [T], Select(ranks): Select, mut order: impl ThreeWay<T>) {
-    scheme(Leaves(LEAF_LEN)).select(v, ranks, &mut order);
+pub(super) fn select<T>(v: &mut [T], Select(ranks): Select, order: impl Sparing<T>) {
+    scheme(Leaves(LEAF_LEN)).select(v, ranks, &mut Frugal(order));
 }
 
+/// An order that keeps to its sparing ways.
 struct Frugal<O>(O);
 
 impl<O> Frugal<O> {
@@ -42,7 +44,7 @@ impl<O> Frugal<O> {
     /// comparisons, which a shorter input could not spare.
     fn ends_in_order<T>(&mut self, v: &[T]) -> bool
     where
-        O: ThreeWay<T>,
+        O: Sparing<T>,
     {
         let Some(last @ [first, second, ..]) = v.last_chunk::<10>().filter(|_| v.len() >= 1000)
         else {
@@ -55,7 +57,7 @@ impl<O> Frugal<O> {
     /// Sorts `v`, unless the survey finds something.
     fn survey<T>(&mut self, v: &mut [T]) -> Option<Finding>
     where
-        O: ThreeWay<T>,
+        O: Sparing<T>,
     {
         let finding = self.0.survey(v);
         if finding.is_none() {
@@ -65,12 +67,28 @@ impl<O> Frugal<O> {
     }
 }
 
-impl<T, O: ThreeWay<T>> Sorter<T> for Frugal<O> {
-    type Order = O;
-
+impl<T, O: Sparing<T>> Order<T> for Frugal<O> {
     #[cfg_attr(optimised, inline(always))]
-    fn order(&mut self) -> &mut O {
-        &mut self.0
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.0.is_less(a, b)
+    }
+
+    #[inline]
+    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, _: Bounds<'_, T>) -> usize {
+        self.0.split(v, pivot, ties)
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
+        self.0.leaf(v, sorted, base);
+    }
+}
+
+impl<T, O: Sparing<T>> Tuned<T> for Frugal<O> {
+    type Sampling = Inherited;
+
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        self.0.scan(v, descending)
     }
 
     fn tuning(&self, n: usize) -> Tuning {
@@ -90,6 +108,6 @@ impl<T, O: ThreeWay<T>> Sorter<T> for Frugal<O> {
             Some(Some(Finding::Ties)) => len / 16,
             _ => LEAF_LEN,
         };
-        scheme(Leaves(leaf_len)).run(v, Segment::whole(len, 0), &mut self.0);
+        scheme(Leaves(leaf_len)).run(v, Segment::whole(len, 0), self);
     }
 }

@@ -2,12 +2,13 @@
 //!
 //! They are sorted by key alone, and then each group of equal keys by place. Comparing places too would
 //! hide the ties from the driver, which sets them aside.
+//!
+//! The safety of the stable sorts rests on the places only being sorted, so that each comes out once.
 
 use alloc::vec::Vec;
 
 use super::Order;
-use crate::job::Sort;
-use crate::orders::{self, types};
+use crate::orders::{self, Sort, types};
 
 pub(super) fn order<K: Ord>(mut pairs: Vec<(K, usize)>) -> Order {
     if const { types::may_be_string::<K>() } && types::is_string::<K>() {

@@ -1,12 +1,13 @@
 //! The order of keys that compare as integers: a packed leaf, at full length.
+//!
+//! The safety of the stable sorts rests on every way here giving each place once.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::Order;
-use crate::job::Sort;
-use crate::orders;
 use crate::orders::packing::{Bits, Packing, differing};
+use crate::orders::{self, Sort};
 
 #[cfg_attr(optimised, inline(always))]
 pub(super) fn order(mut words: impl ExactSizeIterator<Item = u128>) -> Order {

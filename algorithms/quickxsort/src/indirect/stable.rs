@@ -44,6 +44,6 @@ fn arrange<T>(v: &mut [T], order: Order) {
     if cfg!(debug_assertions) {
         permute::check(&order, v.len());
     }
-    // SAFETY: `Order::Places` is a permutation, whatever the keys do: it comes from sorting the places.
+    // SAFETY: `Order::Places` is a permutation, whatever the keys do: `by_words` and `by_keys` see to that.
     unsafe { permute::apply(v, &order) };
 }

@@ -6,9 +6,9 @@
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
+use super::Tuned;
 use super::prefixes::{common_prefix, rank_strings, suffix, word_at, word_of_long};
-use crate::adaptive::{RunOrder, Tuning};
-use crate::job::Tuned;
+use crate::adaptive::Tuning;
 use crate::sampling::Inherited;
 use crate::scratch::{self, arrange, arranged_len};
 use crate::x::InterleavedMergesort;
@@ -16,29 +16,7 @@ use crate::x::InterleavedMergesort;
 /// A leaf keeps a slice and a word for each string, and an index: 40 KiB in all.
 const LONGEST_LEAF: usize = 1536;
 
-/// Where an element's bytes are.
-pub(crate) trait BytesOf<T> {
-    fn of<'a>(&mut self, element: &'a T) -> &'a [u8];
-}
-
-impl<T, F: FnMut(&T) -> &[u8]> BytesOf<T> for F {
-    #[cfg_attr(optimised, inline(always))]
-    fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
-        self(element)
-    }
-}
-
-/// The element is a standard string.
-#[derive(Clone)]
-pub(crate) struct Own;
-
-impl<T> BytesOf<T> for Own {
-    #[cfg_attr(optimised, inline(always))]
-    fn of<'a>(&mut self, element: &'a T) -> &'a [u8] {
-        super::types::bytes(element)
-    }
-}
-
+/// The order of the bytes that `F` finds in each element.
 #[derive(Clone)]
 pub(crate) struct Bytes<F> {
     key: F,
@@ -53,52 +31,50 @@ impl<F> Bytes<F> {
 
     fn depth<T>(&mut self, bounds: Bounds<'_, T>) -> usize
     where
-        F: BytesOf<T>,
+        F: FnMut(&T) -> &[u8],
     {
         let both = bounds.floor.zip(bounds.ceiling);
-        both.map_or(0, |(floor, ceiling)| {
-            common_prefix(self.key.of(floor), self.key.of(ceiling), 0)
-        })
+        both.map_or(0, |(floor, ceiling)| common_prefix((self.key)(floor), (self.key)(ceiling), 0))
     }
 }
 
-impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
+impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
     const LEAF_LEN: usize =
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
     const QUICK: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self.key.of(a) < self.key.of(b)
+        (self.key)(a) < (self.key)(b)
     }
 
     #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
-        self.key.of(a) == self.key.of(b)
+        (self.key)(a) == (self.key)(b)
     }
 
     fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
-        let (bytes, key) = (self.key.of(pivot), &mut self.key);
-        partition_ahead(v, pivot, self.pointer, &mut move |x, _| key.of(x) == bytes)
+        let (bytes, key) = ((self.key)(pivot), &mut self.key);
+        partition_ahead(v, pivot, self.pointer, &mut move |x, _| key(x) == bytes)
     }
 
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
         let depth = self.depth(bounds);
-        let (bytes, key, pointer) = (self.key.of(pivot), &mut self.key, self.pointer.past(depth));
+        let (bytes, key, pointer) = ((self.key)(pivot), &mut self.key, self.pointer.past(depth));
         let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
         let goes_left =
             move |x: &[u8]| (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left);
         let (mut tied, mut long) = (0, true);
         for x in v.iter().step_by(v.len() / 8 + 1).take(if v.len() < 32 { 0 } else { 8 }) {
-            let x = key.of(x);
+            let x = key(x);
             (tied, long) = (tied + usize::from(word_at(x, depth) == word), long & (x.len() >= 8));
         }
         // Where words often tie, testing them first only adds a branch that mispredicts.
         if tied > 1 || v.len() < 32 {
-            return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key.of(x)));
+            return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key(x)));
         }
         partition_ahead(v, pivot, pointer, &mut move |x, _| {
-            let x = key.of(x);
+            let x = key(x);
             match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
                 own if own != word => own < word,
                 _ => goes_left(x),
@@ -115,26 +91,24 @@ impl<T, F: BytesOf<T>> Order<T> for Bytes<F> {
         let rank = |v: &[T], order: &mut [u16]| {
             scratch::with(
                 v.len(),
-                |i| self.key.of(&v[i]),
+                |i| (self.key)(&v[i]),
                 |strings| rank_strings(strings, depth, order),
             );
         };
-        // SAFETY: `rank_strings` only sorts the indices, and sorts keep what they are given.
+        // SAFETY: `rank_strings` leaves a permutation, since it keeps the index bits that it packs.
         unsafe { arrange(v, rank) };
     }
 }
 
-impl<T, F: BytesOf<T>> RunOrder<T> for Bytes<F> {
+impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
+    type Sampling = Inherited;
+
+    fn tuning(&self, n: usize) -> Tuning {
+        Tuning::for_leaves(n, Self::LEAF_LEN)
+    }
+
     #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
         Some(&mut self.pointer)
-    }
-}
-
-impl<T, F: BytesOf<T>> Tuned<T> for Bytes<F> {
-    type Sampling = Inherited;
-
-    fn tuning(n: usize) -> Tuning {
-        Tuning::for_leaves(n, Self::LEAF_LEN)
     }
 }

@@ -3,17 +3,19 @@
 
 #![allow(unsafe_code)]
 
-use super::keys::Keyed;
-use super::leaves::Words;
-use super::words::{from_word, is_primitive, is_word, word};
-use crate::job::OnIntegers;
+use quickxsort_core::types::is_integer;
+
+use super::words::{from_word, is_word, word};
+use super::{Job, Keyed};
 
 /// Runs `job` on the words of `v`, or returns it if `v` has none or they would not pay.
 #[inline]
-pub(super) fn run<T: Ord, J: OnIntegers>(v: &mut [T], job: J) -> Option<J> {
-    // A primitive of up to 64 bits is its own word.
-    let is_plain = const { size_of::<T>() <= 8 } && is_primitive::<T>();
-    if !is_word::<T>() || is_plain || !job.repays_coding(v.len()) {
+pub(super) fn run<T: Ord, J>(v: &mut [T], job: J) -> Option<J>
+where
+    J: Job<u16> + Job<u32> + Job<u64> + Job<Wide>,
+{
+    // A primitive integer is its own word.
+    if !is_word::<T>() || is_integer::<T>() {
         return Some(job);
     }
     let run: fn(&mut [T], J) -> Option<J> = const {
@@ -32,7 +34,7 @@ pub(super) fn run<T: Ord, J: OnIntegers>(v: &mut [T], job: J) -> Option<J> {
 trait Code: Copy {
     fn narrow(word: u128) -> Self;
     fn widen(self) -> u128;
-    fn run(v: &mut [Self], job: impl OnIntegers);
+    fn run(v: &mut [Self], job: impl Job<Self>);
 }
 
 macro_rules! codes {
@@ -49,7 +51,7 @@ macro_rules! codes {
             }
 
             #[inline]
-            fn run(v: &mut [Self], job: impl OnIntegers) {
+            fn run(v: &mut [Self], job: impl Job<Self>) {
                 super::integers(v, job);
             }
         }
@@ -60,7 +62,7 @@ codes!(u16, u32, u64);
 
 /// 128 bits, with no more than a pair's alignment.
 #[derive(Clone, Copy)]
-struct Wide([u64; 2]);
+pub(crate) struct Wide([u64; 2]);
 
 impl Code for Wide {
     #[cfg_attr(optimised, inline(always))]
@@ -74,12 +76,12 @@ impl Code for Wide {
     }
 
     #[inline]
-    fn run(v: &mut [Self], job: impl OnIntegers) {
-        job.on_integers(v, Keyed::new(|x: &Self| x.widen(), Words));
+    fn run(v: &mut [Self], job: impl Job<Self>) {
+        job.run(v, Keyed::new(|x: &Self| x.widen()));
     }
 }
 
-fn as_words<T: Ord, W: Code, J: OnIntegers>(v: &mut [T], job: J) -> Option<J> {
+fn as_words<T: Ord, W: Code, J: Job<W>>(v: &mut [T], job: J) -> Option<J> {
     /// Turns the words back into elements, also if another thread's panic should come through.
     struct Decode<T, W: Code>(*mut T, *mut W, usize);
     impl<T, W: Code> Drop for Decode<T, W> {
@@ -91,7 +93,7 @@ fn as_words<T: Ord, W: Code, J: OnIntegers>(v: &mut [T], job: J) -> Option<J> {
         }
     }
     assert!(size_of::<T>() == size_of::<W>() && is_word::<T>());
-    if !v.as_ptr().cast::<W>().is_aligned() {
+    if !job.repays_coding(v.len()) || !v.as_ptr().cast::<W>().is_aligned() {
         return Some(job);
     }
     // On sorted input, coding would cost more than the sort.

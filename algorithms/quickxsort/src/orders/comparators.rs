@@ -5,8 +5,8 @@ use core::cmp::Ordering;
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{Bounds, Order, Side, partition_ahead};
 
-use crate::adaptive::{RunOrder, Tuning};
-use crate::job::Tuned;
+use super::Tuned;
+use crate::adaptive::Tuning;
 use crate::sampling::Inherited;
 
 /// The two questions that are asked of a pair of elements.
@@ -47,7 +47,7 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
 /// The order of a comparator.
 #[derive(Clone)]
 pub(crate) struct Compare<C> {
-    by: C,
+    pub(crate) by: C,
     pointer: Pointer,
 }
 
@@ -86,18 +86,16 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
     }
 }
 
-impl<T, C: Comparator<T>> RunOrder<T> for Compare<C> {
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&mut self) -> Option<&mut Pointer> {
-        Some(&mut self.pointer)
-    }
-}
-
 impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
     type Sampling = Inherited;
 
     #[inline]
-    fn tuning(n: usize) -> Tuning {
+    fn tuning(&self, n: usize) -> Tuning {
         Tuning::for_comparator(n, size_of::<T>())
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&mut self) -> Option<&mut Pointer> {
+        Some(&mut self.pointer)
     }
 }

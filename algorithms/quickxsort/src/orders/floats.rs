@@ -2,8 +2,7 @@
 
 #![allow(unsafe_code)]
 
-use crate::job::OnIntegers;
-use crate::orders::comparators::Compare;
+use super::{Compare, Job};
 
 /// `f32` or `f64`. The trait is sealed.
 pub trait Float: Sealed {}
@@ -57,14 +56,14 @@ pub(crate) fn sort<T: Float>(
 
 /// Runs the selection `job` on `v`.
 #[inline]
-pub(crate) fn select<T: Float>(v: &mut [T], job: impl OnIntegers) {
+pub(crate) fn select<T: Float>(v: &mut [T], job: impl Job<T::Bits>) {
     let v = T::bits(v);
     if job.repays_coding(v.len()) {
         flip_all::<T>(v);
         super::integers(v, job);
         flip_all::<T>(v);
     } else {
-        job.on_integers(v, Compare::new(|a: &T::Bits, b: &T::Bits| T::flip(*a).cmp(&T::flip(*b))));
+        job.run(v, Compare::new(|a: &T::Bits, b: &T::Bits| T::flip(*a).cmp(&T::flip(*b))));
     }
 }
 

@@ -5,29 +5,33 @@ use core::mem;
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
+use super::leaves::{self, Leaves};
 use super::prefixes::word_of_long;
-use super::{types, words};
-use crate::adaptive::{RunOrder, Tuning, scan_by};
-use crate::job::Tuned;
+use super::{Tuned, types, words};
+use crate::adaptive::{Tuning, scan_by, scan_by_key};
 use crate::sampling::Inherited;
 
-/// The order of the key function `F`, whose leaves `L` sorts.
+/// The order of the key function `F`.
 #[derive(Clone)]
-pub(crate) struct Keyed<F, L> {
+pub(crate) struct Keyed<F> {
     pub(crate) key: F,
     pointer: Pointer,
-    _leaves: L,
 }
 
-impl<F, L> Keyed<F, L> {
+impl<F> Keyed<F> {
     #[inline]
-    pub(crate) fn new(key: F, _leaves: L) -> Self {
-        Self { key, pointer: Pointer::NONE, _leaves }
+    pub(crate) fn new(key: F) -> Self {
+        Self { key, pointer: Pointer::NONE }
     }
 
     /// Moves to the front the elements whose key `goes_left` of the pivot's.
     #[cfg_attr(optimised, inline(always))]
-    fn split<T, K>(&mut self, v: &mut [T], pivot: &T, goes_left: impl Fn(&K, &K) -> bool) -> usize
+    pub(crate) fn split_by<T, K>(
+        &mut self,
+        v: &mut [T],
+        pivot: &T,
+        goes_left: impl Fn(&K, &K) -> bool,
+    ) -> usize
     where
         F: FnMut(&T) -> K,
     {
@@ -41,28 +45,9 @@ impl<F, L> Keyed<F, L> {
     }
 }
 
-pub(crate) trait Leaves<T, K> {
-    /// As [`Order::LEAF_LEN`].
-    const LEN: usize;
-    /// As [`Order::QUICK`].
-    const QUICK: bool = true;
-
-    /// As [`Order::leaf_len`].
-    fn len() -> usize {
-        Self::LEN
-    }
-
-    /// Whether they are sorted several times faster than by computing two keys for each comparison.
-    fn are_quick() -> bool {
-        Self::LEN > 0
-    }
-
-    fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase);
-}
-
 /// `a < b`, without a branch on each field of a pair, or a call for an array.
 #[cfg_attr(optimised, inline(always))]
-pub(super) fn less<K: Ord>(a: &K, b: &K) -> bool {
+pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
     if const { words::may_be_word::<K>() && size_of::<K>() > align_of::<K>() }
         && words::is_word::<K>()
     {
@@ -79,13 +64,13 @@ pub(super) fn less<K: Ord>(a: &K, b: &K) -> bool {
     a < b
 }
 
-impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
-    const LEAF_LEN: usize = L::LEN;
-    const QUICK: bool = L::QUICK;
+impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
+    const LEAF_LEN: usize = Leaves::longest::<T, K>();
+    const QUICK: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn leaf_len(&self) -> usize {
-        L::len()
+        Leaves::len::<T, K>()
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -109,15 +94,12 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
 
     #[inline(never)]
     fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
-        self.split(v, pivot, |key, bound| key.cmp(bound).is_eq())
+        self.split_by(v, pivot, |key, bound| key.cmp(bound).is_eq())
     }
 
     #[inline(never)]
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
-        if const { !L::QUICK } && ties == Side::Left {
-            return self.split(v, pivot, |key, bound| !bound.lt(key));
-        }
-        let below = if const { L::QUICK && size_of::<K>() == 16 && words::may_be_word::<K>() }
+        let below = if const { size_of::<K>() == 16 && words::may_be_word::<K>() }
             && words::is_word::<K>()
             && let Ok(bound) = u64::try_from(words::word(&(self.key)(pivot)))
         {
@@ -127,75 +109,45 @@ impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Order<T> for Keyed<F, L> {
                 words::word(&key(x)) < bound.into()
             })
         } else {
-            self.split(v, pivot, less)
+            self.split_by(v, pivot, less)
         };
         below + super::ties_on_left(self, &mut v[below..], pivot, ties, bounds)
     }
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
-        L::sort(v, sorted, &mut self.key, base);
+        if const { Self::LEAF_LEN == 0 } {
+            base.sort(v, sorted, &mut |a, b| (self.key)(a) < (self.key)(b));
+        } else {
+            leaves::sort(v, sorted, &mut self.key);
+        }
     }
 }
 
-impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> RunOrder<T> for Keyed<F, L> {
+impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
+    type Sampling = Inherited;
+
+    #[inline]
+    fn tuning(&self, n: usize) -> Tuning {
+        if Leaves::are_quick::<T, K>() {
+            Tuning::for_leaves(n, Self::LEAF_LEN)
+        } else {
+            Tuning::for_comparator(n, size_of::<T>())
+        }
+    }
+
     #[cfg_attr(optimised, inline(always))]
     fn pointer(&mut self) -> Option<&mut Pointer> {
-        L::QUICK.then_some(&mut self.pointer)
+        Some(&mut self.pointer)
     }
 
     #[inline(never)]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         // A large plain key is mostly a field, which is quicker to read again than to carry along.
-        if const {
-            L::QUICK
-                && size_of::<K>() > 16
-                && size_of::<K>() <= size_of::<T>()
-                && !mem::needs_drop::<K>()
-        } {
+        if const { size_of::<K>() > 16 && size_of::<K>() <= size_of::<T>() && !mem::needs_drop::<K>() }
+        {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
-        if descending {
-            before_turn(v, &mut self.key, less)
-        } else {
-            before_turn(v, &mut self.key, |a, b| less(b, a))
-        }
+        scan_by_key(v, descending, &mut self.key, less)
     }
-}
-
-impl<T, K: Ord, F: FnMut(&T) -> K, L: Leaves<T, K>> Tuned<T> for Keyed<F, L> {
-    type Sampling = Inherited;
-
-    #[inline]
-    fn tuning(n: usize) -> Tuning {
-        if L::are_quick() {
-            Tuning::for_leaves(n, L::LEN)
-        } else {
-            Tuning::for_comparator(n, size_of::<T>())
-        }
-    }
-}
-
-/// The length of the longest prefix of `v` in which no two neighbours' keys `turn`. Each is computed once.
-#[cfg_attr(optimised, inline(always))]
-fn before_turn<T, K>(
-    v: &[T],
-    key: &mut impl FnMut(&T) -> K,
-    turns: impl Fn(&K, &K) -> bool,
-) -> usize {
-    let Some(mut last) = v.first().map(&mut *key) else { return 0 };
-    // Two keys a step, as in `scan_by`.
-    let mut len = 1;
-    while len + 1 < v.len() {
-        let next = key(&v[len]);
-        if turns(&last, &next) {
-            return len;
-        }
-        last = key(&v[len + 1]);
-        if turns(&next, &last) {
-            return len + 1;
-        }
-        len += 2;
-    }
-    len + usize::from(len < v.len() && !turns(&last, &key(&v[len])))
 }

@@ -1,80 +1,139 @@
-//! The ways to sort a leaf by a key function.
+//! The fourth step, for a key function: the ways to sort a leaf.
 
 #![allow(unsafe_code)]
 
 use core::cell::Cell;
 use core::mem;
 
-use quickxsort_core::{BaseCase, BufferedSorter};
+use quickxsort_core::BufferedSorter;
 
-use super::comparators::{Comparator, Compare};
-use super::keys::Leaves;
-use super::packing::{Afresh, rank_words};
+use super::comparators::Comparator;
+use super::packing::rank_words;
 use super::prefixes::rank_strings;
-use super::words::{is_word, word};
-use super::{few, types};
-use crate::job::Job;
+use super::words::{is_word, may_be_word, word};
+use super::{Compare, Tuned, few, types};
 use crate::scratch::{self, arrange, arranged_len};
 use crate::x::InterleavedMergesort;
 
-/// Keys with the layout of a word. Those that are one are packed with their indices for the vector X.
-///
-/// Which they are is known only after optimisation. A second order for the others would compile the driver
-/// twice, so they get their leaves here.
-#[derive(Clone, Default)]
-pub(crate) struct Words;
+/// How a leaf gets at its keys. The layouts of element and key decide.
+#[derive(Clone, Copy)]
+pub(super) enum Leaves {
+    /// Keys with the layout of a word. Those that are one are packed with their indices, and sorted in
+    /// vectors. Which they are is known only after optimisation, so the others need a way too: they are
+    /// cached, or else go to X.
+    Words { else_cached: bool },
+    /// The keys are kept on the stack while their indices are sorted.
+    Cached,
+    /// X computes two keys for each comparison.
+    Uncached,
+}
 
-impl Words {
-    /// Whether the other keys are cached. Where an integer is likely, that spares compiling X for each type
-    /// of record; it would slow the smallest elements.
-    const fn caches<T, K>() -> bool {
-        Cached::pays::<T, K>() || size_of::<T>() > 8 && size_of::<K>() == align_of::<K>()
+impl Leaves {
+    const fn of<T, K>() -> Self {
+        // Small plain keys are mostly fields, on which caching gains nothing unless the elements are large.
+        let is_small =
+            size_of::<K>() <= 32 && !mem::needs_drop::<K>() && !types::may_be_array::<K>();
+        let caching_pays = most_keys::<K>() >= 8 && (!is_small || size_of::<T>() > 32);
+        if may_be_word::<K>() {
+            // Where an integer is likely, caching spares compiling X for each type of record. It would slow
+            // the smallest elements.
+            let is_likely = size_of::<T>() > 8 && size_of::<K>() == align_of::<K>();
+            Self::Words { else_cached: caching_pays || is_likely }
+        } else if caching_pays {
+            Self::Cached
+        } else {
+            Self::Uncached
+        }
+    }
+
+    /// As `Order::LEAF_LEN`.
+    pub(super) const fn longest<T, K>() -> usize {
+        match Self::of::<T, K>() {
+            Self::Words { .. } => arranged_len::<T>(),
+            Self::Cached => cached_len::<T, K>(),
+            Self::Uncached => 0,
+        }
+    }
+
+    /// As `Order::leaf_len`.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn len<T, K>() -> usize {
+        match const { Self::of::<T, K>() } {
+            Self::Words { else_cached: true } if !is_word::<K>() => const { cached_len::<T, K>() },
+            Self::Words { .. } if !is_word::<K>() => InterleavedMergesort.max_len::<T>(),
+            _ => const { Self::longest::<T, K>() },
+        }
+    }
+
+    /// Whether they are sorted several times faster than by computing two keys for each comparison.
+    #[cfg_attr(optimised, inline(always))]
+    pub(super) fn are_quick<T, K>() -> bool {
+        match const { Self::of::<T, K>() } {
+            Self::Words { .. } => is_word::<K>(),
+            Self::Cached => true,
+            Self::Uncached => false,
+        }
     }
 }
 
-impl<T, K: Ord> Leaves<T, K> for Words {
-    const LEN: usize = arranged_len::<T>();
-
-    #[cfg_attr(optimised, inline(always))]
-    fn len() -> usize {
-        match is_word::<K>() {
-            true => arranged_len::<T>(),
-            _ if Self::caches::<T, K>() => <Cached as Leaves<T, K>>::LEN,
-            _ => InterleavedMergesort.max_len::<T>(),
-        }
+/// How many keys a leaf keeps.
+const fn most_keys<K>() -> usize {
+    match size_of::<K>() {
+        ..=8 => scratch::capacity::<(K, u16)>(24_576),
+        // Bytes also take a slice and a word each.
+        size if types::may_be_array::<K>() => 36_864 / (size + 40),
+        _ => scratch::capacity::<K>(24_576),
     }
+}
 
-    fn are_quick() -> bool {
-        is_word::<K>()
-    }
+const fn cached_len<T, K>() -> usize {
+    let (keys, elements) = (most_keys::<K>(), arranged_len::<T>());
+    if keys < elements { keys } else { elements }
+}
 
-    #[inline]
-    fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        fn by_x<T, K: Ord>(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K) {
-            if is_word::<K>() {
-                return by_keys(v, sorted, key);
-            }
-            InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| key(a) < key(b));
+/// Sorts a leaf of up to [`Leaves::len`] elements, whose first `sorted` are in order.
+#[inline]
+pub(super) fn sort<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], sorted: usize, key: &mut F) {
+    let sort: fn(&mut [T], usize, &mut F) = const {
+        match Leaves::of::<T, K>() {
+            Leaves::Words { else_cached: true } => by_words,
+            Leaves::Words { else_cached: false } => by_words_or_x,
+            Leaves::Cached => by_cached_keys,
+            Leaves::Uncached => |_, _, _| unreachable!("X sorts these leaves"),
         }
-        #[inline(never)]
-        fn by_keys<T, K: Ord>(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K) {
-            if const { size_of::<T>() <= 32 } && v.len() <= few::LONGEST {
-                return few::sort(v, key);
-            }
-            let rank = |v: &[T], order: &mut [u16]| {
-                if const { Words::caches::<T, K>() } && !is_word::<K>() {
-                    rank_by_keys(v, order, key);
-                } else {
-                    rank_by_words(v, order, key);
-                }
-            };
-            // SAFETY: Both only sort the indices, and sorts keep what they are given.
-            unsafe { arrange(v, rank) };
-        }
-        let sort: fn(&mut [T], usize, &mut _) =
-            const { if Self::caches::<T, K>() { by_keys } else { by_x } };
-        sort(v, sorted, key);
+    };
+    sort(v, sorted, key);
+}
+
+fn by_words_or_x<T, K: Ord>(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K) {
+    if is_word::<K>() {
+        return by_words(v, sorted, key);
     }
+    InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| key(a) < key(b));
+}
+
+#[inline(never)]
+fn by_words<T, K: Ord>(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K) {
+    if const { size_of::<T>() <= 32 } && v.len() <= few::LONGEST {
+        return few::sort(v, key);
+    }
+    let rank = |v: &[T], order: &mut [u16]| {
+        if const { matches!(Leaves::of::<T, K>(), Leaves::Words { else_cached: true }) }
+            && !is_word::<K>()
+        {
+            rank_by_keys(v, order, key);
+        } else {
+            rank_by_words(v, order, key);
+        }
+    };
+    // SAFETY: Both leave a permutation: one sorts the indices, and the other has `packing` carry them.
+    unsafe { arrange(v, rank) };
+}
+
+#[inline(never)]
+fn by_cached_keys<T, K: Ord>(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K) {
+    // SAFETY: That sorts the indices, or has `prefixes` carry them, and so leaves a permutation.
+    unsafe { arrange(v, |v, order| rank_by_keys(v, order, key)) };
 }
 
 #[cfg_attr(optimised, inline(always))]
@@ -99,43 +158,6 @@ fn rank_by_words<T, K>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K
     }
     if const { size_of::<K>() > 8 } && is_wide {
         scratch::with(v.len(), |i| word(&key(&v[i])), |words| rank_words(words, order));
-    }
-}
-
-/// Any keys, kept on the stack while their indices are sorted.
-#[derive(Clone, Default)]
-pub(crate) struct Cached;
-
-/// How many keys a leaf keeps.
-const fn cached<K>() -> usize {
-    match size_of::<K>() {
-        ..=8 => scratch::capacity::<(K, u16)>(24_576),
-        // Bytes also take a slice and a word each.
-        size if types::may_be_array::<K>() => 36_864 / (size + 40),
-        _ => scratch::capacity::<K>(24_576),
-    }
-}
-
-impl Cached {
-    /// Whether keeping keys is safe to bet on: they own memory, are large or may be hashes, or the elements
-    /// are large. Other keys are mostly fields, on which caching gains nothing.
-    pub(crate) const fn pays<T, K>() -> bool {
-        let is_small =
-            size_of::<K>() <= 32 && !mem::needs_drop::<K>() && !types::may_be_array::<K>();
-        cached::<K>() >= 8 && (!is_small || size_of::<T>() > 32)
-    }
-}
-
-impl<T, K: Ord> Leaves<T, K> for Cached {
-    const LEN: usize = {
-        let (keys, elements) = (cached::<K>(), arranged_len::<T>());
-        if keys < elements { keys } else { elements }
-    };
-
-    #[inline(never)]
-    fn sort(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> K, _: &impl BaseCase) {
-        // SAFETY: That only sorts the indices, and sorts keep what they are given.
-        unsafe { arrange(v, |v, order| rank_by_keys(v, order, key)) };
     }
 }
 
@@ -168,7 +190,7 @@ fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
             a.0.cmp(&b.0).is_eq()
         }
     }
-    Afresh.run(pairs, Compare::new(ByKey));
+    Compare::new(ByKey).afresh(pairs);
     order.iter_mut().zip(pairs).for_each(|(slot, pair)| *slot = pair.1);
 }
 
@@ -183,17 +205,5 @@ fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
     // SAFETY: `arrange` hands out the indices of the keys, and the sort makes up no others.
     let compare =
         move |&a: &u16, &b: &u16| unsafe { (*keys.add(a.into())).cmp(&*keys.add(b.into())) };
-    super::by(order, compare, Afresh);
-}
-
-/// Keys that X computes for each comparison.
-#[derive(Clone, Default)]
-pub(crate) struct Uncached;
-
-impl<T, K: Ord> Leaves<T, K> for Uncached {
-    const LEN: usize = 0;
-
-    fn sort(v: &mut [T], sorted: usize, key: &mut impl FnMut(&T) -> K, base: &impl BaseCase) {
-        base.sort(v, sorted, &mut |a, b| key(a) < key(b));
-    }
+    Compare::new(compare).afresh(order);
 }

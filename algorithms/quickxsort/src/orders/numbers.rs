@@ -1,10 +1,10 @@
 //! Integers: vector instructions from 16 bits up, and counting for bytes.
 
+use super::Tuned;
 use super::types::as_octets;
-use crate::adaptive::{self, RunOrder, Tuning};
-use crate::job::{Job, Sort, Tuned};
-use crate::scratch;
+use crate::adaptive::{self, Tuning};
 use crate::x::InterleavedMergesort;
+use crate::{scratch, steps};
 
 #[cfg(feature = "simd")]
 pub(crate) use quickxsort_vector::Vector;
@@ -12,9 +12,10 @@ pub(crate) use quickxsort_vector::Vector;
 #[cfg(feature = "simd")]
 impl<T: Ord> Tuned<T> for Vector<T> {
     type Sampling = quickxsort_vector::Ninthers;
+    const IS_VECTOR: bool = true;
 
     #[inline]
-    fn tuning(n: usize) -> Tuning {
+    fn tuning(&self, n: usize) -> Tuning {
         Tuning::for_vectors::<T>(n)
     }
 
@@ -22,11 +23,6 @@ impl<T: Ord> Tuned<T> for Vector<T> {
     fn copies<const N: usize>(&self, pivot: &T) -> Option<[T; N]> {
         Some(core::array::from_fn(|_| self.copy(pivot)))
     }
-}
-
-#[cfg(feature = "simd")]
-impl<T: Ord> RunOrder<T> for Vector<T> {
-    const IS_VECTOR: bool = true;
 
     #[inline]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
@@ -49,7 +45,7 @@ pub(crate) type Vector<T> = absent::Vector<T>;
 
 #[cfg(not(feature = "simd"))]
 mod absent {
-    use super::{RunOrder, Tuned, Tuning};
+    use super::{Tuned, Tuning};
 
     #[derive(Debug)]
     pub(crate) struct Vector<T>(core::convert::Infallible, core::marker::PhantomData<fn(T)>);
@@ -74,12 +70,10 @@ mod absent {
         }
     }
 
-    impl<T> RunOrder<T> for Vector<T> {}
-
     impl<T> Tuned<T> for Vector<T> {
         type Sampling = crate::sampling::Inherited;
 
-        fn tuning(n: usize) -> Tuning {
+        fn tuning(&self, n: usize) -> Tuning {
             Tuning::for_vectors::<T>(n)
         }
     }
@@ -151,7 +145,7 @@ fn count_or_widen(v: &mut [u8], flip: u8) -> bool {
         narrow.len(),
         |i| u16::from(narrow[i].get() ^ flip),
         |wide| {
-            Sort.run(wide, order.clone());
+            steps::sort(wide, order.clone());
             narrow.iter().zip(wide).for_each(|(byte, wide)| byte.set(*wide as u8 ^ flip));
         },
     );

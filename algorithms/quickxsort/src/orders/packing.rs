@@ -1,30 +1,19 @@
 //! Ranking keys as integers that hold a key's leading bits above its index.
+//!
+//! The safety of [`scratch::arrange`] rests on this file: every index must come out once, whatever the keys
+//! are. So no key bit may reach into the index bits, and packed integers may only be sorted, or packed again
+//! with their own index.
 
 use core::ops::{BitOr, BitXor};
 
 use quickxsort_core::partition;
 
-use crate::adaptive::{Sorter, before_turn_in_eights};
-use crate::job::{Job, OnIntegers, Sequential, Tuned};
+use super::Afresh;
+use crate::adaptive::before_turn_in_eights;
 use crate::scratch::{self, LONGEST_ARRANGEMENT};
 
 pub(super) const INDEX_BITS: u32 = LONGEST_ARRANGEMENT.ilog2();
 pub(super) const INDEX: usize = LONGEST_ARRANGEMENT - 1;
-
-/// Sorts without looking for runs: a leaf has none to speak of.
-pub(super) struct Afresh;
-
-impl<T, O: Tuned<T>> Job<T, O> for Afresh {
-    fn run(self, v: &mut [T], order: O) {
-        Sequential(order).afresh(v);
-    }
-}
-
-impl OnIntegers for Afresh {
-    fn on_integers<T, O: Tuned<T>>(self, v: &mut [T], order: O) {
-        self.run(v, order);
-    }
-}
 
 /// An unsigned integer: a key's word, or its leading bits above an index.
 pub(crate) trait Bits:

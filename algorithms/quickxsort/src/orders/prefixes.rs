@@ -1,10 +1,14 @@
 //! Ranking a leaf's strings by a few bytes at a time, packed above their indices.
+//!
+//! As in [`packing`](super::packing), the safety of [`scratch::arrange`] rests on each integer keeping its
+//! index bits.
 
 use core::hint::select_unpredictable;
 
 use quickxsort_core::prefetch;
 
-use super::packing::{Afresh, INDEX, INDEX_BITS, sort_groups, unpack_indices};
+use super::packing::{INDEX, INDEX_BITS, sort_groups, unpack_indices};
+use super::{Compare, Tuned};
 use crate::scratch;
 
 /// Groups that still tie after this many rounds are sorted by comparing, which bounds the stack.
@@ -98,7 +102,7 @@ fn sort_strings(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32)
     let alike = (a ^ b).min(b ^ c).min(a ^ c) >> 32 == 0;
     if packed.len() <= LONGEST_COMPARED << u32::from(alike) || round == MOST_ROUNDS {
         let rest = |x: &u64| suffix(string(*x), depth);
-        return super::by(packed, |a, b| rest(a).cmp(rest(b)), Afresh);
+        return Compare::new(|a: &u64, b: &u64| rest(a).cmp(rest(b))).afresh(packed);
     }
     if alike {
         return around_one(packed, strings, depth, round);

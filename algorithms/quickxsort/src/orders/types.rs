@@ -3,18 +3,12 @@
 
 #![allow(unsafe_code)]
 
-use core::any::TypeId;
 use core::cmp::Reverse;
 use core::{mem, slice};
 
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 use alloc::{boxed::Box, string::String, vec::Vec};
-
-#[cfg_attr(optimised, inline(always))]
-pub(super) fn is<T, U: 'static>() -> bool {
-    // The sizes spare a debug build most of the tests.
-    (const { size_of::<T>() == size_of::<U>() }) && typeid::of::<T>() == TypeId::of::<U>()
-}
+use quickxsort_core::types::is;
 
 /// `value` as a `U`, if it is one. Lifetimes are ignored, so `U` must not outlive the borrow.
 #[cfg_attr(optimised, inline(always))]

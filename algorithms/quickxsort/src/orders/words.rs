@@ -6,7 +6,9 @@
 use core::cmp::Reverse;
 use core::{mem, ptr};
 
-use super::types::{has_niche, is};
+use quickxsort_core::types::is;
+
+use super::types::has_niche;
 use crate::{Pack, Packed};
 
 /// The inverse of [`Pack::packed`].
@@ -49,12 +51,6 @@ macro_rules! find {
 macro_rules! words {
     ($($integer:ty),+; $($other:ty),+) => {
         unpack!($([] $integer: |word| word as $integer ^ <$integer>::MIN;)+);
-
-        #[cfg_attr(optimised, inline(always))]
-        pub(crate) fn is_primitive<K>() -> bool {
-            find!(K, [$($integer),+], |Known| true);
-            false
-        }
 
         /// Whether `K` is a primitive integer, or the `Reverse` of one.
         #[cfg_attr(optimised, inline(always))]

@@ -1,4 +1,4 @@
-//! The default sorts on all of rayon's threads; in place and unstable.
+//! The default sorts on all of rayon's threads; in place and unstable. Needs the feature `rayon`.
 //!
 //! They run the driver's rounds, and sort both sides of a pivot at once. In the first rounds, when
 //! there are more threads than segments, the partitioning is shared out too. A slice too short to
@@ -21,9 +21,7 @@ use core::cmp::Ordering;
 use rayon::prelude::*;
 
 use crate::Float;
-use crate::job::Job;
-use crate::orders::bytes::Bytes;
-use crate::orders::{self, floats, numbers};
+use crate::orders::{self, Bytes, Compare, Job, Keyed, floats, numbers};
 use rounds::{Parallel, SHORTEST_NUMBERS};
 
 /// Sorts `v` in ascending order, in place of rayon's `par_sort_unstable`. Unstable: equal elements
@@ -48,7 +46,7 @@ pub fn sort<T: Ord + Send>(v: &mut [T]) {
 /// assert_eq!(v, [3, 2, 1]);
 /// ```
 pub fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(v: &mut [T], compare: F) {
-    orders::by(v, &compare, Parallel);
+    Parallel.run(v, Compare::new(&compare));
 }
 
 /// Sorts `v` by `key`. Unstable, like [`sort`].
@@ -59,7 +57,7 @@ pub fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(v: &mut [T], compare: 
 /// assert_eq!(v, [1, 4, -5]);
 /// ```
 pub fn sort_by_key<T: Send, K: Ord, F: Fn(&T) -> K + Sync>(v: &mut [T], key: F) {
-    orders::by_key(v, &key, Parallel);
+    Parallel.run(v, Keyed::new(&key));
 }
 
 /// Sorts `f32` or `f64` in the order of [`f64::total_cmp`], as [`crate::sort_floats`] does.

@@ -7,7 +7,7 @@
 use quickxsort_core::{Bounds, Order, Side};
 
 use super::threads;
-use crate::job::Tuned;
+use crate::orders::Tuned;
 
 const MOST_SHARES: usize = 64;
 

@@ -1,12 +1,14 @@
 //! The driver's rounds, with one side of each handed to another thread.
 
-use quickxsort_core::Segment;
+use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::{Order, Segment};
 
 use super::partition::in_shares;
 use super::threads::join;
-use crate::adaptive::{self, Sorter, Tuning};
-use crate::job::{Job, OnIntegers, Sort, Tuned, scheme};
+use crate::adaptive::{self, Tuning};
+use crate::orders::{Job, Tuned};
 use crate::sampling::{Inherited, Rng};
+use crate::steps::{self, scheme};
 
 /// Shorter inputs do not repay waking another thread, least of all on a busy machine.
 const SHORTEST: usize = 32_768;
@@ -18,22 +20,14 @@ const TASKS: usize = 8;
 
 pub(super) struct Parallel;
 
-impl<T: Send, O: Tuned<T> + Clone + Send> Job<T, O> for Parallel {
-    fn run(self, v: &mut [T], order: O) {
+impl<T: Send> Job<T> for Parallel {
+    fn run<O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
         let shortest = if O::IS_VECTOR { SHORTEST_NUMBERS } else { SHORTEST };
         // The length comes first, since even asking for the number of threads starts the pool.
         match (v.len() >= shortest).then(rayon::current_num_threads) {
-            None | Some(1) => Sort.run(v, order),
-            Some(threads) => {
-                adaptive::sort(v, &mut Team { order, threads, task: shortest / TASKS })
-            }
+            None | Some(1) => steps::sort(v, order),
+            Some(threads) => steps::sort(v, Team { order, threads, task: shortest / TASKS }),
         }
-    }
-}
-
-impl OnIntegers for Parallel {
-    fn on_integers<T: Send, O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
-        self.run(v, order);
     }
 }
 
@@ -73,21 +67,39 @@ impl<O: Clone + Send> Team<O> {
         let mid = low.len();
         join(&mut || first.rounds(low, left), &mut || second.rounds(high, right));
         if !exact {
-            self.merge(v, mid);
+            self.merge_runs(v, mid);
         }
     }
 }
 
-impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
-    type Order = O;
+// To the second step, a team is its order, but for sorting and merging on several threads.
+impl<T, O: Order<T>> Order<T> for Team<O> {
+    const QUICK: bool = O::QUICK;
 
     #[cfg_attr(optimised, inline(always))]
-    fn order(&mut self) -> &mut O {
-        &mut self.order
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.order.is_less(a, b)
     }
+}
+
+impl<T: Send, O: Tuned<T> + Clone + Send> Tuned<T> for Team<O> {
+    type Sampling = O::Sampling;
+    const IS_VECTOR: bool = O::IS_VECTOR;
 
     fn tuning(&self, n: usize) -> Tuning {
-        O::tuning(n).shared(n, self.threads)
+        self.order.tuning(n).shared(n, self.threads)
+    }
+
+    fn pointer(&mut self) -> Option<&mut Pointer> {
+        self.order.pointer()
+    }
+
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        self.order.scan(v, descending)
+    }
+
+    fn merge_piece(&mut self, v: &mut [T], mid: usize) {
+        self.order.merge_piece(v, mid);
     }
 
     fn afresh(&mut self, v: &mut [T]) {
@@ -100,7 +112,7 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
         self.rounds(v, Segment::whole(v.len(), sorted));
     }
 
-    fn merge(&mut self, v: &mut [T], mid: usize) -> usize {
+    fn merge_runs(&mut self, v: &mut [T], mid: usize) -> usize {
         let runs = adaptive::overlap_of(v, mid, self);
         // A cut takes only about the shorter run's length off a very uneven merge.
         if runs.len() < 8 * self.task || runs.shorter() < runs.len() / 64 {
@@ -110,8 +122,8 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Sorter<T> for Team<O> {
         let ((before, after), mut other) = (v.split_at_mut(high.start), self.clone());
         let (mut first, mut second) = (0, 0);
         join(
-            &mut || first = self.merge(&mut before[low.start..low.end], low.mid - low.start),
-            &mut || second = other.merge(&mut after[..high.len()], high.mid - high.start),
+            &mut || first = self.merge_runs(&mut before[low.start..low.end], low.mid - low.start),
+            &mut || second = other.merge_runs(&mut after[..high.len()], high.mid - high.start),
         );
         displaced + first + second
     }

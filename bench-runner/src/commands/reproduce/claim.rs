@@ -191,12 +191,15 @@ impl Claim {
             self.statement,
             Statement::Limit { .. } | Statement::Measured { runs: Some(_), .. }
         );
-        // b repeats with each doubling of n, but for terms that are below 0.002 at the table's end.
+        // Past the table's end, a value repeats with each doubling of n, but for terms that about halve.
+        // Adding the last step once more leaves some 0.002 of those in b.
         let near = self.n >> self.n.div_ceil(MAX_EXACT_N).next_power_of_two().ilog2();
         let exact = is_needed.then(|| Expectation::of(sort, near).ok()).flatten();
-        let b = exact.as_ref().and_then(|exact| measure::b(exact.at(near)?, near));
-        let variance =
-            exact.and_then(|exact| Some(exact.variance_at(near)? / (near * near) as f64));
+        let at_n = |at: &dyn Fn(usize) -> Option<f64>| {
+            if near == self.n { at(near) } else { Some(2.0 * at(near)? - at(near / 2)?) }
+        };
+        let b = at_n(&|n| measure::b(exact.as_ref()?.at(n)?, n));
+        let variance = at_n(&|n| Some(exact.as_ref()?.variance_at(n)? / (n * n) as f64));
         match self.quantity {
             Quantity::B => (periodic_limit(sort, self.n).or(limit.b), b),
             Quantity::WorstB => (None, None),

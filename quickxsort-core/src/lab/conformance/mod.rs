@@ -1,4 +1,5 @@
 //! The conformance kit: one line tests a registered X, base case, sampling, guard or whole sort.
+//! Needs the feature `conformance`.
 //!
 //! It tries all permutations of up to 8 elements, every length up to 130 and around each threshold,
 //! and the patterns. An X gets the smallest buffer that it asks for, on either side, and must leave

@@ -1,4 +1,4 @@
-//! Parts and sorts that register themselves, and their composition by name.
+//! Parts and sorts that register themselves, and their composition by name. Needs the feature `registry`.
 //!
 //! One [`register!`](crate::register) line instantiates a part for every [`Lane`]. A composition
 //! joins the instances through calls made once per segment, leaf or round, so compile time grows

@@ -2,8 +2,9 @@
 
 use core::cmp::Ordering;
 
-use crate::job::{Job, OnIntegers, Tuned, check_rank, scheme};
-use crate::orders::{self, floats};
+use super::range::check_rank;
+use crate::orders::{self, Compare, Job, Keyed, Tuned, floats};
+use crate::steps::scheme;
 use crate::{Float, scratch};
 
 /// Puts each of `ranks` in its place, as [`select_nth`](crate::select_nth) would, in O(n log k) time for
@@ -29,13 +30,13 @@ pub fn select_ranks<T: Ord>(v: &mut [T], ranks: &[usize]) {
 /// [`select_ranks`] in the order of `compare`.
 #[track_caller]
 pub fn select_ranks_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], ranks: &[usize], compare: F) {
-    orders::by(v, compare, Ranks::new(ranks, v.len()));
+    Ranks::new(ranks, v.len()).place(v, Compare::new(compare));
 }
 
 /// [`select_ranks`] in the order of `key`.
 #[track_caller]
 pub fn select_ranks_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], key: F) {
-    orders::by_key(v, key, Ranks::new(ranks, v.len()));
+    Ranks::new(ranks, v.len()).place(v, Keyed::new(key));
 }
 
 /// [`select_ranks`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
@@ -76,10 +77,8 @@ impl<'a> Ranks<'a> {
             work(&ranks.iter().fold([usize::MAX, 0], widen), true);
         }
     }
-}
 
-impl<T, O: Tuned<T>> Job<T, O> for Ranks<'_> {
-    fn run(self, v: &mut [T], mut order: O) {
+    fn place<T, O: Tuned<T>>(self, v: &mut [T], mut order: O) {
         if self.0.is_empty() {
             return;
         }
@@ -92,10 +91,10 @@ impl<T, O: Tuned<T>> Job<T, O> for Ranks<'_> {
     }
 }
 
-impl OnIntegers for Ranks<'_> {
+impl<T> Job<T> for Ranks<'_> {
     const SORTS: bool = false;
 
-    fn on_integers<T, O: Tuned<T>>(self, v: &mut [T], order: O) {
-        self.run(v, order);
+    fn run<O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
+        self.place(v, order);
     }
 }

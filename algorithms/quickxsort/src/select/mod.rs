@@ -1,11 +1,15 @@
 //! Selection and partial sorting.
 
+mod range;
+mod ranks;
+
 use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
 use crate::Float;
-use crate::job::Select;
-use crate::orders::{self, floats};
+use crate::orders::{self, Compare, Keyed, floats};
+pub(crate) use range::Select;
+pub use ranks::*;
 
 /// Defines the six functions over `$natural`, `$by` and `$by_key`, which run a [`Select`]. `$path` is
 /// where users find them.
@@ -94,7 +98,15 @@ macro_rules! selections {
 }
 pub(crate) use selections;
 
-selections!("quickxsort", orders::natural, orders::by, orders::by_key);
+selections!("quickxsort", orders::natural, by, by_key);
+
+fn by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
+    job.place(v, Compare::new(compare));
+}
+
+fn by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
+    job.place(v, Keyed::new(key));
+}
 
 /// [`select_nth`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
 ///
