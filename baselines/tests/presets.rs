@@ -38,7 +38,7 @@ fn a_wrong_preset_names_the_cause() {
     );
     assert_eq!(
         error("circular"),
-        "the sort `circular` is `circular`: a preset is X/BASE[/SAMPLING[/GUARD]]"
+        "the sort `circular` is `circular`: a preset is X/BASE[/SAMPLING][/GUARD]"
     );
     assert_eq!(
         error("nested"),

@@ -5,7 +5,7 @@ use quickxsort_core::registry::Cost;
 
 use crate::*;
 
-/// The cost of top-down Mergesort (Hwang, 1998).
+/// The cost of top-down Mergesort (Hwang, 1998). Needs the feature `registry`.
 pub const TOP_DOWN: Cost =
     Cost::average(-1.2645, -1.2408).with_mean(top_down_mean).merging_leaves();
 

@@ -61,7 +61,7 @@ fn a_picture_has_a_bar_for_each_element_in_each_row() {
     assert!(
         svg.contains("a sample of 5 splits 40 elements") && svg.contains("The base case sorts")
     );
-    assert!(text("draw quicksort --n 30 --pattern adversary").contains("Round 9."));
+    assert!(text("draw mergesort/median:1 --n 30 --pattern adversary").contains("Round 9."));
 }
 
 #[test]

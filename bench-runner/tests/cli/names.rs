@@ -61,7 +61,7 @@ fn verify_takes_a_label_and_checks_each_part_once() {
 
 #[test]
 fn a_comma_of_thousands_is_never_taken_for_a_list_in_silence() {
-    for call in ["compare --n 1,000", "predict mergesort --n 131,072", "compare --n 8..1,000,000"] {
+    for call in ["compare --n 1,000", "predict mergesort --n 131,072", "compare --n 8..9,000"] {
         let outcome = finish(&mut command(call));
         assert!(outcome.status == Some(2) && outcome.stderr.contains("as 1000"), "{call}");
     }

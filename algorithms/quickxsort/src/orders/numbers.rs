@@ -96,7 +96,7 @@ pub fn instruction_set() -> &'static str {
 
 /// Sorts a few integers, on which any set-up or mispredicted branch would cost more than the sort,
 /// and says whether.
-#[inline]
+#[cfg_attr(optimised, inline(always))]
 pub(crate) fn sort_short<T: Ord>(v: &mut [T]) -> bool {
     let network = |v: &mut [T]| InterleavedMergesort::sort_few(v, &mut T::lt);
     match v.len() {

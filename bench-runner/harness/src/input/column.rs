@@ -125,7 +125,7 @@ fn locate(rows: &[Row], wanted: &str, numeric: bool, note: Note) -> Result<(usiz
     let (cell, line) = (shown(top.cell(column)), top.line);
     if has_header {
         note(format!("skipped the header `{cell}` on line {line}"));
-    } else if !numeric || top.cells.iter().any(is_label) {
+    } else if !cell.is_empty() && (!numeric || top.cells.iter().any(is_label)) {
         note(format!(
             "`{cell}` on line {line} is read as a key; if it is a header, give --column that name"
         ));

@@ -69,6 +69,8 @@ fn numbers(cells: &[Field], note: Note) -> Result<Vec<Number>, String> {
             Some(',') => "commas are read as decimal points".into(),
             _ => "commas are read as marks of thousands".into(),
         });
+    } else if mark.is_none() && written.iter().any(|cell| cell.figures.contains('.')) {
+        note("points are read as decimal points, though they could all mark thousands".into());
     }
     Ok(values)
 }
@@ -112,7 +114,8 @@ impl<'a> Written<'a> {
 
     /// Its value, if `mark` is the decimal mark.
     fn value(&self, mark: char) -> Result<Number, &'static str> {
-        const NO_NUMBER: &str = "is not a number; leave out --numeric to sort text";
+        const NO_NUMBER: &str =
+            "is not a number, nor a date like 2024-01-31; leave out --numeric to sort text";
         let (whole, fraction) = self
             .figures
             .split_at(self.figures.find([mark, 'e', 'E']).unwrap_or(self.figures.len()));

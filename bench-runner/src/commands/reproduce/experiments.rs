@@ -1,4 +1,4 @@
-//! The paper's experiments, with sizes that take a minute or two and the paper's own.
+//! The paper's experiments, with sizes that take a few minutes at most and the paper's own.
 
 use quickxsort_harness::measure::Element;
 
@@ -185,7 +185,7 @@ fn comparisons(paper: bool) -> Vec<Claim> {
 
 fn stddev(paper: bool) -> Vec<Claim> {
     let sizes: &[_] =
-        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 8000)] };
+        if paper { &[(1 << 16, 40_000), (1 << 20, 40_000)] } else { &[(1 << 16, 6000)] };
     let column = |(column, &(n, runs)): (usize, _)| {
         published::STDDEVS.map(|(sort, s)| Claim {
             cause: published::cause(sort, "stddev"),

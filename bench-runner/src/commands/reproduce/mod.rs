@@ -113,7 +113,7 @@ fn listing() -> Report {
         columns: vec![Column::text("name"), Column::text("description")],
         rows: ALL.iter().map(|e| vec![e.name.into(), e.description.into()]).collect(),
         notes: vec![
-            "Name one or more, or `all`. Each takes up to two minutes without --paper.".into(),
+            "Name one or more, or `all`. Each takes a few minutes at most without --paper.".into(),
         ],
     };
     Report::new(json!({}), &rows, vec![table])

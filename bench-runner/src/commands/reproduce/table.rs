@@ -1,5 +1,7 @@
 //! The table of an experiment that counts.
 
+use std::collections::HashSet;
+
 use super::Row;
 use super::claim::RESOLUTION;
 use super::verdict::{STANDARD_ERRORS, Verdict};
@@ -71,6 +73,7 @@ pub(super) fn of(rows: &[Row]) -> Table {
         }
         table.notes.extend(row.cause.map(|cause| format!("{} differs: {cause}.", row.sort)));
     }
-    table.notes.dedup();
+    let mut seen = HashSet::new();
+    table.notes.retain(|note| seen.insert(note.clone()));
     table
 }

@@ -68,6 +68,7 @@ fn what_is_skipped_or_assumed_is_said() {
         ("1,9\n1,2\n1,5", "1", &[0, 0, 0], "commas are taken to part the columns"),
         ("x\n1,9\n1,2\n1,5", "1", &[2, 0, 1], "commas are read as decimal points"),
         ("x\n1,234.50\n999", "x", &[1, 0], "marks of thousands"),
+        ("x\n1.200\n7", "x", &[0, 1], "could all mark thousands"),
         ("country,2020,2021\nChad,5,9\nPeru,6,7", "3", &[1, 0], "skipped the header `2021`"),
         ("country,7\nChad,5", "2", &[1, 0], "`7` on line 1 is read as a key"),
         ("a,x\nb,3\nc,1\nTotal,4", "x", &[1, 0], "skipped the row `Total` on line 4"),
