@@ -49,8 +49,9 @@ impl<W: Word> Lanes for Simd128<W> {
             2 => [of(i16x8_min(a, b)), of(i16x8_max(a, b))],
             4 => [of(i32x4_min(a, b)), of(i32x4_max(a, b))],
             _ => {
-                let swap = i64x2_gt(a, b);
-                [of(v128_bitselect(b, a, swap)), of(v128_bitselect(a, b, swap))]
+                // On x86-64, engines take three instructions for each `bitselect`.
+                let change = v128_and(i64x2_sub(b, a), i64x2_gt(a, b));
+                [of(i64x2_add(a, change)), of(i64x2_sub(b, change))]
             }
         }
     }
