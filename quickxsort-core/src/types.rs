@@ -1,24 +1,28 @@
 //! Recognising a type, for the crates of this workspace. Each answer is a constant after optimisation.
 
-use core::any::TypeId;
+pub use typeid::of as id;
 
-/// Whether `T` is `U`, but for its lifetimes.
-#[cfg_attr(optimised, inline(always))]
-pub fn is<T, U: 'static>() -> bool {
-    // The sizes spare a debug build most of the tests.
-    (const { size_of::<T>() == size_of::<U>() }) && typeid::of::<T>() == TypeId::of::<U>()
+pub use crate::__is_one_of as is_one_of;
+
+/// Whether the first type is one of the others, but for its lifetimes. In a debug build a function would
+/// cost a call for each of them, where the sizes rule out most for free.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __is_one_of {
+    ($type:ty: $($known:ty),+) => {
+        $(const { size_of::<$type>() == size_of::<$known>() }
+            && $crate::types::id::<$type>() == ::core::any::TypeId::of::<$known>())||+
+    };
 }
 
-/// Whether `T` is an unsigned integer of up to 64 bits.
+/// Whether `T` is `U`.
 #[cfg_attr(optimised, inline(always))]
-pub fn is_unsigned<T>() -> bool {
-    is::<T, u8>() || is::<T, u16>() || is::<T, u32>() || is::<T, u64>() || is::<T, usize>()
+pub fn is<T, U: 'static>() -> bool {
+    is_one_of!(T: U)
 }
 
 /// Whether `T` is an integer of up to 64 bits.
 #[cfg_attr(optimised, inline(always))]
 pub fn is_integer<T>() -> bool {
-    let is_signed =
-        is::<T, i8>() || is::<T, i16>() || is::<T, i32>() || is::<T, i64>() || is::<T, isize>();
-    is_signed || is_unsigned::<T>()
+    is_one_of!(T: u8, u16, u32, u64, usize, i8, i16, i32, i64, isize)
 }

@@ -1,6 +1,6 @@
 //! Unstable, in-place sorts that allocate nothing.
 //!
-//! On random numbers, strings and integer keys they take about a fifth to two thirds of the time of
+//! On long random input of numbers, words or integer keys they take about a tenth to two thirds of the time of
 //! `sort_unstable`. With a comparator on small elements they are about as fast, and compare less. On short
 //! input, and with very few distinct keys, they can be slower.
 //!

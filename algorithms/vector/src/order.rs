@@ -5,7 +5,7 @@
 use core::marker::PhantomData;
 use core::{mem, slice};
 
-use quickxsort_core::types::{is_integer, is_unsigned};
+use quickxsort_core::types::{is_integer, is_one_of};
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
 use crate::isa::{Isa, Kernels};
@@ -82,7 +82,7 @@ impl<T> Vector<T> {
         assert!(size_of::<T>() == size_of::<W>());
         // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
         let words = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) };
-        (words, if is_unsigned::<T>() { W::MIN } else { W::ZERO })
+        (words, if is_one_of!(T: u16, u32, u64, usize) { W::MIN } else { W::ZERO })
     }
 }
 

@@ -25,7 +25,14 @@ pub(crate) fn random_keys() {
 
 /// Short slices, and the lengths just past a network's.
 pub(crate) fn lengths() {
-    each_width(&Table::new("number", &[2, 3, 5, 9, 15, 21, 33, 65, 129, 257, 513]));
+    let table = Table::new("element", &[2, 3, 5, 9, 15, 21, 33, 65, 129, 257, 513]);
+    each_width(&table);
+    let (records, by) = (random(|bits| [bits; 3]), |a: &[u64; 3], b: &[u64; 3]| a[0].cmp(&b[0]));
+    let theirs = &|v: &mut [[u64; 3]]| v.sort_unstable_by(by);
+    table.row("24 bytes, `sort_by`", &records, theirs, &|v| quickxsort::sort_by(v, by));
+    table.row("24 bytes, `sort_by_key`", &records, theirs, &|v| {
+        quickxsort::sort_by_key(v, |x| x[0])
+    });
 }
 
 pub(crate) fn patterns() {

@@ -1,5 +1,7 @@
 //! Scanning neighbours.
 
+use crate::orders::less;
+
 /// How far `v` goes on without falling; or, if `descending`, without rising.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn scan_by<T>(
@@ -7,34 +9,28 @@ pub(crate) fn scan_by<T>(
     descending: bool,
     mut is_less: impl FnMut(&T, &T) -> bool,
 ) -> usize {
-    if descending { before_turn(v, is_less) } else { before_turn(v, |a, b| is_less(b, a)) }
+    if descending {
+        before_turn(v, &mut |x| x, |a, b| is_less(a, b))
+    } else {
+        before_turn(v, &mut |x| x, |a, b| is_less(b, a))
+    }
 }
 
 /// The same by `key`, which is computed once for each element.
 #[cfg_attr(optimised, inline(always))]
-pub(crate) fn scan_by_key<T, K>(
+pub(crate) fn scan_by_key<T, K: Ord>(
     v: &[T],
     descending: bool,
     key: &mut impl FnMut(&T) -> K,
-    is_less: impl Fn(&K, &K) -> bool,
 ) -> usize {
-    if descending {
-        keys_before_turn(v, key, is_less)
-    } else {
-        keys_before_turn(v, key, |a, b| is_less(b, a))
-    }
+    if descending { before_turn(v, key, less) } else { before_turn(v, key, |a, b| less(b, a)) }
 }
 
-/// The length of the longest prefix of `v` in which no two neighbours `turn`.
+/// The length of the longest prefix of `v` in which no two neighbours' keys `turn`.
 #[cfg_attr(optimised, inline(always))]
-fn before_turn<T>(v: &[T], mut turns: impl FnMut(&T, &T) -> bool) -> usize {
-    keys_before_turn(v, |x| x, |a, b| turns(a, b))
-}
-
-#[cfg_attr(optimised, inline(always))]
-fn keys_before_turn<'a, T, K>(
+fn before_turn<'a, T, K>(
     v: &'a [T],
-    mut key: impl FnMut(&'a T) -> K,
+    key: &mut impl FnMut(&'a T) -> K,
     mut turns: impl FnMut(&K, &K) -> bool,
 ) -> usize {
     let Some(first) = v.first() else { return 0 };
@@ -63,5 +59,5 @@ pub(crate) fn before_turn_in_eights<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) 
     {
         len += 8;
     }
-    len + before_turn(&v[len..], turns)
+    len + before_turn(&v[len..], &mut |x| x, |a, b| turns(a, b))
 }

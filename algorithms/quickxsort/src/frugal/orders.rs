@@ -39,7 +39,7 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Sparing<T> for Compare<F> {
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Sparing<T> for Keyed<F> {
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        scan_by_key(v, descending, &mut self.key, less)
+        scan_by_key(v, descending, &mut self.key)
     }
 
     #[inline(never)]

@@ -148,6 +148,6 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
         {
             return scan_by(v, descending, |a, b| self.is_less(a, b));
         }
-        scan_by_key(v, descending, &mut self.key, less)
+        scan_by_key(v, descending, &mut self.key)
     }
 }
