@@ -27,7 +27,7 @@ pub(super) fn read(
     note: Note,
 ) -> Result<Vec<Field<'static>>, String> {
     let wanted = wanted.trim();
-    let text = frame::uncommented(text, wanted, note);
+    let text = frame::uncommented(text, wanted, numeric, note);
     let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
     let mut rows = table::read(&text, may_be_one_column, note)?;
 
@@ -75,6 +75,19 @@ fn drop_summaries(rows: &mut Vec<Row>, note: Note) {
     if 2 * keys >= rows.len() {
         for row in rows.drain(keys..) {
             note(format!("skipped the row `{}` on line {}", shown(title(&row)), row.line));
+        }
+    }
+    // `Total Recall` is a film, so a row that only resembles a summary stays.
+    if let [above @ .., last] = &rows[..] {
+        let words = title(last).to_lowercase();
+        let is_unnamed = last.cell(0).is_empty() && above.iter().all(|row| !row.cell(0).is_empty());
+        if is_unnamed
+            || words.split(|c: char| !c.is_alphanumeric()).any(|word| SUMMARIES.contains(&word))
+        {
+            note(format!(
+                "the row on line {} may be a total, but is read like the others",
+                last.line
+            ));
         }
     }
 }

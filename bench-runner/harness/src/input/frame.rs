@@ -4,6 +4,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::notation::is_value;
 use super::{Note, decode};
 
 /// `text` with only what is inside its one fenced block. Unless `amid_prose`, the block must be all of it:
@@ -21,12 +22,20 @@ pub(super) fn unfenced<'a>(text: Cow<'a, str>, amid_prose: bool, note: Note) -> 
 }
 
 /// `text` less the comments at its top. The last one stays if it has the header `name`, less its mark.
-pub(super) fn uncommented<'a>(text: &'a str, name: &str, note: Note) -> Cow<'a, str> {
+pub(super) fn uncommented<'a>(
+    text: &'a str,
+    name: &str,
+    numeric: bool,
+    note: Note,
+) -> Cow<'a, str> {
     let is_delimiter = |c: char| ",;\t".contains(c);
-    // `#ff0000` and `#1` may be keys, and `#` alone may head a column.
-    let is_comment = |line: &str| {
-        let rest = line.strip_prefix('#');
-        rest.is_some_and(|rest| rest.chars().next().is_none_or(|c| " #-=*!".contains(c)))
+    // `#` alone may head a column. `#ff0000` may be a key, unless only numbers are wanted and it has none.
+    let is_comment = |line: &str| match line.strip_prefix('#') {
+        Some(rest) if rest.is_empty() || rest.starts_with([' ', '#', '-', '=', '*', '!']) => true,
+        Some(rest) if numeric && !rest.starts_with(is_delimiter) => {
+            !rest.split(is_delimiter).any(|cell| is_value(cell.trim().trim_matches('"')))
+        }
+        _ => false,
     };
     let mut comments: Vec<_> =
         decode::lines(text).take_while(|(_, line)| is_comment(line)).collect();

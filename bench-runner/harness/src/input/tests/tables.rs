@@ -72,6 +72,9 @@ fn what_is_skipped_or_assumed_is_said() {
         ("country,2020,2021\nChad,5,9\nPeru,6,7", "3", &[1, 0], "skipped the header `2021`"),
         ("country,7\nChad,5", "2", &[1, 0], "`7` on line 1 is read as a key"),
         ("a,x\nb,3\nc,1\nTotal,4", "x", &[1, 0], "skipped the row `Total` on line 4"),
+        ("a,x\nb,3\nc,1\nTotal (EUR),4", "x", &[1, 0, 2], "line 4 may be a total"),
+        ("a,x\nb,3\nc,1\n,4", "x", &[1, 0, 2], "line 4 may be a total"),
+        ("#one\n#two, three\na,x\nb,3\nc,1", "2", &[1, 0], "comments up to line 2"),
         ("Sure:\n```csv\na,x\nb,3\nc,1\n```\nBye", "x", &[1, 0], "fences on lines 2 and 6"),
         ("# made by hand\n# a,x\nb,3\nc,1", "x", &[1, 0], "comments up to line 1"),
         ("t\n2024-01-02T00:00Z\n2024-01-01", "t", &[1, 0], "read as UTC"),
@@ -87,6 +90,7 @@ fn what_only_looks_like_a_frame_is_kept() {
     assert_eq!(words("#ff0000,1\nred,2", "1"), ["#ff0000", "red"]);
     assert_eq!(words("firm,land\nShell,NA\nTotal,FR", "firm"), ["Shell", "Total"]);
     assert_eq!(words("firm,land\nShell,NA", "land"), ["NA"]);
+    assert_eq!(numbers("#a,7\nb,3", "2").unwrap().0, [1, 0]);
     assert_eq!(numbers("city,2024\nRome,7", "2024").unwrap().0, [0]);
     assert_eq!(numbers("Ann,1950,2020\nBob,1931,1999", "3").unwrap().0, [1, 0]);
 }
