@@ -79,29 +79,38 @@ pub fn against(layout: &Layout, n: usize) -> Vec<u32> {
 /// The keys on which each pivot takes off a seventh: as little as can be without counting as a bad split,
 /// which is under an eighth. As with McIlroy's adversary, keys are decided while they are compared.
 fn lopsided(sort: &Sort, n: usize) -> Vec<u32> {
-    /// For each item, its key if it has one, and otherwise a key that it is above.
-    struct Game(Vec<(f64, bool)>, Rng, usize);
+    struct Game {
+        /// For each item, its key and `true`; or else a key that it is above.
+        keys: Vec<(f64, bool)>,
+        rng: Rng,
+        /// How often an undecided item could have gone to either side of a key.
+        choices: usize,
+    }
     impl Game {
         fn decide(&mut self, item: usize, below: f64) {
-            let share = (self.1.below(1 << 30) as f64 + 0.5) / f64::from(1 << 30);
-            self.0[item] = (self.0[item].0 + share * (below - self.0[item].0), true);
+            let share = (self.rng.below(1 << 30) as f64 + 0.5) / f64::from(1 << 30);
+            self.keys[item] = (self.keys[item].0 + share * (below - self.keys[item].0), true);
         }
 
         fn compare(&mut self, a: usize, b: usize) -> Ordering {
-            match (self.0[a], self.0[b]) {
+            match (self.keys[a], self.keys[b]) {
                 ((a, true), (b, true)) => return a.total_cmp(&b),
                 ((_, true), _) => return self.compare(b, a).reverse(),
                 ((floor, _), (_, false)) => self.decide(a, floor + 1.0),
                 ((floor, _), (key, true)) if floor >= key => return Ordering::Greater,
                 (_, (key, true)) => {
-                    self.2 += 1;
-                    if self.2.is_multiple_of(7) { self.decide(a, key) } else { self.0[a].0 = key }
+                    self.choices += 1;
+                    if self.choices.is_multiple_of(7) {
+                        self.decide(a, key)
+                    } else {
+                        self.keys[a].0 = key
+                    }
                 }
             }
             self.compare(a, b)
         }
     }
-    let game = Mutex::new(Game(vec![(0.0, false); n], Rng::new(1), 0));
+    let game = Mutex::new(Game { keys: vec![(0.0, false); n], rng: Rng::new(1), choices: 0 });
     let mut items = Vec::from_iter(0..n as u32);
     sort.run::<Observed<u32>>(&mut items, &|&a, &b| {
         game.lock().unwrap_or_else(PoisonError::into_inner).compare(a as usize, b as usize)

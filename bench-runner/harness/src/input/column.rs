@@ -28,6 +28,7 @@ pub(super) fn read(
 ) -> Result<Vec<Field<'static>>, String> {
     let wanted = wanted.trim();
     let text = frame::uncommented(text, wanted, numeric, note);
+    // A larger number may be a name, such as a year.
     let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
     let mut rows = table::read(&text, may_be_one_column, note)?;
 

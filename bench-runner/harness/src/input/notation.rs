@@ -43,10 +43,8 @@ fn numbers(cells: &[Field], note: Note) -> Result<Vec<Number>, String> {
     let mark = written.iter().find_map(Written::decimal_mark);
     let value = |(cell, field): (&Written, _)| {
         cell.value(mark.unwrap_or('.')).map_err(|why| match cell.decimal_mark() {
-            Some(own) if cell.value(own).is_ok() => {
-                fault(field, "uses commas and points otherwise than the cells above it")
-            }
-            _ => fault(field, why),
+            Some(_) => fault(field, "uses commas and points otherwise than the cells above it"),
+            None => fault(field, why),
         })
     };
     let values = written.iter().zip(cells).map(value).collect::<Result<_, _>>()?;

@@ -1,6 +1,6 @@
 //! `compare`'s rows as curves against n.
 
-use quickxsort_harness::measure::{self, Case};
+use quickxsort_harness::measure;
 
 use super::Group;
 use super::row::Row;
@@ -11,20 +11,19 @@ type Figure = fn(f64, &Row) -> Option<f64>;
 
 /// `selection` names the ranks, unless all are sorted.
 pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
-    let input = |case: &Case| format!("{}, {}", case.element.name, case.workload);
-    let first = groups[0].case;
-    let one_input = groups.iter().all(|group| input(group.case) == input(first));
+    let (first, input) = (groups[0].case, groups[0].input());
+    let one_input = groups.iter().all(|group| group.input() == input);
 
     // Below two elements, n lg n is zero.
     let mut groups: Vec<&Group> = groups.iter().filter(|group| group.case.n > 1).collect();
     groups.sort_by_key(|group| group.case.n);
     let mut series: Vec<(String, Vec<(f64, &Row)>)> = Vec::new();
-    for Group { case, rows } in &groups {
+    for group @ Group { case, rows } in &groups {
         for row in rows {
             let label = if one_input {
                 row.sort.clone()
             } else {
-                format!("{} ({})", row.sort, input(case))
+                format!("{} ({})", row.sort, group.input())
             };
             let point = ((case.n as f64).log2(), row);
             match series.iter_mut().find(|(known, _)| *known == label) {
@@ -82,10 +81,7 @@ pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
     .flatten()
     .unzip();
     Plot {
-        title: format!(
-            "{}{selection}",
-            if one_input { input(first) } else { "Several inputs".into() }
-        ),
+        title: format!("{}{selection}", if one_input { input } else { "Several inputs".into() }),
         panels,
         errors: format!("Bars: ± {}.", errors.join(", ± ")),
         labels: series.into_iter().map(|(label, _)| label).collect(),

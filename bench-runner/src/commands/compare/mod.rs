@@ -27,6 +27,13 @@ struct Group<'a> {
     rows: Vec<Row>,
 }
 
+impl Group<'_> {
+    /// Its element and pattern, for a title.
+    fn input(&self) -> String {
+        format!("{}, {}", self.case.element.name, self.case.workload)
+    }
+}
+
 pub(super) fn run(registry: &Registry, args: &Compare) -> Result<()> {
     let plan = Plan::new(registry, args)?;
     if plan.cases.iter().any(|case| case.time) {

@@ -16,13 +16,12 @@ pub(super) fn tables(
     selection: &str,
     width: usize,
 ) -> Vec<Table> {
-    let input = |group: &Group| format!("{}, {}", group.case.element.name, group.case.workload);
     let mut tables = Vec::new();
-    for groups in groups.chunk_by(|a, b| input(a) == input(b)) {
+    for groups in groups.chunk_by(|a, b| a.input() == b.input()) {
         let last = &groups[groups.len() - 1];
         let lengths = || groups.iter().map(|group| grouped(group.case.n as u64));
         let side = || Table {
-            title: format!("{}{selection}, {}", input(last), runs_and_seed(last.case)),
+            title: format!("{}{selection}, {}", last.input(), runs_and_seed(last.case)),
             columns: vec![Column::number("n")],
             rows: lengths().map(|n| vec![n.into()]).collect(),
             notes: Vec::new(),

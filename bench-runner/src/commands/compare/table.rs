@@ -44,7 +44,7 @@ pub(super) fn runs_and_seed(Case { runs, seed, .. }: &Case) -> String {
     format!("{runs} run{}, seed {seed}", if *runs == 1 { "" } else { "s" })
 }
 
-fn table(Group { case, rows }: &Group) -> Table {
+fn table(group @ Group { case, rows }: &Group) -> Table {
     let mut headers = Vec::new();
     if case.count && case.ranks.is_some() {
         headers.extend(["comparisons", "per\nelem.", "±"]);
@@ -71,7 +71,7 @@ fn table(Group { case, rows }: &Group) -> Table {
         }
         cells
     };
-    let (element, n) = (case.element.name, grouped(case.n as u64));
+    let (input, n) = (group.input(), grouped(case.n as u64));
     let ranks = match &case.ranks {
         Some(ranks) if ranks.len() == 1 => format!(", rank {}", grouped(ranks.start as u64)),
         Some(ranks) => format!(", top {}", grouped(ranks.len() as u64)),
@@ -79,7 +79,7 @@ fn table(Group { case, rows }: &Group) -> Table {
     };
     let stopped = format!("Over budget: stopped after {} comparisons.", grouped(budget(case.n)));
     Table {
-        title: format!("{element}, {}, n = {n}{ranks}, {}", case.workload, runs_and_seed(case)),
+        title: format!("{input}, n = {n}{ranks}, {}", runs_and_seed(case)),
         columns: [Column::text("sort")]
             .into_iter()
             .chain(headers.into_iter().map(Column::number))
