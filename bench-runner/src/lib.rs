@@ -27,12 +27,11 @@ use clap::{CommandFactory, FromArgMatches};
 pub fn main() -> ExitCode {
     let matches = cli::Cli::command().get_matches();
     let command = cli::Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
-    for warning in
-        matches.subcommand().into_iter().flat_map(|(_, own)| args::idle::warnings(&command, own))
-    {
+    let (_, own) = matches.subcommand().expect("clap requires a subcommand");
+    for warning in args::idle::warnings(&command, own) {
         output::message(format_args!("warning: {warning}"));
     }
-    match commands::run(command) {
+    match args::commas::check(own).and_then(|()| commands::run(command)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             output::message(format_args!("error: {error}"));

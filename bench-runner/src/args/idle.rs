@@ -1,4 +1,4 @@
-//! Flags that were given, but change nothing in this call, or may not mean what was meant.
+//! Flags that were given, but change nothing in this call.
 
 use clap::ArgMatches;
 use clap::parser::ValueSource;
@@ -53,21 +53,5 @@ pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
     let given = |flag: &str| matches.value_source(flag) == Some(ValueSource::CommandLine);
     (idle.into_iter().filter(|&(flag, is_idle, _)| is_idle && given(flag)))
         .map(|(flag, _, why)| format!("--{} has no effect {why}", flag.replace('_', "-")))
-        .chain(grouped_length(matches))
         .collect()
-}
-
-/// A warning if `--n` is a list that also reads as one number, as 65,536 does.
-fn grouped_length(matches: &ArgMatches) -> Option<String> {
-    matches.try_get_raw_occurrences("n").ok()??.find_map(|items| {
-        let items: Vec<&str> = items.filter_map(|item| item.to_str()).collect();
-        let is_group = |(i, item): (usize, &&str)| {
-            (item.len() == 3 || i == 0 && item.len() < 3)
-                && item.bytes().all(|b| b.is_ascii_digit())
-        };
-        let (count, list, one) = (items.len(), items.join(","), items.concat());
-        (count > 1 && items.iter().enumerate().all(is_group)).then(|| {
-            format!("--n {list} is a list of {count} lengths; for one length, write {one}")
-        })
-    })
 }

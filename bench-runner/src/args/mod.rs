@@ -1,5 +1,6 @@
 //! From what users type to validated values.
 
+pub(crate) mod commas;
 pub(crate) mod idle;
 mod sizes;
 

@@ -35,15 +35,6 @@ impl FromStr for Sizes {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        // This is what a list leaves of 1,000.
-        if text.len() >= 3
-            && text.bytes().take(3).all(|b| b.is_ascii_digit())
-            && text.starts_with('0')
-        {
-            return Err(
-                "a comma parts one length from the next; write a thousand as 1000 or 1_000".into(),
-            );
-        }
         let (first, last) = text.split_once("..").unwrap_or((text, text));
         let (first, last) = (parse_length(first)?, parse_length(last.trim_start_matches('='))?);
         if first > last || first == 0 && last > 0 {

@@ -60,6 +60,12 @@ fn verify_takes_a_label_and_checks_each_part_once() {
 }
 
 #[test]
+fn lengths_may_still_be_padded_with_zeros() {
+    assert_eq!(column(&json("predict mergesort --n 064"), "/n"), [64]);
+    assert_eq!(column(&json("predict mergesort --n 008,016 --n 1,0100"), "/n"), [8, 16, 1, 100]);
+}
+
+#[test]
 fn a_comma_of_thousands_is_never_taken_for_a_list_in_silence() {
     for call in ["compare --n 1,000", "predict mergesort --n 131,072", "compare --n 8..9,000"] {
         let outcome = finish(&mut command(call));
