@@ -3,15 +3,23 @@
 use std::cmp::Ordering;
 use std::hint::black_box;
 
-use crate::timing::{Cell, time};
+use crate::shapes::Batch;
+use crate::timing::{Cell, each, time};
 
-type Timer = Box<dyn Fn(&[u32], usize) -> Cell>;
+type Timer = Box<dyn Fn(&Batch) -> Cell>;
 
 pub(crate) struct Call {
     pub(crate) name: String,
-    /// Whether it is timed on the shape of this name.
-    pub(crate) suits: fn(&str) -> bool,
+    /// Whether it is timed on the shape of this name, if the shortest slice has this length.
+    pub(crate) suits: fn(&str, usize) -> bool,
     pub(crate) time: Timer,
+}
+
+impl Call {
+    /// The same call, on slices that have the ranks which it wants.
+    fn at_least<const LEN: usize>(self) -> Self {
+        Self { suits: |_, shortest| shortest >= LEN, ..self }
+    }
 }
 
 /// A call on the elements that `$new` makes of each key; or, after `&`, on references to those.
@@ -31,10 +39,13 @@ macro_rules! call {
      |$v:ident| $theirs:expr, $ours:expr) => {
         Call {
             name: format!("{} | {}", $call, $element),
-            suits: |_| true,
-            time: Box::new(|$keys, n| {
+            suits: |_, _| true,
+            time: Box::new(|Batch { keys: $keys, lengths }| {
                 $($make)+
-                time(&$input, n, [&|$v| _ = $theirs, &|$v| _ = $ours])
+                time(&$input, lengths, [
+                    &|v, lengths| each(v, lengths, |$v| _ = $theirs),
+                    &|v, lengths| each(v, lengths, |$v| _ = $ours),
+                ])
             }),
         }
     };
@@ -61,13 +72,33 @@ macro_rules! sort_by_key {
 macro_rules! select_nth {
     ($($element:tt)+) => {
         call!("select_nth", $($element)+, |v| v.select_nth_unstable(v.len() / 2), quickxsort::select_nth(v, v.len() / 2))
+            .at_least::<1>()
     };
 }
 
 macro_rules! select_nth_by {
     ($by:expr; $($element:tt)+) => {
         call!("select_nth_by", $($element)+, |v| v.select_nth_unstable_by(v.len() / 2, $by), quickxsort::select_nth_by(v, v.len() / 2, $by))
+            .at_least::<1>()
     };
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Id(u32);
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Token {
+    Start,
+    Number(u32),
+    Name(u32),
+}
+
+fn token(key: u32) -> Token {
+    match key >> 28 {
+        0 => Token::Start,
+        1..8 => Token::Number(key),
+        _ => Token::Name(key),
+    }
 }
 
 fn record<const WORDS: usize>(key: u32) -> [u64; WORDS] {
@@ -121,6 +152,13 @@ fn by_pairs(v: &[u64]) -> Vec<usize> {
     pairs.into_iter().map(|pair| pair.1).collect()
 }
 
+/// The other way to write one, which is the faster on short slices.
+fn by_indices(v: &[[u64; 3]]) -> Vec<usize> {
+    let mut order = Vec::from_iter(0..v.len());
+    order.sort_by_key(|&i| v[i][0]);
+    order
+}
+
 pub(crate) fn all() -> Vec<Call> {
     vec![
         sort!("u8", |key| (key >> 24) as u8),
@@ -159,14 +197,16 @@ pub(crate) fn all() -> Vec<Call> {
             record::<3>,
             |v| v.select_nth_unstable_by_key(v.len() / 4, |x| x[0]),
             quickxsort::select_nth_by_key(v, v.len() / 4, |x| x[0])
-        ),
+        )
+        .at_least::<1>(),
         call!(
             "partial_sort_by",
             "24 bytes, first 10",
             record::<3>,
             |v| v.select_nth_unstable_by(9, by_first).0.sort_unstable_by(by_first),
             quickxsort::partial_sort_by(v, ..10, by_first)
-        ),
+        )
+        .at_least::<10>(),
         sort!("Reverse<u32>", std::cmp::Reverse),
         sort!("(u64, u64)", |key| (u64::from(key >> 24), wide(key))),
         sort!("[u8; 32]", |key| hashed(key).0),
@@ -183,11 +223,13 @@ pub(crate) fn all() -> Vec<Call> {
             float,
             |v| v.select_nth_unstable_by(v.len() / 2, f32::total_cmp),
             quickxsort::select_nth_floats(v, v.len() / 2)
-        ),
+        )
+        .at_least::<1>(),
         call!("select_ranks", "u32, quartiles", |key| key, |v| quartiles(v), {
             let half = v.len() / 2;
             quickxsort::select_ranks(v, &[half / 2, half, half + 1 + half / 2]);
-        }),
+        })
+        .at_least::<11>(),
         call!(
             "argsort",
             "u64",
@@ -202,9 +244,59 @@ pub(crate) fn all() -> Vec<Call> {
             |v| v.sort_by_key(|x| x[0]),
             quickxsort::stable::sort_by_key(v, |x| x[0])
         ),
+        sort!("a newtype of u32", Id),
+        sort!("an enum", token),
+        sort_by_key!(|x| x[0]; "56 bytes", record::<7>),
+        sort_by_key!(|&x| f64::from(x).ln().to_bits(); "u32 by its logarithm", |key| key),
+        call!(
+            "sort_by_bytes",
+            "24 bytes by digits",
+            |key| (<[u8; 10]>::try_from(digits(key).as_bytes()).unwrap(), 0u64),
+            |v| v.sort_unstable_by(|a, b| a.0[..].cmp(&b.0)),
+            quickxsort::sort_by_bytes(v, |x| &x.0)
+        ),
+        call!(
+            "try_sort_by",
+            "f32",
+            float,
+            |v| v.sort_unstable_by(by_value),
+            quickxsort::try_sort_by(v, |a, b| a.partial_cmp(b).ok_or(())).unwrap()
+        ),
+        call!(
+            "stable::sort_by_key",
+            "8 bytes",
+            |key| [key; 2],
+            |v| v.sort_by_key(|x| x[0]),
+            quickxsort::stable::sort_by_key(v, |x| x[0])
+        ),
+        call!(
+            "stable::sort_by_bytes",
+            "digits",
+            &digits,
+            |v| v.sort(),
+            quickxsort::stable::sort_by_bytes(v, |x| x.as_bytes())
+        ),
+        call!(
+            "argsort_by_key",
+            "24 bytes",
+            record::<3>,
+            |v| black_box(by_indices(v)),
+            black_box(quickxsort::argsort_by_key(v, |x| x[0]))
+        ),
+        // On longer slices this would time the threads.
+        Call {
+            suits: |_, shortest| shortest <= 50,
+            ..call!(
+                "par::sort_by",
+                "24 bytes",
+                record::<3>,
+                |v| v.sort_unstable_by(by_first),
+                quickxsort::par::sort_by(v, by_first)
+            )
+        },
         // Those who join two sorted lists are told to use the stable sort.
         Call {
-            suits: |shape| shape == "runs:2",
+            suits: |shape, _| shape == "runs:2",
             ..call!(
                 "sort_by, over the stable sort",
                 "64 bytes by 32",

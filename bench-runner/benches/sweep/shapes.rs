@@ -1,9 +1,11 @@
 //! The shapes of input, each with its parameter varied.
 
+use std::ops::RangeInclusive;
+
 use quickxsort::sampling::Rng;
 use quickxsort_core::registry::Pattern;
 
-/// Short arrays are timed in batches of this many keys, too many for a branch predictor to learn.
+/// Short slices are timed in batches of this many keys, too many for a branch predictor to learn.
 const BATCH: usize = 30_000;
 
 type Draw = Box<dyn Fn(usize, &mut Rng) -> Vec<u32>>;
@@ -13,14 +15,25 @@ pub(crate) struct Shape {
     draw: Draw,
 }
 
+/// Slices of keys, end to end.
+pub(crate) struct Batch {
+    pub(crate) keys: Vec<u32>,
+    pub(crate) lengths: Vec<usize>,
+}
+
 impl Shape {
-    /// Arrays of `n` keys, end to end. The keys are spread over all 32 bits, and keep their order.
-    pub(crate) fn arrays(&self, n: usize) -> Vec<u32> {
-        let mut rng = Rng::new(1);
-        let keys = Vec::from_iter((0..BATCH.div_ceil(n)).flat_map(|_| (self.draw)(n, &mut rng)));
+    /// Slices of random lengths within `n`. The keys are spread over all 32 bits, and keep their order.
+    pub(crate) fn batch(&self, n: &RangeInclusive<usize>) -> Batch {
+        let (mut rng, mut keys, mut lengths) = (Rng::new(1), Vec::new(), Vec::new());
+        let mut choice = Rng::new(2);
+        while keys.len() < BATCH {
+            let len = n.start() + choice.below(n.end() + 1 - n.start());
+            keys.extend((self.draw)(len, &mut rng));
+            lengths.push(len);
+        }
         let gap = u32::MAX / (keys.iter().max().unwrap() + 1);
         let spread = |key: u32| key * gap + Rng::new(key.into()).below(gap as usize) as u32;
-        keys.into_iter().map(spread).collect()
+        Batch { keys: keys.into_iter().map(spread).collect(), lengths }
     }
 }
 
@@ -33,7 +46,25 @@ fn formula(name: String, key: impl Fn(usize, usize, &mut Rng) -> usize + 'static
     Shape { name, draw: Box::new(move |n, rng| (0..n).map(|i| key(i, n, rng) as u32).collect()) }
 }
 
-pub(crate) fn all() -> Vec<Shape> {
+fn named(pattern: Pattern) -> Shape {
+    Shape { name: pattern.to_string(), draw: Box::new(move |n, rng| draw(pattern, n, rng)) }
+}
+
+/// The shapes of up to 50 keys. Insertion is at its best on all but the first three.
+pub(crate) fn short() -> Vec<Shape> {
+    use Pattern::*;
+    let patterns = [Random, Few(4), Reversed, Sorted, Equal, Replaced(1), Jitter(3), TwoRuns];
+    let mut shapes = Vec::from(patterns.map(named));
+    shapes[5].name = "one replaced".into();
+    shapes.extend([1, 3].map(|pushed| {
+        formula(format!("{pushed} pushed"), move |i, n, rng| {
+            if i + pushed < n { 2 * i + 1 } else { 2 * rng.below(n) }
+        })
+    }));
+    shapes
+}
+
+pub(crate) fn long() -> Vec<Shape> {
     use Pattern::*;
     let patterns = [Random, Sorted, Reversed, ReversedTies, Zipf, TwoRuns, OrganPipe]
         .into_iter()
@@ -42,10 +73,7 @@ pub(crate) fn all() -> Vec<Shape> {
         .chain([8, 100, 2000].map(Jitter))
         .chain([2, 10, 100].map(Runs))
         .chain([30, 90].map(SortedPrefix));
-    let mut shapes = Vec::from_iter(patterns.map(|pattern| Shape {
-        name: pattern.to_string(),
-        draw: Box::new(move |n, rng| draw(pattern, n, rng)),
-    }));
+    let mut shapes = Vec::from_iter(patterns.map(named));
     for (place, halves) in [("least", 0), ("middle", 1), ("greatest", 2)] {
         shapes.extend([70, 88, 99].map(|percent| {
             formula(format!("dominant:{percent}, {place}"), move |_, n, rng| {
