@@ -58,3 +58,22 @@ pub(crate) fn cycle<T>(v: &mut [T], first: usize, places: impl Iterator<Item = u
         places.for_each(|place| hole.move_to(slot(place)));
     }
 }
+
+/// Moves `v[order[i]]` to `v[i]` for every `i`, by copying the elements out to `buffer` and back. No load
+/// waits for another, as it would along the cycles of the permutation.
+///
+/// # Safety
+///
+/// `order` is a permutation of the indices of `v`, and `buffer` has room for all of `v`, elsewhere.
+#[cfg_attr(optimised, inline(always))]
+pub unsafe fn gather<T>(v: &mut [T], order: impl Iterator<Item = usize>, buffer: *mut T) {
+    let (base, mut to) = (v.as_mut_ptr(), buffer);
+    // SAFETY: By the contract, each element is copied out once. `v` owns them until the last copy.
+    unsafe {
+        for index in order {
+            to.copy_from_nonoverlapping(base.add(index), 1);
+            to = to.add(1);
+        }
+        base.copy_from_nonoverlapping(buffer, v.len());
+    }
+}

@@ -37,6 +37,8 @@ mod rng;
 
 // Shared with the algorithms' crates, and no part of the interface.
 #[doc(hidden)]
+pub use hole::gather;
+#[doc(hidden)]
 pub mod search;
 #[doc(hidden)]
 pub mod types;

@@ -1,5 +1,5 @@
-//! The tests that every instruction set must pass: the kernels', and the library's on numbers, keys and
-//! strings. Apart from the workspace, they are quick to build once for each.
+//! The tests that every instruction set must pass: the kernels', and the library's on numbers, keys, strings
+//! and short slices. Apart from the workspace, they are quick to build once for each.
 
 #[allow(dead_code)]
 #[path = "../../../algorithms/quickxsort/tests/library/common.rs"]
@@ -10,6 +10,8 @@ mod kernels;
 mod keys;
 #[path = "../../../algorithms/quickxsort/tests/library/numbers.rs"]
 mod numbers;
+#[path = "../../../algorithms/quickxsort/tests/short.rs"]
+mod short;
 #[path = "../../../algorithms/quickxsort/tests/library/strings.rs"]
 mod strings;
 #[path = "../../../algorithms/quickxsort/tests/library/words.rs"]

@@ -19,9 +19,11 @@ use crate::steps;
 /// ```
 #[inline]
 pub fn sort<T: Ord>(v: &mut [T]) {
-    if !numbers::sort_octets(v) {
-        orders::natural(v, Sort);
-    }
+    steps::sort_natural(v, |v| {
+        if !numbers::sort_octets(v) {
+            orders::natural(v, Sort);
+        }
+    });
 }
 
 /// Sorts `f32` or `f64` in the order of [`f64::total_cmp`], keeping every bit of every NaN and zero.
@@ -90,6 +92,7 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
 /// assert_eq!(v, [1.0, 2.0]);
 /// assert_eq!(quickxsort::try_sort_by(&mut [1.0, f64::NAN], by_value), Err("not a number"));
 /// ```
+#[inline]
 pub fn try_sort_by<T, E, F>(v: &mut [T], compare: F) -> Result<(), E>
 where
     F: FnMut(&T, &T) -> Result<Ordering, E>,

@@ -108,6 +108,7 @@ mod pointers;
 mod register;
 mod scratch;
 mod select;
+mod short;
 mod steps;
 
 pub mod frugal;

@@ -92,7 +92,7 @@ pub trait Pack {
 /// `bits`, followed by those of `key`.
 #[cfg_attr(optimised, inline(always))]
 fn append<K: Pack + ?Sized>(bits: u128, key: &K) -> u128 {
-    bits.unbounded_shl(K::WIDTH) | key.packed() & !u128::MAX.unbounded_shl(K::WIDTH)
+    bits.unbounded_shl(K::WIDTH) | key.packed() & const { !u128::MAX.unbounded_shl(K::WIDTH) }
 }
 
 macro_rules! pack {

@@ -5,7 +5,7 @@
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use quickxsort_core::indices;
+use quickxsort_core::{gather, indices};
 
 #[repr(C, align(64))]
 struct Lines<const BYTES: usize>([u8; BYTES]);
@@ -44,37 +44,64 @@ fn bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
     }
 }
 
-/// Lends `work` the values `make(0)` to `make(len - 1)`. Each is dropped once, on return and on
-/// unwinding alike.
+/// Lends `work` the values `make(0)` to `make(len - 1)`.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn with<T>(
     len: usize,
     mut make: impl FnMut(usize) -> T,
     mut work: impl FnMut(&mut [T]),
 ) {
-    struct Made<T>(*mut T, usize);
-    impl<T> Drop for Made<T> {
-        fn drop(&mut self) {
-            // SAFETY: That many values have been written, and nothing else drops them.
-            unsafe { ptr::slice_from_raw_parts_mut(self.0, self.1).drop_in_place() };
-        }
-    }
     // Out of line, the compiler knows that writing to `room` changes nothing that `make` reads.
     #[inline(never)]
-    fn fill<T>(room: &mut [MaybeUninit<T>], made: &mut usize, make: &mut impl FnMut(usize) -> T) {
-        for (i, slot) in room.iter_mut().enumerate() {
-            slot.write(make(i));
-            if const { core::mem::needs_drop::<T>() } {
-                *made = i + 1;
-            }
+    fn fill<'a, T>(
+        room: &'a mut [MaybeUninit<T>],
+        make: &mut impl FnMut(usize) -> T,
+    ) -> Values<'a, T> {
+        Values::from_fn(room, make)
+    }
+    room(len, |room: *mut T| {
+        // SAFETY: There is room for `len` values.
+        let room = unsafe { &mut *ptr::slice_from_raw_parts_mut(room.cast(), len) };
+        work(fill(room, &mut make).all());
+    });
+}
+
+/// Values in borrowed room. Each is dropped once, on return and on unwinding alike.
+pub(crate) struct Values<'a, T> {
+    room: &'a mut [MaybeUninit<T>],
+    len: usize,
+}
+
+impl<'a, T> Values<'a, T> {
+    /// Fills `room` with `make(0)`, `make(1)`, …
+    #[inline(always)]
+    pub(crate) fn from_fn(
+        room: &'a mut [MaybeUninit<T>],
+        mut make: impl FnMut(usize) -> T,
+    ) -> Self {
+        let mut values = Self { room, len: 0 };
+        while values.len < values.room.len() {
+            values.room[values.len] = MaybeUninit::new(make(values.len));
+            values.len += 1;
+        }
+        values
+    }
+
+    #[inline(always)]
+    pub(crate) fn all(&mut self) -> &mut [T] {
+        // SAFETY: That many values have been written.
+        unsafe { &mut *ptr::slice_from_raw_parts_mut((&raw mut *self.room).cast(), self.len) }
+    }
+}
+
+impl<T> Drop for Values<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if const { core::mem::needs_drop::<T>() } {
+            // SAFETY: Nothing else drops the values.
+            unsafe { ptr::drop_in_place(self.all()) };
         }
     }
-    // SAFETY: There is room for `len` values, and each is counted once it is written.
-    room(len, |room: *mut T| unsafe {
-        let mut made = Made(room, 0);
-        fill(&mut *ptr::slice_from_raw_parts_mut(room.cast(), len), &mut made.1, &mut make);
-        work(&mut *ptr::slice_from_raw_parts_mut(room, len));
-    });
 }
 
 /// The most elements that [`arrange`] takes.
@@ -124,15 +151,8 @@ pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u1
             if const { !is_gathered::<T>() } {
                 return indices::permute(v, order);
             }
-            let (base, order) = (v.as_mut_ptr(), &*order);
-            // SAFETY: `order` is a permutation, so each element is copied out once, and nothing can panic.
-            room(order.len(), move |out: *mut T| unsafe {
-                let from = base;
-                for (i, &place) in order.iter().enumerate() {
-                    out.add(i).copy_from_nonoverlapping(from.add(place.into()), 1);
-                }
-                from.copy_from_nonoverlapping(out, order.len());
-            });
+            // SAFETY: `order` is a permutation, and the room is for all of `v`.
+            room(v.len(), |buffer| unsafe { gather(v, order.iter().map(|&i| i.into()), buffer) });
         },
     );
 }

@@ -12,16 +12,38 @@
 use quickxsort_core::Segment;
 
 use crate::QuickXsort;
-use crate::adaptive;
 use crate::base::NoBase;
 use crate::guard::MergesortStopper;
 use crate::orders::Tuned;
 use crate::sampling::Sampling;
 use crate::x::InterleavedMergesort;
+use crate::{adaptive, short};
+
+/// Sorts `v` in `order`.
+#[inline(always)]
+pub(crate) fn sort<T>(v: &mut [T], mut order: impl Tuned<T>) {
+    if short::is_trivial(v) {
+    } else if v.len() <= short::LONGEST {
+        order.sort_short(v);
+    } else {
+        sort_long(v, order);
+    }
+}
+
+/// Sorts `v` in its natural order, which `job` is handed unless `v` is short.
+#[inline(always)]
+pub(crate) fn sort_natural<T: Ord>(v: &mut [T], long: impl FnOnce(&mut [T])) {
+    if short::is_trivial(v) {
+    } else if v.len() <= short::LONGEST {
+        short::sort(v);
+    } else {
+        long(v);
+    }
+}
 
 /// Steps 2 to 4.
-#[inline]
-pub(crate) fn sort<T>(v: &mut [T], mut order: impl Tuned<T>) {
+#[inline(never)]
+pub(crate) fn sort_long<T>(v: &mut [T], mut order: impl Tuned<T>) {
     if !adaptive::keep_sorted(v, &mut order) {
         order.afresh(v);
     }

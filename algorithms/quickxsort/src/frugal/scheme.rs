@@ -28,7 +28,7 @@ pub(super) fn sort<T>(v: &mut [T], order: impl Sparing<T>) {
     if size_of::<T>() != 0
         && (v.len() > LONGEST_SURVEYED || frugal.ends_in_order(v) || frugal.survey(v).is_some())
     {
-        steps::sort(v, frugal);
+        steps::sort_long(v, frugal);
     }
 }
 

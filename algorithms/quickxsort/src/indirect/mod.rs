@@ -9,6 +9,7 @@ pub mod stable;
 use alloc::vec::Vec;
 
 use crate::orders::{types, words};
+use crate::short;
 pub use permute::permute;
 
 /// The places of the elements of `v`, least first, and equal ones in their order. Needs the feature
@@ -21,6 +22,13 @@ pub use permute::permute;
 /// assert_eq!(quickxsort::argsort(&["pear", "fig", "pear", "apple"]), [3, 1, 0, 2]);
 /// ```
 pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
+    if v.len() <= short::LONGEST {
+        return match const { cfg!(optimised) && words::may_be_word::<T>() } && words::is_word::<T>()
+        {
+            true => short_order(v, words::word),
+            false => short_order(v, |x| x),
+        };
+    }
     let order = if const { words::may_be_word::<T>() } && words::is_word::<T>() {
         by_words::order(v.iter().map(|x| words::word(x)))
     } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
@@ -42,6 +50,9 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
 /// assert_eq!(best_first, [1, 0, 2]);
 /// ```
 pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usize> {
+    if v.len() <= short::LONGEST && const { short::keeps::<K>() } {
+        return short_order(v, key);
+    }
     order_by_key(v, key).into_places(v.len())
 }
 
@@ -54,7 +65,17 @@ pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usiz
 /// assert_eq!(quickxsort::argsort_by_bytes(&v, |(_, name)| name.as_bytes()), [1, 0]);
 /// ```
 pub fn argsort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &[T], key: F) -> Vec<usize> {
+    if v.len() <= short::LONGEST {
+        return short_order(v, key);
+    }
     order_by_bytes(v, key).into_places(v.len())
+}
+
+#[inline(always)]
+fn short_order<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Vec<usize> {
+    let mut order = Vec::from_iter(0..v.len());
+    short::sort_by_key(&mut order, &mut |&i| key(&v[i]));
+    order
 }
 
 /// The order of some keys.
@@ -87,6 +108,7 @@ impl Order {
     }
 }
 
+#[inline(never)]
 fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
     if const { words::may_be_word::<K>() } && words::is_word::<K>() {
         by_words::order(v.iter().map(|x| words::word(&key(x))))
@@ -99,6 +121,7 @@ fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
     }
 }
 
+#[inline(never)]
 fn order_by_bytes<T>(v: &[T], key: impl FnMut(&T) -> &[u8]) -> Order {
     by_keys::order_of_bytes(v.iter().map(key).zip(0..).collect())
 }

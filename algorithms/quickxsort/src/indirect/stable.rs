@@ -4,10 +4,12 @@
 //! [`permute`](crate::permute) does. So it computes each key once, takes n − 1 comparisons on sorted input,
 //! and leaves the slice untouched if the key function panics. Beside the order, of 8 bytes an element, it
 //! holds first the keys, and then up to a copy of the elements unless they have more than 128 bytes.
+//! Up to 20 elements it allocates nothing, unless a key has more than 1 KiB.
 
 #![allow(unsafe_code)]
 
 use super::{Order, order_by_bytes, order_by_key, permute};
+use crate::short;
 
 /// Sorts `v` by `key`, in place of [`slice::sort_by_key`] or [`slice::sort_by_cached_key`].
 ///
@@ -16,8 +18,12 @@ use super::{Order, order_by_bytes, order_by_key, permute};
 /// quickxsort::stable::sort_by_key(&mut v, |x| x.0);
 /// assert_eq!(v, [(1, 'b'), (1, 'd'), (2, 'a'), (2, 'c')]);
 /// ```
-pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
-    if v.len() > 1 && size_of::<T>() > 0 {
+#[inline]
+pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
+    if short::is_trivial(v) {
+    } else if v.len() <= short::LONGEST && const { short::keeps::<K>() } {
+        short::sort_by_key(v, &mut key);
+    } else {
         arrange(v, order_by_key(v, key));
     }
 }
@@ -29,8 +35,12 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
 /// quickxsort::stable::sort_by_bytes(&mut v, |(name, _)| name.as_bytes());
 /// assert_eq!(v, [("fig", 2), ("pear", 1), ("pear", 0)]);
 /// ```
-pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
-    if v.len() > 1 && size_of::<T>() > 0 {
+#[inline]
+pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], mut key: F) {
+    if short::is_trivial(v) {
+    } else if v.len() <= short::LONGEST {
+        short::sort_by_lent_bytes(v, &mut key);
+    } else {
         arrange(v, order_by_bytes(v, key));
     }
 }

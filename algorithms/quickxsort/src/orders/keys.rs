@@ -127,6 +127,11 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
 impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
     type Sampling = Inherited;
 
+    #[inline(always)]
+    fn sort_short(&mut self, v: &mut [T]) {
+        crate::short::sort_by_key(v, &mut self.key);
+    }
+
     #[inline]
     fn tuning(&self, n: usize) -> Tuning {
         if Leaves::are_quick::<T, K>() {

@@ -45,7 +45,7 @@ macro_rules! bits {
     )+};
 }
 
-bits!(u32, u64, u128);
+bits!(u16, u32, u64, u128);
 
 /// Calls `refine` on each group of two or more in the sorted `packed` that differ only in `index_bits`.
 #[cfg_attr(optimised, inline(always))]

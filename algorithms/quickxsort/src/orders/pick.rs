@@ -30,7 +30,7 @@ pub(crate) struct Sort;
 impl<T> Job<T> for Sort {
     #[inline]
     fn run<O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
-        steps::sort(v, order);
+        steps::sort_long(v, order);
     }
 }
 

@@ -14,6 +14,12 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
     /// Which order in an input of `n` elements is worth keeping.
     fn tuning(&self, n: usize) -> Tuning;
 
+    /// Sorts 2 to 20 elements, keeping equal ones in their order.
+    #[inline(always)]
+    fn sort_short(&mut self, v: &mut [T]) {
+        crate::short::sort_by(v, &mut |a, b| self.is_less(a, b));
+    }
+
     /// Whether the elements are integers in vector instructions.
     const IS_VECTOR: bool = false;
 

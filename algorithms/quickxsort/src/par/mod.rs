@@ -33,9 +33,11 @@ use rounds::{Parallel, SHORTEST_NUMBERS};
 /// assert!(v.is_sorted());
 /// ```
 pub fn sort<T: Ord + Send>(v: &mut [T]) {
-    if !numbers::sort_octets(v) {
-        orders::natural(v, Parallel);
-    }
+    crate::steps::sort_natural(v, |v| {
+        if !numbers::sort_octets(v) {
+            orders::natural(v, Parallel);
+        }
+    });
 }
 
 /// Sorts `v` by `compare`. Unstable, like [`sort`].

@@ -44,7 +44,7 @@ fn survive(
 
 #[test]
 fn a_panic_at_any_call_loses_nothing() {
-    for (sort, n) in BOTH.into_iter().flat_map(|sort| [(sort, 30), (sort, 300)]) {
+    for (sort, n) in BOTH.into_iter().flat_map(|sort| [(sort, 20), (sort, 30), (sort, 300)]) {
         for pattern in [Pattern::Random, Pattern::SortedPrefix(70), Pattern::Few(9)] {
             let keys = keys(pattern, n, 1);
             let calls = survive(sort, n, |a, b| keys[a].cmp(&keys[b])).unwrap();

@@ -133,7 +133,7 @@ fn survive<K: Ord>(sort: Sort, n: usize, fatal: usize, key: &mut dyn FnMut(usize
 #[test]
 #[cfg_attr(not(panic = "unwind"), ignore = "panics do not unwind here")]
 fn a_panic_in_a_key_function_a_comparison_or_a_drop_loses_nothing() {
-    for (n, trials) in [(5, 100), (40, 1000), (4000, 40)] {
+    for (n, trials) in [(5, 100), (20, 1000), (40, 1000), (4000, 40)] {
         for pattern in [Pattern::Random, Pattern::Replaced(20_000), Pattern::Few(5)] {
             let keys = keys(pattern, n, 1);
             for sort in BOTH {
@@ -153,7 +153,7 @@ fn a_panic_in_a_key_function_a_comparison_or_a_drop_loses_nothing() {
 
 #[test]
 fn keys_that_change_leave_a_permutation_soon() {
-    for (sort, n) in BOTH.into_iter().flat_map(|sort| [50, 3000, 30_000].map(|n| (sort, n))) {
+    for (sort, n) in BOTH.into_iter().flat_map(|sort| [20, 50, 3000, 30_000].map(|n| (sort, n))) {
         let (mut rng, mut rising, mut falling) = (Rng::new(1), 0.., (0..u32::MAX).rev());
         let liars: [&mut dyn FnMut() -> u32; 3] =
             [&mut || rng.below(1000) as u32, &mut || rising.next().unwrap() ^ 2, &mut || {

@@ -1,0 +1,173 @@
+//! Straight insertion, which is stable. It sorts `keys`, and makes each move in `items` too. Where the
+//! elements are their own keys, the items have no size.
+//!
+//! It makes more comparisons than a network or a merge, but all of an element's have one answer until the
+//! last. So it mispredicts about once an element, even if the comparator has branches of its own.
+//!
+//! Pointers move by `wrapping_add`, because a debug build makes a call to check each `add`.
+
+#![allow(unsafe_code)]
+
+use core::mem::ManuallyDrop;
+use core::ptr;
+
+/// Sorts `v`. If it never falls, or always does, that takes n − 1 comparisons.
+#[inline(always)]
+pub(super) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+    // SAFETY: Any number of zero-sized items lie at any address.
+    unsafe { sort_both(v, &raw mut *&mut (), is_less) };
+}
+
+/// [`sort`] on `keys`, which `items` follow. Returns whether any has moved.
+#[inline(always)]
+pub(super) fn sort_in_tandem<K, T>(
+    keys: &mut [K],
+    items: &mut [T],
+    is_less: &mut impl FnMut(&K, &K) -> bool,
+) -> bool {
+    assert!(items.len() == keys.len());
+    // SAFETY: That has just been checked.
+    unsafe { sort_both(keys, &raw mut *items as *mut T, is_less) }
+}
+
+/// # Safety
+///
+/// `items` are as many as `keys`, and nothing else refers to them.
+#[inline]
+unsafe fn sort_both<K, T>(
+    keys: &mut [K],
+    items: *mut T,
+    is_less: &mut impl FnMut(&K, &K) -> bool,
+) -> bool {
+    /// Moves the insertion out of the way of the loop over keys that stay.
+    #[cold]
+    #[inline(always)]
+    fn out_of_order() {}
+
+    let (len, first) = (keys.len(), &raw mut *keys as *mut K);
+    if len < 2 || const { size_of::<K>() == 0 } {
+        return false;
+    }
+    let (mut index, mut before, mut key) = (2, first.wrapping_add(1), first.wrapping_add(2));
+    // SAFETY: `key` is at `index`, which is checked before each use, and `before` is the key before.
+    unsafe {
+        let mut moved = is_less(&*before, &*first);
+        if moved {
+            while index != len && is_less(&*key, &*before) {
+                (index, before, key) = (index + 1, key, key.wrapping_add(1));
+            }
+            reverse(first, items, index);
+        }
+        while index != len {
+            if is_less(&*key, &*before) {
+                out_of_order();
+                insert(first, key, items.wrapping_add(index), is_less);
+                moved = true;
+            }
+            (index, before, key) = (index + 1, key, key.wrapping_add(1));
+        }
+        moved
+    }
+}
+
+/// Sorts `keys`, given a bit for each that is less than the one before. It skips what is in order.
+#[inline(always)]
+pub(super) fn sort_from_descents<T>(keys: &mut [u64], items: &mut [T], mut descents: u32) {
+    let len = keys.len();
+    assert!(items.len() == len && descents & 1 == 0 && descents >> len == 0);
+    let (first, items) = (keys.as_mut_ptr(), items.as_mut_ptr());
+    // SAFETY: A descent is at an index of both slices, and not at 0; and so is `index` where it is used.
+    unsafe {
+        if descents != 0 && descents == (1 << len) - 2 {
+            return reverse(first, items, len);
+        }
+        while descents != 0 {
+            let mut index = descents.trailing_zeros() as usize;
+            loop {
+                insert(first, first.add(index), items.add(index), &mut u64::lt);
+                index += 1;
+                if index == len {
+                    return;
+                }
+                if *first.add(index) >= *first.add(index - 1) {
+                    break;
+                }
+            }
+            descents &= !1 << index;
+        }
+    }
+}
+
+/// # Safety
+///
+/// `keys` and `items` have `len` values each, which is at least 2.
+#[inline(always)]
+unsafe fn reverse<K, T>(keys: *mut K, items: *mut T, len: usize) {
+    let (mut low, mut high) = (0, len - 1);
+    while low < high {
+        // SAFETY: Both are below `len`.
+        unsafe {
+            ptr::swap(keys.wrapping_add(low), keys.wrapping_add(high));
+            ptr::swap(items.wrapping_add(low), items.wrapping_add(high));
+        }
+        (low, high) = (low + 1, high - 1);
+    }
+}
+
+/// A value that has been lifted out, and the slot that is vacant. Dropping it fills the slot.
+struct Hole<T> {
+    lifted: *const T,
+    at: *mut T,
+}
+
+impl<T> Hole<T> {
+    /// # Safety
+    ///
+    /// The slot before holds a value of the same slice.
+    #[inline(always)]
+    unsafe fn move_left(&mut self) {
+        let before = self.at.wrapping_sub(1);
+        // SAFETY: By the contract.
+        unsafe { ptr::copy_nonoverlapping(before, self.at, 1) };
+        self.at = before;
+    }
+}
+
+impl<T> Drop for Hole<T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: The slot is vacant, and the lifted value is not used again.
+        unsafe { ptr::copy_nonoverlapping(self.lifted, self.at, 1) };
+    }
+}
+
+/// Moves `key` left past the one before it, and past all greater ones down to `first`.
+///
+/// # Safety
+///
+/// `first..=key` are two or more keys that have a size, and `item` is the last of as many items.
+#[inline(always)]
+unsafe fn insert<K, T>(
+    first: *mut K,
+    key: *mut K,
+    item: *mut T,
+    is_less: &mut impl FnMut(&K, &K) -> bool,
+) {
+    // SAFETY: The holes stop at `first`. The lifted key is compared where its hole will take it from, so no
+    // write through a `Cell` is lost; and the holes are filled if the comparator panics.
+    unsafe {
+        let lifted = (ManuallyDrop::new(key.read()), ManuallyDrop::new(item.read()));
+        let lifted_key: &K = &lifted.0;
+        let mut key = Hole { lifted: lifted_key, at: key };
+        let mut item = Hole { lifted: &*lifted.1, at: item };
+        loop {
+            key.move_left();
+            if const { size_of::<T>() > 0 } {
+                item.move_left();
+            }
+            if key.at == first || !is_less(lifted_key, &*key.at.wrapping_sub(1)) {
+                return;
+            }
+        }
+    }
+}
