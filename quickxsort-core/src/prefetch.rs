@@ -45,7 +45,26 @@ impl Pointer {
         Self { word, skip: 0 }
     }
 
-    /// The same, for keys whose first `bytes` are not read.
+    /// The word of `element` that points to `bytes`, or to just before them.
+    #[doc(hidden)]
+    pub fn towards<T>(element: &T, bytes: &[u8]) -> Self {
+        /// Bytes that lie further from where a word points are in another allocation.
+        const FURTHEST: usize = 4096;
+        let (first, mut nearest) = ((&raw const *element).cast::<usize>(), (FURTHEST, Self::NONE));
+        // Bytes within the element arrive with it.
+        if bytes.as_ptr().addr().wrapping_sub(first.addr()) >= size_of::<T>() {
+            for word in 0..Self::candidates::<T>() {
+                // SAFETY: The word lies within the element.
+                let skip = bytes.as_ptr().addr().wrapping_sub(unsafe { peek(first.add(word)) });
+                if skip < nearest.0 {
+                    nearest = (skip, Self::in_word(word));
+                }
+            }
+        }
+        nearest.1
+    }
+
+    /// This word, for keys whose first `bytes` are not read.
     #[must_use]
     pub const fn past(self, bytes: usize) -> Self {
         Self { skip: bytes, ..self }
@@ -74,6 +93,28 @@ impl Pointer {
             }
         }
     }
+}
+
+/// The bits in `word`.
+///
+/// # Safety
+///
+/// `word` is readable. It may be padding, and so is read in assembly, which gives some number for that.
+#[inline]
+unsafe fn peek(word: *const usize) -> usize {
+    #[allow(unused_mut, unused_assignments)]
+    let mut bits = word.addr();
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    // SAFETY: By the contract.
+    unsafe {
+        core::arch::asm!("mov {}, [{}]", out(reg) bits, in(reg) word, options(nostack, readonly, preserves_flags));
+    }
+    #[cfg(all(target_arch = "aarch64", not(miri)))]
+    // SAFETY: The same.
+    unsafe {
+        core::arch::asm!("ldr {}, [{}]", out(reg) bits, in(reg) word, options(nostack, readonly, preserves_flags));
+    }
+    bits
 }
 
 /// Starts loading the 32 bytes that lie `skip` past the address in `word`, as `memcmp` reads as many.

@@ -182,3 +182,18 @@ fn loading_keys_ahead_does_not_change_a_partition() {
     check::<0>();
     check::<4>();
 }
+
+#[test]
+fn the_word_that_lends_bytes_is_found_beside_padding_and_other_pointers() {
+    use quickxsort_core::prefetch::{self, Pointer};
+    #[repr(C)]
+    struct Record<'a>(u8, &'a u8, &'a u8, [u8; 8]);
+    let (heap, elsewhere) = (vec![0u8; 20_000], [0]);
+    let record = Record(1, &heap[5000], &heap[5100], [0; 8]);
+    let word = |word| if prefetch::WORKS { Pointer::in_word(word) } else { Pointer::NONE };
+    assert_eq!(Pointer::towards(&record, &heap[5016..]), word(1));
+    assert_eq!(Pointer::towards(&record, &heap[5100..]), word(2));
+    for bytes in [&heap[4999..], &heap[15_000..], &record.3, &elsewhere] {
+        assert_eq!(Pointer::towards(&record, bytes), Pointer::NONE);
+    }
+}

@@ -111,4 +111,8 @@ impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
     fn pointer(&mut self) -> Option<&mut Pointer> {
         Some(&mut self.pointer)
     }
+
+    fn study(&mut self, v: &[T]) {
+        self.pointer = crate::pointers::for_bytes(v, &mut self.key);
+    }
 }

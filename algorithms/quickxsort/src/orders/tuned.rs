@@ -33,7 +33,7 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
     #[cfg_attr(optimised, inline(always))]
     fn study(&mut self, v: &[T]) {
         if const { Self::QUICK && Pointer::candidates::<T>() > 0 } {
-            let found = crate::pointers::find(v, self);
+            let found = crate::pointers::for_type(v, |a, b| self.is_less(a, b));
             self.pointer().into_iter().for_each(|pointer| *pointer = found);
         }
     }

@@ -94,6 +94,10 @@ impl<T: Send, O: Tuned<T> + Clone + Send> Tuned<T> for Team<O> {
         self.order.pointer()
     }
 
+    fn study(&mut self, v: &[T]) {
+        self.order.study(v);
+    }
+
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         self.order.scan(v, descending)
     }

@@ -11,7 +11,7 @@ pub(crate) use kernels::Kernels;
 use crate::word::Word;
 
 // This target's instruction sets. One that switches vector registers off, as a kernel's does, lacks these
-// features, and gets `family.rs`, which has none.
+// features, and gets `family.rs`, which has none. So do NEON and wasm under Miri, which lacks their instructions.
 #[cfg_attr(
     all(target_arch = "x86_64", target_feature = "sse2", not(quickxsort_isa = "scalar")),
     path = "x86/mod.rs"
@@ -21,12 +21,18 @@ use crate::word::Word;
         target_arch = "aarch64",
         target_feature = "neon",
         target_endian = "little",
+        not(miri),
         not(quickxsort_isa = "scalar")
     ),
     path = "neon.rs"
 )]
 #[cfg_attr(
-    all(target_arch = "wasm32", target_feature = "simd128", not(quickxsort_isa = "scalar")),
+    all(
+        target_arch = "wasm32",
+        target_feature = "simd128",
+        not(miri),
+        not(quickxsort_isa = "scalar")
+    ),
     path = "simd128.rs"
 )]
 pub(crate) mod family;
