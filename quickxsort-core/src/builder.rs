@@ -4,11 +4,12 @@ use core::cmp::Ordering;
 use core::ops::Range;
 
 use crate::base::{BaseCase, NoBase, leaf_len};
-use crate::driver::{self, All, Parts, Segment};
+use crate::driver::{self, All, Paper, Parts};
 use crate::guard::{Guard, NoGuard, Rescue};
 use crate::order::{Bounds, Order};
 use crate::rng::Rng;
 use crate::sampling::{Median, Sample, Sampling};
+use crate::segment::Segment;
 use crate::x::{BufferedSorter, Context, Side, Split};
 
 /// A QuickXsort variant: X, with a base case, a sampling and a guard, joined without dynamic
@@ -69,14 +70,14 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     /// Sorts `segment` of `v` in `order`.
     #[inline]
     pub fn run<T>(&self, v: &mut [T], segment: Segment, order: &mut impl Order<T>) {
-        driver::run(v, segment, All, &mut self.parts(segment.len(), order));
+        driver::run(v, segment, All, &mut Paper(&mut self.parts(segment.len(), order)));
     }
 
     /// Leaves `v[ranks]` as a full sort would, with nothing greater before it and nothing less after
     /// it. With a guard, k ranks take O(n + k log k) time. Ranks past the end of `v` are ignored.
     pub fn select<T>(&self, v: &mut [T], ranks: Range<usize>, order: &mut impl Order<T>) {
         let mut parts = self.parts(ranks.len(), order);
-        driver::run(v, Segment::whole(v.len(), 0), &ranks, &mut parts);
+        driver::run(v, Segment::whole(v.len(), 0), &ranks, &mut Paper(&mut parts));
     }
 
     /// Leaves each of `ranks` as [`select`](Self::select) would, in one descent. With a guard, k of them
@@ -87,7 +88,8 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
     /// If `ranks` are not in ascending order.
     pub fn select_ranks<T>(&self, v: &mut [T], ranks: &[usize], order: &mut impl Order<T>) {
         assert!(ranks.is_sorted(), "the ranks are not in ascending order");
-        driver::run(v, Segment::whole(v.len(), 0), ranks, &mut self.parts(ranks.len(), order));
+        let mut parts = self.parts(ranks.len(), order);
+        driver::run(v, Segment::whole(v.len(), 0), ranks, &mut Paper(&mut parts));
     }
 
     /// Runs one round on `segment`, for a caller that shares the work among threads. Returns what is
@@ -151,19 +153,7 @@ where
     G: Guard,
     O: Order<T>,
 {
-    const OWN_LEAF_LEN: usize = O::LEAF_LEN;
-    const QUICK: bool = O::QUICK;
-    const FEW: usize = O::FEW;
-
-    #[cfg_attr(optimised, inline(always))]
-    fn is_equal(&mut self, a: &T, b: &T) -> bool {
-        self.order.is_equal(a, b)
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn set_aside(&mut self, v: &mut [T], pivot: &T, bounds: Bounds<'_, T>) -> usize {
-        self.order.set_aside(v, pivot, bounds)
-    }
+    const OWN_LEAVES: bool = O::LEAF_LEN > 0;
 
     fn x_takes(&self, len: usize, buffer: usize) -> bool {
         let x = &self.scheme.x;

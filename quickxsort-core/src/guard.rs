@@ -1,6 +1,6 @@
 //! What happens after a bad split.
 
-use crate::sampling::{Exact, Sample};
+use crate::sampling::Sample;
 
 /// Steps in after a bad split: one that takes less than an eighth off a segment.
 pub trait Guard {
@@ -30,18 +30,5 @@ pub struct NoGuard;
 impl Guard for NoGuard {
     fn rescue<T, F>(&self, _: &mut [T], _: u32, _: &mut F) -> Rescue {
         Rescue::Pass
-    }
-}
-
-/// The paper's fallback: after a bad split the next pivot is the exact median, found in linear time.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct MedianOfMedians;
-
-impl Guard for MedianOfMedians {
-    fn rescue<T, F>(&self, v: &mut [T], _: u32, is_less: &mut F) -> Rescue
-    where
-        F: FnMut(&T, &T) -> bool,
-    {
-        Rescue::Pivot(Exact::median(v, is_less))
     }
 }

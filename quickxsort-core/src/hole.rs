@@ -1,8 +1,9 @@
-//! Moving elements through a hole, at one copy each where swaps take three.
+//! Moving elements through a hole or a buffer, at one copy each where swaps take three.
 
 #![allow(unsafe_code)]
 
 use core::mem::ManuallyDrop;
+use core::ops::Range;
 use core::ptr;
 
 /// An element lifted out of a slice, and the one slot that holds no element. Dropping it fills the
@@ -43,37 +44,49 @@ impl<T> Drop for Hole<T> {
     }
 }
 
-/// Moves the element at each of `places` to the place before it, starting with `first`, whose
-/// element goes to the last place.
+/// Fills `first` from the first of `indices`, that from the second, and so on. The last gets what was at `first`.
 #[inline]
-pub(crate) fn cycle<T>(v: &mut [T], first: usize, places: impl Iterator<Item = usize>) {
+pub(crate) fn cycle<T>(v: &mut [T], first: usize, indices: impl Iterator<Item = usize>) {
     let (base, len) = (v.as_mut_ptr(), v.len());
-    let slot = |place: usize| {
-        assert!(place < len);
-        base.wrapping_add(place)
+    let slot = |index: usize| {
+        assert!(index < len);
+        base.wrapping_add(index)
     };
-    // SAFETY: Every slot is in bounds, and `v` is borrowed, so `places` cannot look at it.
+    // SAFETY: Every slot is in bounds, and `v` is borrowed, so `indices` cannot look at it.
     unsafe {
         let mut hole = Hole::new(slot(first));
-        places.for_each(|place| hole.move_to(slot(place)));
+        indices.for_each(|index| hole.move_to(slot(index)));
     }
 }
 
-/// Moves `v[order[i]]` to `v[i]` for every `i`, by copying the elements out to `buffer` and back. No load
+/// Moves the `bytes` of `v[order[i]]` to `v[i]` for every `i`, by copying them out to `buffer` and back. No load
 /// waits for another, as it would along the cycles of the permutation.
 ///
 /// # Safety
 ///
-/// `order` is a permutation of the indices of `v`, and `buffer` has room for all of `v`, elsewhere.
+/// `order` is a permutation of the indices of `v`, and `buffer` has room for those bytes of all, elsewhere.
+/// `bytes` lie within an element. Any others are moved likewise before anything looks at `v`.
 #[cfg_attr(optimised, inline(always))]
-pub unsafe fn gather<T>(v: &mut [T], order: impl Iterator<Item = usize>, buffer: *mut T) {
-    let (base, mut to) = (v.as_mut_ptr(), buffer);
-    // SAFETY: By the contract, each element is copied out once. `v` owns them until the last copy.
+pub unsafe fn gather<T>(
+    v: &mut [T],
+    order: impl Iterator<Item = usize>,
+    bytes: Range<usize>,
+    buffer: *mut u8,
+) {
+    let (len, base, width) = (v.len(), v.as_mut_ptr(), bytes.end - bytes.start);
+    // SAFETY: By the contract, each part is copied out once, and back once.
     unsafe {
+        let part = |index: usize| base.add(index).cast::<u8>().add(bytes.start);
+        let mut to = buffer;
         for index in order {
-            to.copy_from_nonoverlapping(base.add(index), 1);
-            to = to.add(1);
+            to.copy_from_nonoverlapping(part(index), width);
+            to = to.add(width);
         }
-        base.copy_from_nonoverlapping(buffer, v.len());
+        if width == size_of::<T>() {
+            return base.cast::<u8>().copy_from_nonoverlapping(buffer, len * width);
+        }
+        for i in 0..len {
+            part(i).copy_from_nonoverlapping(buffer.add(i * width), width);
+        }
     }
 }

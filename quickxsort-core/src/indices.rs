@@ -53,11 +53,11 @@ pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
     for start in 0..v.len() {
         if usize::from(order[start]) != start {
             let mut at = start;
-            let places = iter::from_fn(|| {
+            let indices = iter::from_fn(|| {
                 let from = usize::from(mem::replace(&mut order[at], at as u16));
                 (from != start && from != mem::replace(&mut at, from)).then_some(from)
             });
-            cycle(v, start, places);
+            cycle(v, start, indices);
         }
     }
 }

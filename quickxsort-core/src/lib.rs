@@ -15,9 +15,11 @@
 #[cfg(feature = "registry")]
 extern crate std;
 
-// The scheme: read these first.
+// The scheme: read these first. The driver is public only for the library.
 mod builder;
-mod driver;
+#[doc(hidden)]
+pub mod driver;
+mod segment;
 
 // Its five choices.
 mod base;
@@ -39,6 +41,8 @@ mod rng;
 #[doc(hidden)]
 pub use hole::gather;
 #[doc(hidden)]
+pub mod medians;
+#[doc(hidden)]
 pub mod search;
 #[doc(hidden)]
 pub mod types;
@@ -52,10 +56,11 @@ pub use lab::registry;
 
 pub use base::{BaseCase, NoBase, UpTo};
 pub use builder::QuickXsort;
-pub use driver::Segment;
-pub use guard::{Guard, MedianOfMedians, NoGuard, Rescue};
+pub use guard::{Guard, NoGuard, Rescue};
 pub use order::{Bounds, Order};
 pub use partition::{partition, partition_ahead};
 pub use rng::Rng;
+pub use sampling::median::MedianOfMedians;
 pub use sampling::{Sample, Sampling};
+pub use segment::Segment;
 pub use x::{BufferedSorter, Context, Side, Split};

@@ -25,14 +25,13 @@ pub fn swap<T>(v: &mut [T], i: usize, j: usize) {
     }
 }
 
-/// Moves the element at each of `places` to the place before it, starting with `first`, whose
-/// element goes to the last place.
+/// Fills `first` from the first of `indices`, that from the second, and so on. The last gets what was at `first`.
 #[inline]
-pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, places: impl Iterator<Item = usize>) {
+pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, indices: impl Iterator<Item = usize>) {
     if const { size_of::<T>() <= LARGEST_TEMPORARY } {
-        hole::cycle(v, first, places);
+        hole::cycle(v, first, indices);
     } else {
-        places.for_each(|place| swap(v, mem::replace(&mut first, place), place));
+        indices.for_each(|index| swap(v, mem::replace(&mut first, index), index));
     }
 }
 

@@ -4,7 +4,7 @@ use crate::base::BaseCase;
 use crate::partition::partition;
 use crate::x::Side;
 
-/// An order on `T`, with the quickest ways that it knows to partition and to sort a leaf.
+/// An order on `T`, with the fastest ways that it knows to partition and to sort a leaf.
 ///
 /// A closure `is_less` is an order, and is all that the paper's algorithms know of a key. Other
 /// orders know that the keys are numbers, or bytes, or costly to compute.
@@ -13,13 +13,12 @@ pub trait Order<T> {
     /// [`sort_leaf`](Self::sort_leaf) stands in for both X and Z, as an X that needs no buffer.
     const LEAF_LEN: usize = 0;
 
-    /// Whether time counts for more than comparisons. The driver then spends a few on finding equal
-    /// keys, which it moves with [`set_aside`](Self::set_aside), and aims less carefully in short
-    /// selections.
+    /// Has no effect. [`QuickXsort`](crate::QuickXsort) runs the paper's round on every order, and the library's
+    /// sorts run their fast round on orders of their own.
     const QUICK: bool = false;
 
-    /// For a [`QUICK`](Self::QUICK) order: up to this length, sorting a leaf is as quick as a round or two
-    /// would be, and so is done even where one rank is wanted, or where keys repeat.
+    /// Up to this length, the library's fast round sorts a leaf even where one rank is wanted, or where keys
+    /// repeat. The paper's round ignores it.
     const FEW: usize = 16;
 
     /// [`LEAF_LEN`](Self::LEAF_LEN), or less where that turns out to be too long. It is asked only if that
@@ -32,13 +31,14 @@ pub trait Order<T> {
     /// Whether `a` sorts before `b`.
     fn is_less(&mut self, a: &T, b: &T) -> bool;
 
-    /// Whether neither sorts before the other.
+    /// Whether neither sorts before the other. Only the library's fast round asks.
     #[inline]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         !self.is_less(a, b) && !self.is_less(b, a)
     }
 
-    /// Moves the elements of `v` that equal `pivot` to the front, and returns their number.
+    /// Moves the elements of `v` that equal `pivot` to the front, and returns their number. Only the library's
+    /// fast round asks; the paper's sets equal keys aside by [`partition`](Self::partition).
     #[inline]
     fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
         partition(v, pivot, &mut |x, pivot| self.is_equal(x, pivot))

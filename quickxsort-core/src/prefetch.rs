@@ -10,6 +10,10 @@ pub const WORKS: bool = cfg!(all(
     any(all(target_arch = "x86_64", target_feature = "sse2"), target_arch = "aarch64")
 ));
 
+/// A partition prefetches from this length on. The round before has brought a shorter segment's keys into the cache.
+#[doc(hidden)]
+pub const SHORTEST_AHEAD: usize = 2048;
+
 const WORD: usize = size_of::<usize>();
 
 /// Starts loading the cache line at `address` into the second-level cache, which takes more

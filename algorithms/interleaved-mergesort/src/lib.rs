@@ -41,6 +41,12 @@ impl InterleavedMergesort {
     /// The longest slice that [`sort_few`](Self::sort_few) takes.
     pub const FEW: usize = network::LONGEST_PIECE;
 
+    /// [`max_len`](BufferedSorter::max_len), as a constant.
+    #[doc(hidden)]
+    pub const fn longest<T>() -> usize {
+        if size_of::<T>() <= LARGEST_GATHERED { SMALL_LEN } else { LARGE_LEN }
+    }
+
     /// Sorts `v` by one network.
     ///
     /// # Panics
@@ -78,7 +84,7 @@ impl BufferedSorter for InterleavedMergesort {
 
     #[inline]
     fn max_len<T>(&self) -> usize {
-        if size_of::<T>() <= LARGEST_GATHERED { SMALL_LEN } else { LARGE_LEN }
+        Self::longest::<T>()
     }
 
     #[inline]

@@ -10,7 +10,9 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use crate::types::{is_integer, is_number, is_place};
+use quickxsort_core::types::is_integer;
+
+use crate::types::{is_address, is_number};
 
 /// `answer`, cut off from the branches that computed it.
 #[cfg_attr(optimised, inline(always))]
@@ -86,9 +88,9 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     // SAFETY: Both are elements that we borrow. Either all their bytes change places or none does,
     // and nothing can panic halfway.
     unsafe {
-        let is_place = is_place::<T>();
-        if is_place || is_number::<T>() {
-            let swap = if is_place { opaque(swap) } else { swap };
+        let is_address = is_address::<T>();
+        if is_address || is_number::<T>() {
+            let swap = if is_address { opaque(swap) } else { swap };
             // Under their natural order, floats have instructions for minimum and maximum.
             let low = select_unpredictable(swap, b.read(), a.read());
             let high = select_unpredictable(swap, a.read(), b.read());
@@ -125,11 +127,11 @@ pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *
             ))
         };
     }
-    // SAFETY: By the contract. A number has no padding and no provenance, and a place is a pointer.
+    // SAFETY: By the contract. A number has no padding and no provenance, and an address is a pointer.
     unsafe {
         match size_of::<T>() {
             // One word, which the comparison has probably loaded already.
-            _ if is_place::<T>() => as_word!(*const u8, "r"),
+            _ if is_address::<T>() => as_word!(*const u8, "r"),
             _ if is_integer::<T>() => to.write(select_unpredictable(first, a.read(), b.read())),
             4 if is_number::<T>() => as_word!(u32, "e"),
             8 if is_number::<T>() => as_word!(u64, "r"),

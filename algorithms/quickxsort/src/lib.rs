@@ -95,34 +95,43 @@
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 extern crate alloc;
 
-// `steps` tells how these fit together.
-mod adaptive;
+// The entry points.
 mod fallible;
-mod fast;
+pub mod frugal;
 #[cfg(feature = "alloc")]
 mod indirect;
-mod orders;
-mod pack;
-mod pointers;
-#[cfg(feature = "registry")]
-mod register;
-mod scratch;
-mod select;
-mod short;
-mod steps;
-
-pub mod frugal;
 #[cfg(feature = "rayon")]
 pub mod par;
+#[cfg(feature = "registry")]
+mod register;
+mod select;
+mod sort;
 
-pub use fast::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
+// The layers below them. Each uses only those that follow it.
+mod steps;
+
+mod orders;
+
+mod short;
+
+mod leaves;
+
+mod kernels;
+
+mod types;
+
+mod coding;
+
+mod tuning;
+
+pub use coding::floats::Float;
+pub use coding::pack::{Pack, Packed, pack};
 #[cfg(feature = "alloc")]
 pub use indirect::{argsort, argsort_by_bytes, argsort_by_key, permute, stable};
-pub use orders::floats::Float;
-pub use orders::numbers::instruction_set;
-pub use pack::{Pack, Packed, pack};
+pub use orders::instruction_set;
 pub use quickxsort_core::{BaseCase, QuickXsort};
 pub use select::*;
+pub use sort::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
 
 /// Sorting by questions that someone else answers later. Needs the feature `alloc`.
 #[cfg(feature = "alloc")]

@@ -3,7 +3,7 @@
 #![allow(unsafe_code)]
 
 #[allow(dead_code)]
-#[path = "../src/pointers/trial.rs"]
+#[path = "../src/kernels/pointers/trial.rs"]
 mod trial;
 
 use quickxsort_core::Rng;

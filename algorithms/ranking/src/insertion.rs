@@ -13,7 +13,7 @@ use core::mem;
 use core::ops::Range;
 
 use crate::estimate::searches;
-use crate::plan::Ready;
+use crate::ready::Ready;
 
 /// Chance does not put more in one gap. Answers that keep doing so would take n lg² n questions, so such a
 /// gap is ranked one item at a time.

@@ -10,7 +10,7 @@ use core::cmp::Ordering;
 use core::mem;
 
 use crate::estimate::lg;
-use crate::plan::Ready;
+use crate::ready::Ready;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Knockout {

@@ -28,6 +28,7 @@ mod estimate;
 mod insertion;
 mod knockout;
 mod plan;
+mod ready;
 
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;

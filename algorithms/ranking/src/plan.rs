@@ -1,6 +1,5 @@
-//! The choice of a method, and what the two share: the questions that can be asked, and the equal items.
+//! The choice of a method, and what the two share: the equal items.
 
-use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -10,6 +9,7 @@ use quickxsort_core::sampling::gather;
 
 use crate::insertion::Insertion;
 use crate::knockout::Knockout;
+use crate::ready::Ready;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
@@ -18,9 +18,6 @@ pub(crate) struct Settings {
     pub(crate) at_once: usize,
     pub(crate) in_order: usize,
 }
-
-/// Questions that wait for no answer, oldest first.
-pub(crate) type Ready = VecDeque<(usize, usize)>;
 
 #[derive(Clone, Debug)]
 enum Method {
@@ -81,7 +78,7 @@ impl Plan {
         for item in 0..stand_in.len() {
             let mut last = item;
             while stand_in[last] != last {
-                // Halving the path keeps a long row of equal answers quick.
+                // Halving the path keeps a long row of equal answers cheap.
                 stand_in[last] = stand_in[stand_in[last]];
                 last = stand_in[last];
             }

@@ -50,37 +50,3 @@ pub(crate) fn padded<W: Word>(v: &mut [W], flip: W, lanes: usize, sort: impl FnO
     sort(&mut words[..lanes]);
     v.copy_from_slice(&words[..v.len()]);
 }
-
-/// Sorts `v` by counting if it holds just one or two values, as many leaves do where keys repeat,
-/// and says whether.
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn sort_two_values<W: Word>(v: &mut [W], flip: W) -> bool {
-    let [a, b, .., c, d] = *v else { return false };
-    // On a few vectors, the network is quicker than a mispredicted branch.
-    if size_of_val(v) < 256 || (a != b) & ((c != a) & (c != b) | (d != a) & (d != b)) {
-        return false;
-    }
-    let other = v.iter().copied().find(|&word| word != a).unwrap_or(a);
-    let (low, high) = if a ^ flip < other ^ flip { (a, other) } else { (other, a) };
-    let (lows, strangers) = v.iter().fold((0u32, false), |(lows, strangers), &word| {
-        (lows + u32::from(word == low), strangers | (word != low) & (word != high))
-    });
-    if !strangers {
-        let (front, back) = v.split_at_mut(lows as usize);
-        front.fill(low);
-        back.fill(high);
-    }
-    !strangers
-}
-
-/// A word that seems to fill most of `v`, if `v` is so long and wide that setting it aside is quicker than
-/// the network.
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn dominant<W: Word>(v: &[W]) -> Option<W> {
-    if size_of::<W>() < 8 || v.len() <= 128 {
-        return None;
-    }
-    let eight = v[..128].iter().step_by(16);
-    let word = if v[8] == v[72] { v[8] } else { v[104] };
-    (eight.filter(|&&other| other == word).count() >= 5).then_some(word)
-}

@@ -8,8 +8,12 @@ use core::{mem, slice};
 use quickxsort_core::types::{is_integer, is_one_of};
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
-use crate::isa::{Isa, Kernels};
+use crate::isa::{Isa, Kernels, family};
 use crate::word::{LEAF_BYTES, Word};
+
+/// [`Order::FEW`], in bytes. Less loses on selections among a hundred keys, to the cost of a round; more loses on
+/// those among several hundred, and on a few values.
+const FEW_BYTES: usize = 704;
 
 /// The natural order of the integer type `T`, on an instruction set that this processor has.
 #[derive(Debug)]
@@ -57,9 +61,9 @@ impl<T> Vector<T> {
     #[cfg_attr(optimised, inline(always))]
     pub fn on(isa: Isa) -> Option<Self> {
         let kernels = match const { size_of::<T>() } {
-            2 => Widths { i16: isa.kernels()? },
-            4 => Widths { i32: isa.kernels()? },
-            _ => Widths { i64: isa.kernels()? },
+            2 => Widths { i16: family::of_16(isa.index())? },
+            4 => Widths { i32: family::of_32(isa.index())? },
+            _ => Widths { i64: family::of_64(isa.index())? },
         };
         Self::applies().then_some(Self { kernels, integer: PhantomData })
     }
@@ -120,7 +124,7 @@ impl<T> Vector<T> {
 impl<T: Ord> Order<T> for Vector<T> {
     const LEAF_LEN: usize = if Self::MAY_APPLY { LEAF_BYTES / size_of::<T>() } else { 1 };
     const QUICK: bool = true;
-    const FEW: usize = 704 / if Self::MAY_APPLY { size_of::<T>() } else { 1 };
+    const FEW: usize = FEW_BYTES / if Self::MAY_APPLY { size_of::<T>() } else { 1 };
 
     #[inline]
     fn leaf_len(&self) -> usize {

@@ -1,7 +1,6 @@
 //! A pivot that is cheap beside a vector pass.
 
-use core::hint::select_unpredictable;
-
+use quickxsort_core::medians::order_three;
 use quickxsort_core::moves::swap;
 use quickxsort_core::{Rng, Sample, Sampling};
 
@@ -27,7 +26,7 @@ impl Sampling for Ninthers {
     }
 }
 
-/// The place of the pseudomedian of 3^`depth` stretches of `span` ≥ 9 keys, from `start` on.
+/// The index of the pseudomedian of 3^`depth` stretches of `span` ≥ 9 keys, from `start` on.
 fn remedian<T, F>(
     v: &[T],
     start: usize,
@@ -55,7 +54,6 @@ where
 }
 
 #[cfg_attr(optimised, inline(always))]
-fn median<T>(v: &[T], [a, b, c]: [usize; 3], is_less: &mut impl FnMut(&T, &T) -> bool) -> usize {
-    let (ab, ac, bc) = (is_less(&v[a], &v[b]), is_less(&v[a], &v[c]), is_less(&v[b], &v[c]));
-    select_unpredictable(ab == ac, select_unpredictable(ab == bc, b, c), a)
+fn median<T>(v: &[T], three: [usize; 3], is_less: &mut impl FnMut(&T, &T) -> bool) -> usize {
+    order_three::<true>(three, &mut |a, b| is_less(&v[a], &v[b]))[1]
 }

@@ -1,9 +1,9 @@
 //! Handing a segment, or one side of a pivot, to X or Z.
 
-use super::ties::Ties;
-use super::{Parts, Segment};
+use super::{Parts, ties};
 use crate::moves::{shift_left, shift_right, swap};
 use crate::order::Bounds;
+use crate::segment::{Segment, Ties};
 use crate::x::{Side, Split};
 
 /// Sorts `v` if Z takes it, or X does without a buffer, and says whether.
@@ -49,8 +49,8 @@ pub(super) fn one_side<T>(
     // A side that needs no buffer, or has ties, is better off as a segment of its own.
     if len <= parts.leaf_len().max(sorted)
         || parts.x_takes(len, 0)
-        || Ties::in_sample(&v[start..start + sorted], own.parent_ties, parts)
-            .favour_partitioning(len)
+        || ties::in_sample(&v[start..start + sorted], own.ties, parts) == Ties::Seen
+            && len > ties::SHORT
     {
         return;
     }

@@ -94,10 +94,10 @@ fn in_blocks<T>(
             fill(&mut right, &v[high..last], Side::Right);
         }
         let pairs = left.pending().len().min(right.pending().len());
-        let mut places = (left.pending().iter().zip(right.pending()))
+        let mut indices = (left.pending().iter().zip(right.pending()))
             .flat_map(|(&l, &r)| [first + usize::from(l), last - 1 - usize::from(r)]);
-        if let Some(start) = places.next() {
-            cycle(v, start, places);
+        if let Some(start) = indices.next() {
+            cycle(v, start, indices);
         }
         left.next += pairs;
         right.next += pairs;

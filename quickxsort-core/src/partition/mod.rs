@@ -3,7 +3,7 @@
 mod hoare;
 mod lomuto;
 
-use crate::prefetch::Pointer;
+use crate::prefetch::{Pointer, SHORTEST_AHEAD};
 
 /// Lomuto's scheme moves every element twice and never branches; Hoare's moves half of them once,
 /// at the price of more bookkeeping. Above this many bytes the moves weigh more.
@@ -25,8 +25,7 @@ pub fn partition_ahead<T, F>(v: &mut [T], pivot: &T, pointer: Pointer, goes_left
 where
     F: FnMut(&T, &T) -> bool,
 {
-    // The round before has brought the keys of a shorter segment into the cache.
-    let pointer = if v.len() < 2048 { Pointer::NONE } else { pointer };
+    let pointer = if v.len() < SHORTEST_AHEAD { Pointer::NONE } else { pointer };
     // Unlike the dead arm of an `if`, a function that a constant passes over costs the compiler nothing.
     let scheme: fn(&mut [T], &T, Pointer, &mut F) -> usize = const {
         match size_of::<T>() {

@@ -1,7 +1,5 @@
 //! One large sorted sample, halved with every round.
 
-use core::hint::select_unpredictable;
-
 use super::{Sample, Sampling, spread};
 use crate::rng::Rng;
 
@@ -27,33 +25,18 @@ impl Inherited {
         wanted
     }
 
-    /// The place nearest the middle of the sorted `sample` that parts no equal keys, unless that
+    /// The index nearest the middle of the sorted `sample` that separates no equal keys, unless that
     /// leaves less than an eighth on one side.
     pub fn cut<T, F: FnMut(&T, &T) -> bool>(&self, sample: &[T], is_less: &mut F) -> Option<usize> {
-        cut(sample.len(), &mut |a, b| is_less(&sample[a], &sample[b]))
+        let (len, mid) = (sample.len(), sample.len() / 2);
+        if is_less(sample[..mid].last()?, &sample[mid]) {
+            return Some(mid);
+        }
+        let before = mid - sample[..mid].partition_point(|x| is_less(x, &sample[mid]));
+        let after = 1 + sample[mid + 1..].partition_point(|x| !is_less(&sample[mid], x));
+        let cut = if before <= after { mid - before } else { mid + after };
+        (cut.min(len - cut) > len / 8).then_some(cut)
     }
-}
-
-/// [`Inherited::cut`] by places, so that all types share it.
-fn cut(len: usize, is_less: &mut dyn FnMut(usize, usize) -> bool) -> Option<usize> {
-    let mid = len / 2;
-    if is_less(mid.checked_sub(1)?, mid) {
-        return Some(mid);
-    }
-    let before = mid - count_while(mid, &mut |i| is_less(i, mid));
-    let after = 1 + count_while(len - mid - 1, &mut |i| !is_less(mid, mid + 1 + i));
-    let cut = if before <= after { mid - before } else { mid + after };
-    (cut.min(len - cut) > len / 8).then_some(cut)
-}
-
-/// How many of `0..len` pass, given that those come first.
-fn count_while(mut len: usize, passes: &mut dyn FnMut(usize) -> bool) -> usize {
-    let mut first = 0;
-    while len > 1 {
-        first = select_unpredictable(passes(first + len / 2), first + len / 2, first);
-        len -= len / 2;
-    }
-    first + usize::from(len == 1 && passes(first))
 }
 
 impl Sampling for Inherited {

@@ -2,6 +2,7 @@
 
 use super::select::select;
 use super::{Model, Sample, Sampling, gather};
+use crate::guard::{Guard, Rescue};
 use crate::rng::Rng;
 
 /// The median of k random elements. A shorter segment takes the largest odd sample that it has.
@@ -67,5 +68,18 @@ impl Sampling for Exact {
         F: FnMut(&T, &T) -> bool,
     {
         Self::median(v, is_less)
+    }
+}
+
+/// The paper's fallback: after a bad split the next pivot is the exact median, found in linear time.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct MedianOfMedians;
+
+impl Guard for MedianOfMedians {
+    fn rescue<T, F>(&self, v: &mut [T], _: u32, is_less: &mut F) -> Rescue
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
+        Rescue::Pivot(Exact::median(v, is_less))
     }
 }

@@ -1,6 +1,7 @@
 //! A pivot with a guarantee: the median of many small groups' pseudomedians.
 
 use super::{Exact, Sample, Sampling};
+use crate::medians::{median_of_five, order_three};
 use crate::moves::swap;
 use crate::rng::Rng;
 
@@ -23,38 +24,17 @@ impl Sampling for MedianOfPseudomedians {
         }
         let stride = v.len() / groups;
         for group in 0..groups {
-            let mut by_place = |a: usize, b: usize| is_less(&v[a], &v[b]);
+            let mut by_index = |a: usize, b: usize| is_less(&v[a], &v[b]);
             let medians =
-                [0, 3, 6, 9, 12].map(|i| median_of_three(group * stride + i, &mut by_place));
-            let pseudomedian = median_of_five(medians, &mut by_place);
+                [0, 3, 6, 9, 12].map(|i| median_of_three(group * stride + i, &mut by_index));
+            let pseudomedian = median_of_five(medians, &mut by_index);
             swap(v, group, pseudomedian);
         }
         Exact::median(&mut v[..groups], is_less)
     }
 }
 
-/// Of the three places from `a` on.
-fn median_of_three(a: usize, is_less: &mut dyn FnMut(usize, usize) -> bool) -> usize {
-    let (low, high) = if is_less(a + 1, a) { (a + 1, a) } else { (a, a + 1) };
-    match a + 2 {
-        c if !is_less(c, high) => high,
-        c if is_less(c, low) => low,
-        c => c,
-    }
-}
-
-/// Six comparisons: twice, the smaller of two pair minima is below three others, and is dropped.
-pub(crate) fn median_of_five(
-    five: [usize; 5],
-    is_less: &mut dyn FnMut(usize, usize) -> bool,
-) -> usize {
-    let mut pair = |a, b| if is_less(b, a) { (b, a) } else { (a, b) };
-    let mut kept = pair(five[0], five[1]);
-    let mut single = five[2];
-    for next in [five[3], five[4]] {
-        let other = pair(single, next);
-        (single, kept) =
-            if pair(kept.0, other.0).0 == kept.0 { (kept.1, other) } else { (other.1, kept) };
-    }
-    pair(single, kept.0).0
+/// Of the three keys from `first` on.
+fn median_of_three(first: usize, mut is_less: &mut dyn FnMut(usize, usize) -> bool) -> usize {
+    order_three::<false>([first, first + 1, first + 2], &mut is_less)[1]
 }

@@ -1,7 +1,7 @@
 //! Ways to pick the pivot.
 
 mod inherited;
-mod median;
+pub(crate) mod median;
 mod medians;
 mod pseudomedian;
 mod select;
@@ -9,7 +9,6 @@ mod select;
 pub use inherited::Inherited;
 pub use median::{Exact, Median, Sqrt};
 pub use medians::MedianOfPseudomedians;
-pub(crate) use medians::median_of_five;
 pub use pseudomedian::{Hybrid, Pseudomedian};
 
 use crate::moves::swap;
@@ -45,10 +44,14 @@ pub enum Model {
 
 /// A sample at the front of a segment.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Sample {
-    pub(crate) len: usize,
-    pub(crate) pivot: usize,
-    pub(crate) inherited: bool,
+    #[doc(hidden)]
+    pub len: usize,
+    #[doc(hidden)]
+    pub pivot: usize,
+    #[doc(hidden)]
+    pub inherited: bool,
 }
 
 impl Sample {

@@ -17,7 +17,7 @@ impl Pseudomedian {
     /// Five groups of five.
     pub const OF_25: Self = Self { group: 5 };
 
-    /// Picks the pivot, once each group is partitioned around its middle place. Known to be below it
+    /// Picks the pivot, once each group is partitioned around its middle. Known to be below it
     /// are the lower halves of the groups up to its own, and their medians; likewise above. Those
     /// form the sample, and the rest is left to the partition.
     fn classify(&self, mut is_less: &mut dyn FnMut(&usize, &usize) -> bool) -> [Class; 25] {

@@ -1,9 +1,10 @@
 //! Finding a sample's median.
 
-use crate::driver::{self, Parts, Segment};
+use crate::driver::{self, Paper, Parts};
 use crate::guard::Rescue;
 use crate::order::{Bounds, Order};
 use crate::sampling::Sample;
+use crate::segment::Segment;
 use crate::x::{Context, Side, Split};
 
 /// The paper's recurrence assumes plain Quickselect, whose mean is known exactly. So samples of up
@@ -21,7 +22,7 @@ where
     while v.len() > 1 {
         let Some(rest) = budget.checked_sub(v.len()) else {
             let whole = Segment::whole(v.len(), 0);
-            return driver::run(v, whole, rank, &mut Bare(is_less));
+            return driver::run(v, whole, rank, &mut Paper(&mut Bare(is_less)));
         };
         budget = rest;
         let (pivot, rest) = v.split_at_mut(1);

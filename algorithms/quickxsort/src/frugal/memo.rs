@@ -1,9 +1,9 @@
-//! Remembering a leaf's keys by their elements' places. The frugal base cases work on indices, and move
+//! Remembering a leaf's keys by their elements' indices. The frugal base cases work on indices, and move
 //! nothing until they have made their last comparison.
 
 use core::cmp::Ordering;
 
-use crate::scratch;
+use crate::kernels::scratch;
 
 type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
 
@@ -15,7 +15,7 @@ const fn slots<K>() -> usize {
 
 /// Lends `work` a comparator for the elements of `v`, which holds for each until that moves.
 ///
-/// If the keys do not all fit, places share slots. Binary searches keep coming back to a few.
+/// If the keys do not all fit, indices share slots. Binary searches keep coming back to a few.
 #[inline(never)]
 pub(super) fn lend<T, K: Ord>(
     v: &mut [T],
@@ -28,15 +28,15 @@ pub(super) fn lend<T, K: Ord>(
     }
     let with_slots = |slots: &mut [Slot<K>]| {
         work(v, &mut |a, b| {
-            let places = [a, b].map(|x| ((&raw const *x).addr() - first) / size_of::<T>());
-            let Ok(pair) = slots.get_disjoint_mut(places.map(|place| place % len)) else {
+            let indices = [a, b].map(|x| ((&raw const *x).addr() - first) / size_of::<T>());
+            let Ok(pair) = slots.get_disjoint_mut(indices.map(|index| index % len)) else {
                 return key(a).cmp(&key(b));
             };
-            let mut asked = [a, b].into_iter().zip(places);
+            let mut asked = [a, b].into_iter().zip(indices);
             let [a, b] = pair.map(|slot| {
-                let (element, place) = asked.next()?;
-                slot.take_if(|(_, owner)| usize::from(*owner) != place);
-                Some(&slot.get_or_insert_with(|| (key(element), place as u16)).0)
+                let (element, index) = asked.next()?;
+                slot.take_if(|(_, owner)| usize::from(*owner) != index);
+                Some(&slot.get_or_insert_with(|| (key(element), index as u16)).0)
             });
             a.cmp(&b)
         })

@@ -13,11 +13,11 @@ mod scheme;
 mod survey;
 
 use core::cmp::Ordering;
-use core::ops::RangeBounds;
+use core::ops::{Range, RangeBounds};
 
 use crate::fallible::Fallible;
 use crate::orders::{Compare, Keyed};
-use crate::select::Select;
+use crate::select::bounds;
 
 /// Sorts `v` in ascending order. Unstable: equal elements may change places.
 ///
@@ -84,16 +84,8 @@ where
     fallible.outcome()
 }
 
-crate::select::selections!("quickxsort::frugal", select, select_by, select_by_key);
+crate::select::selections!("quickxsort::frugal", select, scheme::select);
 
-fn select<T: Ord>(v: &mut [T], job: Select) {
-    select_by(v, T::cmp, job);
-}
-
-fn select_by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
-    scheme::select(v, job, Compare::new(compare));
-}
-
-fn select_by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
-    scheme::select(v, job, Keyed::new(key));
+fn select<T: Ord>(v: &mut [T], ranks: &Range<usize>) {
+    scheme::select(v, ranks, Compare::new(T::cmp));
 }

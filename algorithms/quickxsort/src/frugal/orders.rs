@@ -6,10 +6,11 @@ use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
 use super::memo;
 use super::survey::{Finding, replay, sort_if_random};
-use crate::adaptive::{scan_by, scan_by_key};
-use crate::orders::{Compare, Keyed, less};
+use crate::kernels::scan;
+use crate::orders::{Compare, Keyed};
+use crate::types::less;
 
-/// An order's ways with the fewest calls, where those of [`Order`] are its quickest.
+/// An order's ways with the fewest calls, where those of [`Order`] are its fastest.
 pub(super) trait Sparing<T>: Order<T> {
     fn scan(&mut self, v: &[T], descending: bool) -> usize;
     /// Partitions `v` in one call for each element.
@@ -21,7 +22,7 @@ pub(super) trait Sparing<T>: Order<T> {
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Sparing<T> for Compare<F> {
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        scan_by(v, descending, |a, b| self.is_less(a, b))
+        scan::by(v, descending, |a, b| self.is_less(a, b))
     }
 
     fn split(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
@@ -39,7 +40,7 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Sparing<T> for Compare<F> {
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Sparing<T> for Keyed<F> {
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        scan_by_key(v, descending, &mut self.key)
+        scan::by_key(v, descending, &mut self.key)
     }
 
     #[inline(never)]

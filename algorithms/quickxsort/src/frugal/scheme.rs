@@ -1,17 +1,19 @@
 //! The frugal composition.
 
+use core::ops::Range;
+
 use quickxsort_core::{BaseCase, Bounds, Order, Segment, Side};
 
 use super::leaves::{LEAF_LEN, LONGEST_MERGE_INSERTION, Leaves};
 use super::orders::Sparing;
 use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces};
-use crate::adaptive::Tuning;
+use crate::QuickXsort;
 use crate::guard::InPlaceMergesort;
-use crate::orders::Tuned;
+use crate::orders::{Policy, Probe, Tuned};
 use crate::sampling::Inherited;
-use crate::select::Select;
+use crate::steps::runs;
+use crate::tuning::Test;
 use crate::x::Mergesort;
-use crate::{QuickXsort, steps};
 
 /// Repeated keys make a bad split or two, which the next round mends. Each costs up to n comparisons.
 const PATIENCE: u32 = 2;
@@ -28,12 +30,12 @@ pub(super) fn sort<T>(v: &mut [T], order: impl Sparing<T>) {
     if size_of::<T>() != 0
         && (v.len() > LONGEST_SURVEYED || frugal.ends_in_order(v) || frugal.survey(v).is_some())
     {
-        steps::sort_long(v, frugal);
+        runs::sort(v, &mut frugal, Frugal::policy, |v, frugal| frugal.sort(v), runs::merge);
     }
 }
 
-pub(super) fn select<T>(v: &mut [T], Select(ranks): Select, order: impl Sparing<T>) {
-    scheme(Leaves(LEAF_LEN)).select(v, ranks, &mut Frugal(order));
+pub(super) fn select<T>(v: &mut [T], ranks: &Range<usize>, order: impl Sparing<T>) {
+    scheme(Leaves(LEAF_LEN)).select(v, ranks.clone(), &mut Frugal(order));
 }
 
 /// An order that keeps to its sparing ways.
@@ -52,6 +54,22 @@ impl<O> Frugal<O> {
         };
         let descending = self.0.is_less(second, first);
         self.0.scan(&last[1..], descending) == last.len() - 1
+    }
+
+    /// Sorts `v` from scratch.
+    fn sort<T>(&mut self, v: &mut [T])
+    where
+        O: Sparing<T>,
+    {
+        let len = v.len();
+        let is_surveyed = (LONGEST_MERGE_INSERTION + 1..=LONGEST_SURVEYED).contains(&len);
+        let leaf_len = match is_surveyed.then(|| self.survey(v)) {
+            Some(None) => return,
+            // Short leaves let the driver take a sample, in which it sees the ties.
+            Some(Some(Finding::Ties)) => len / 16,
+            _ => LEAF_LEN,
+        };
+        scheme(Leaves(leaf_len)).run(v, Segment::whole(len, 0), self);
     }
 
     /// Sorts `v`, unless the survey finds something.
@@ -91,23 +109,23 @@ impl<T, O: Sparing<T>> Tuned<T> for Frugal<O> {
         self.0.scan(v, descending)
     }
 
-    fn tuning(&self, n: usize) -> Tuning {
+    fn policy(&self, n: usize) -> Policy {
         // A short input gets here only once the survey has found something.
-        Tuning::for_fewest_comparisons(
-            n,
-            if n <= LONGEST_SURVEYED { 512 } else { LONGEST_SURVEYED.clamp(n / 32, n / 2) },
-        )
-    }
-
-    fn afresh(&mut self, v: &mut [T]) {
-        let len = v.len();
-        let is_surveyed = (LONGEST_MERGE_INSERTION + 1..=LONGEST_SURVEYED).contains(&len);
-        let leaf_len = match is_surveyed.then(|| self.survey(v)) {
-            Some(None) => return,
-            // Short leaves let the driver take a sample, in which it sees the ties.
-            Some(Some(Finding::Ties)) => len / 16,
-            _ => LEAF_LEN,
+        let stretch =
+            if n <= LONGEST_SURVEYED { 512 } else { LONGEST_SURVEYED.clamp(n / 32, n / 2) };
+        // Random keys reach a score of 56 once in a million times, and 16 once in fifty. Just past the lengths that
+        // are surveyed for free, the test gives up at the first sign of disorder.
+        let undecided = match n {
+            ..4096 => -8..24,
+            8193..32_768 => -4..36,
+            _ => -8..56,
         };
-        scheme(Leaves(leaf_len)).run(v, Segment::whole(len, 0), self);
+        let tests = [undecided, -20..16].map(|undecided| Test { penalty: 4, undecided });
+        // Any order will do, since in comparisons a merge costs no more than a round of partitioning.
+        Policy {
+            block: 32,
+            descent_cost: 6,
+            ..Policy::probing(n, stretch, Probe::Neighbours(2..3, tests))
+        }
     }
 }

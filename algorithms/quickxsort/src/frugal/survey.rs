@@ -43,8 +43,8 @@ where
     let (mut asked, mut ties) = (0, 0);
     for piece in pieces(len) {
         let (half, mut sameness) = (half(&piece), 0);
-        for (i, place) in piece.take(half).enumerate() {
-            answers[asked] = compare(&v[place], &v[place + half]);
+        for (i, index) in piece.take(half).enumerate() {
+            answers[asked] = compare(&v[index], &v[index + half]);
             ties += usize::from(answers[asked] == Ordering::Equal);
             // Ties repay partitioning from about 12 of each key on.
             if ties >= 3 && ties * len >= 12 * asked {

@@ -1,14 +1,15 @@
-//! The order of keys that are kept beside their places.
+//! The order of keys that are kept beside their indices.
 //!
-//! They are sorted by key alone, and then each group of equal keys by place. Comparing places too would
+//! They are sorted by key alone, and then each group of equal keys by index. Comparing indices too would
 //! hide the ties from the driver, which sets them aside.
 //!
-//! The safety of the stable sorts rests on the places only being sorted, so that each comes out once.
+//! The safety of the stable sorts rests on the indices only being sorted, so that each comes out once.
 
 use alloc::vec::Vec;
 
-use super::Order;
-use crate::orders::{self, Sort, types};
+use super::order::Order;
+use crate::steps::{job::Sort, pick};
+use crate::types;
 
 pub(super) fn order<K: Ord>(mut pairs: Vec<(K, usize)>) -> Order {
     if const { types::may_be_string::<K>() } && types::is_string::<K>() {
@@ -32,9 +33,9 @@ fn settle<K: Ord>(pairs: &mut [(K, usize)], sort: impl FnOnce(&mut [(K, usize)])
     let (mut order, mut start) = (Vec::from_iter(pairs.iter().map(|pair| pair.1)), 0);
     for group in pairs.chunk_by(|a, b| a.0.cmp(&b.0).is_eq()) {
         if group.len() > 1 {
-            orders::integers(&mut order[start..start + group.len()], Sort);
+            pick::natural(&mut order[start..start + group.len()], Sort);
         }
         start += group.len();
     }
-    Order::Places(order)
+    Order::Indices(order)
 }

@@ -1,18 +1,21 @@
-//! Finding the sorted order without moving the elements. Ties are told apart by their places, so the order
+//! Finding the sorted order without moving the elements. Ties are told apart by their indices, so the order
 //! is stable.
 
 mod by_keys;
 mod by_words;
+mod order;
 mod permute;
 pub mod stable;
 
 use alloc::vec::Vec;
 
-use crate::orders::{types, words};
 use crate::short;
+use crate::tuning::SHORT_LEN;
+use crate::types;
+use order::Order;
 pub use permute::permute;
 
-/// The places of the elements of `v`, least first, and equal ones in their order. Needs the feature
+/// The indices of the elements of `v`, least first, and equal ones in their order. Needs the feature
 /// `alloc`.
 ///
 /// Sorted input takes n − 1 comparisons. Beside its result, it allocates up to 8 bytes an element for
@@ -22,21 +25,21 @@ pub use permute::permute;
 /// assert_eq!(quickxsort::argsort(&["pear", "fig", "pear", "apple"]), [3, 1, 0, 2]);
 /// ```
 pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
-    if v.len() <= short::LONGEST {
-        return match const { cfg!(optimised) && words::may_be_word::<T>() } && words::is_word::<T>()
+    if v.len() <= short::longest::<T>() {
+        return match const { cfg!(optimised) && types::may_be_word::<T>() } && types::is_word::<T>()
         {
-            true => short_order(v, words::word),
+            true => short_order(v, types::word),
             false => short_order(v, |x| x),
         };
     }
-    let order = if const { words::may_be_word::<T>() } && words::is_word::<T>() {
-        by_words::order(v.iter().map(|x| words::word(x)))
+    let order = if const { types::may_be_word::<T>() } && types::is_word::<T>() {
+        by_words::order(v.iter().map(|x| types::word(x)))
     } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
         by_keys::order_of_bytes(v.iter().map(types::bytes).zip(0..).collect())
     } else {
         by_keys::order(v.iter().zip(0..).collect())
     };
-    order.into_places(v.len())
+    order.into_indices(v.len())
 }
 
 /// [`argsort`] in the order of `key`, which is computed once for each element. Needs the feature `alloc`.
@@ -50,10 +53,10 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
 /// assert_eq!(best_first, [1, 0, 2]);
 /// ```
 pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usize> {
-    if v.len() <= short::LONGEST && const { short::keeps::<K>() } {
+    if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
         return short_order(v, key);
     }
-    order_by_key(v, key).into_places(v.len())
+    order_by_key(v, key).into_indices(v.len())
 }
 
 /// [`argsort`] by bytes that each element lends, which are asked for once. Needs the feature `alloc`.
@@ -65,10 +68,10 @@ pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usiz
 /// assert_eq!(quickxsort::argsort_by_bytes(&v, |(_, name)| name.as_bytes()), [1, 0]);
 /// ```
 pub fn argsort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &[T], key: F) -> Vec<usize> {
-    if v.len() <= short::LONGEST {
+    if v.len() <= SHORT_LEN {
         return short_order(v, key);
     }
-    order_by_bytes(v, key).into_places(v.len())
+    order_by_bytes(v, key).into_indices(v.len())
 }
 
 #[inline(always)]
@@ -78,44 +81,14 @@ fn short_order<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Ve
     order
 }
 
-/// The order of some keys.
-enum Order {
-    /// They never fall.
-    Ascending,
-    /// Each is less than the one before.
-    Descending,
-    /// A permutation of their places, whatever the keys do.
-    Places(Vec<usize>),
-}
-
-impl Order {
-    /// The order of `keys` if they are one run, in at most one comparison for each pair of neighbours.
-    fn of_run<K>(keys: &[K], is_less: impl Fn(&K, &K) -> bool) -> Option<Self> {
-        let [first, rest @ ..] = keys else { return Some(Self::Ascending) };
-        if rest.first().is_some_and(|second| is_less(second, first)) {
-            rest.is_sorted_by(|a, b| is_less(b, a)).then_some(Self::Descending)
-        } else {
-            rest.is_sorted_by(|a, b| !is_less(b, a)).then_some(Self::Ascending)
-        }
-    }
-
-    fn into_places(self, len: usize) -> Vec<usize> {
-        match self {
-            Self::Ascending => (0..len).collect(),
-            Self::Descending => (0..len).rev().collect(),
-            Self::Places(places) => places,
-        }
-    }
-}
-
 #[inline(never)]
 fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
-    if const { words::may_be_word::<K>() } && words::is_word::<K>() {
-        by_words::order(v.iter().map(|x| words::word(&key(x))))
+    if const { types::may_be_word::<K>() } && types::is_word::<K>() {
+        by_words::order(v.iter().map(|x| types::word(&key(x))))
     } else {
         let mut pairs = Vec::with_capacity(v.len());
-        for (place, x) in v.iter().enumerate() {
-            pairs.push((key(x), place));
+        for (index, x) in v.iter().enumerate() {
+            pairs.push((key(x), index));
         }
         by_keys::order(pairs)
     }

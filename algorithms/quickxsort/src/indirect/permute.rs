@@ -4,15 +4,13 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::mem::MaybeUninit;
 use core::ops::Range;
 
 use quickxsort_core::moves::swap;
-use quickxsort_core::prefetch;
+use quickxsort_core::{gather, prefetch};
 
-/// Up to this many bytes, elements are copied out in order, and back. Following the permutation's cycles
-/// needs no buffer, but each step waits for the one before.
-const LARGEST_GATHERED: usize = 128;
+use crate::tuning::SMALL;
+use crate::tuning::heap::{GATHERED_AHEAD, LARGEST_GATHERED, MOST_BYTES_IN_ONE_PASS};
 
 /// Moves element `order[i]` of `v` to place `i`, for every `i`. Needs the feature `alloc`.
 ///
@@ -69,56 +67,42 @@ pub(super) unsafe fn apply<T>(v: &mut [T], order: &[usize]) {
         }
         return;
     }
-    // SAFETY: By the contract. Each byte of an element is in one call, and no call can panic once the first
-    // has moved anything.
+    let (base, size) = (v.as_ptr(), size_of::<T>());
+    let is_halved = const { size_of::<T>() >= SMALL } && size_of_val(v) > MOST_BYTES_IN_ONE_PASS;
+    let half = const { (size_of::<T>() / 2).next_multiple_of(size_of::<u64>()) };
+    let mut buffer = Vec::<u8>::with_capacity(if is_halved { half } else { size } * v.len());
+    // SAFETY: By the contract. Each byte of an element is in one call, which the buffer has room for, and nothing
+    // can panic between the calls.
     unsafe {
-        // Touching fresh memory costs more than a second pass over wide elements.
-        if const { size_of::<T>() >= 32 } && size_of_val(v) > 8 << 20 {
-            let half = const { (size_of::<T>() / 2).next_multiple_of(8) };
-            let mut buffer = Vec::with_capacity(half * v.len());
-            gather(v, order, 0..half, buffer.spare_capacity_mut());
-            gather(v, order, half..size_of::<T>(), buffer.spare_capacity_mut());
+        if is_halved {
+            gather(v, prefetching(base, order, 0..half), 0..half, buffer.as_mut_ptr());
+            gather(v, prefetching(base, order, half..size), half..size, buffer.as_mut_ptr());
         } else {
-            let mut buffer = Vec::with_capacity(size_of_val(v));
-            gather(v, order, 0..size_of::<T>(), buffer.spare_capacity_mut());
+            gather(v, prefetching(base, order, 0..size), 0..size, buffer.as_mut_ptr());
         }
     }
 }
 
-/// Copies the `bytes` of each element out in `order`, and back.
-///
-/// # Safety
-///
-/// `order` is a permutation, `bytes` lie within an element, and `buffer` has room for those of all. The
-/// caller does the same with the other bytes before anything looks at `v`.
+/// Goes through `order`, and meanwhile prefetches the `bytes` of the elements at `base` that come soon.
 #[cfg_attr(optimised, inline(always))]
-unsafe fn gather<T>(
-    v: &mut [T],
+fn prefetching<T>(
+    base: *const T,
     order: &[usize],
     bytes: Range<usize>,
-    buffer: &mut [MaybeUninit<u8>],
-) {
-    let (base, buffer, width) =
-        (v.as_mut_ptr(), buffer.as_mut_ptr().cast::<u8>(), bytes.end - bytes.start);
-    // SAFETY: By the contract.
-    unsafe {
-        let part = |place: usize| base.add(place).cast::<u8>().add(bytes.start);
-        for (i, &place) in order.iter().enumerate() {
-            if let Some(&ahead) = order.get(i + 32) {
-                prefetch::line(part(ahead));
-                if const { size_of::<T>() > 16 } {
-                    prefetch::line(part(ahead).add(width - 1));
-                }
+) -> impl Iterator<Item = usize> {
+    order.iter().enumerate().map(move |(i, &index)| {
+        if let Some(&ahead) = order.get(i + GATHERED_AHEAD) {
+            let element = base.wrapping_add(ahead).cast::<u8>();
+            prefetch::line(element.wrapping_add(bytes.start));
+            if const { size_of::<T>() > size_of::<u128>() } {
+                prefetch::line(element.wrapping_add(bytes.end - 1));
             }
-            buffer.add(i * width).copy_from_nonoverlapping(part(place), width);
         }
-        for i in 0..order.len() {
-            part(i).copy_from_nonoverlapping(buffer.add(i * width), width);
-        }
-    }
+        index
+    })
 }
 
-/// A bit for each place.
+/// A bit for each index.
 struct Marks(Vec<u64>);
 
 impl Marks {
@@ -126,10 +110,10 @@ impl Marks {
         Self(vec![0; len.div_ceil(64)])
     }
 
-    /// Marks `place`, and says whether that is new.
+    /// Marks `index`, and says whether that is new.
     #[inline]
-    fn mark(&mut self, place: usize) -> bool {
-        let (word, bit) = (&mut self.0[place / 64], 1 << (place % 64));
+    fn mark(&mut self, index: usize) -> bool {
+        let (word, bit) = (&mut self.0[index / 64], 1 << (index % 64));
         let is_new = *word & bit == 0;
         *word |= bit;
         is_new

@@ -10,6 +10,7 @@
 
 use super::{Order, order_by_bytes, order_by_key, permute};
 use crate::short;
+use crate::tuning::SHORT_LEN;
 
 /// Sorts `v` by `key`, in place of [`slice::sort_by_key`] or [`slice::sort_by_cached_key`].
 ///
@@ -21,7 +22,7 @@ use crate::short;
 #[inline]
 pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
     if short::is_trivial(v) {
-    } else if v.len() <= short::LONGEST && const { short::keeps::<K>() } {
+    } else if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
         short::sort_by_key(v, &mut key);
     } else {
         arrange(v, order_by_key(v, key));
@@ -38,7 +39,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
 #[inline]
 pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], mut key: F) {
     if short::is_trivial(v) {
-    } else if v.len() <= short::LONGEST {
+    } else if v.len() <= SHORT_LEN {
         short::sort_by_lent_bytes(v, &mut key);
     } else {
         arrange(v, order_by_bytes(v, key));
@@ -49,11 +50,11 @@ fn arrange<T>(v: &mut [T], order: Order) {
     let order = match order {
         Order::Ascending => return,
         Order::Descending => return v.reverse(),
-        Order::Places(places) => places,
+        Order::Indices(indices) => indices,
     };
     if cfg!(debug_assertions) {
         permute::check(&order, v.len());
     }
-    // SAFETY: `Order::Places` is a permutation, whatever the keys do: `by_words` and `by_keys` see to that.
+    // SAFETY: `Order::Indices` is a permutation, whatever the keys do: `by_words` and `by_keys` see to that.
     unsafe { permute::apply(v, &order) };
 }

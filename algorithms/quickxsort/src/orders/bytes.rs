@@ -4,14 +4,15 @@
 #![allow(unsafe_code)]
 
 use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
-use super::Tuned;
-use super::prefixes::{common_prefix, rank_strings, suffix, word_at, word_of_long};
-use crate::adaptive::Tuning;
-use crate::sampling::Inherited;
-use crate::scratch::{self, arrange, arranged_len};
-use crate::x::InterleavedMergesort;
+use super::{Policy, Tuned};
+use crate::coding::bytes::{common_prefix, suffix, word_at, word_of_long};
+use crate::kernels::pointers;
+use crate::kernels::scratch::{self, arrange, arranged_len};
+use crate::leaves::strings::rank_strings;
+use crate::tuning::{LONGEST_COMPARED, STRINGS_PROBED};
 
 /// A leaf keeps a slice and a word for each string, and an index: 40 KiB in all.
 const LONGEST_LEAF: usize = 1536;
@@ -41,7 +42,6 @@ impl<F> Bytes<F> {
 impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
     const LEAF_LEN: usize =
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
-    const QUICK: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -58,19 +58,20 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
         partition_ahead(v, pivot, self.pointer, &mut move |x, _| key(x) == bytes)
     }
 
-    fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, bounds: Bounds<'_, T>) -> usize {
+    fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, bounds: Bounds<'_, T>) -> usize {
         let depth = self.depth(bounds);
         let (bytes, key, pointer) = ((self.key)(pivot), &mut self.key, self.pointer.past(depth));
         let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
-        let goes_left =
-            move |x: &[u8]| (suffix(x, depth).cmp(rest) as i8) < i8::from(ties == Side::Left);
-        let (mut tied, mut long) = (0, true);
-        for x in v.iter().step_by(v.len() / 8 + 1).take(if v.len() < 32 { 0 } else { 8 }) {
+        let goes_left = move |x: &[u8]| suffix(x, depth) < rest;
+        let (step, mut tied, mut long) = (v.len() / STRINGS_PROBED, 0, true);
+        let is_probed = step >= STRINGS_PROBED / 2;
+        for x in v.iter().step_by(step + 1).take(if is_probed { STRINGS_PROBED } else { 0 }) {
             let x = key(x);
-            (tied, long) = (tied + usize::from(word_at(x, depth) == word), long & (x.len() >= 8));
+            tied += usize::from(word_at(x, depth) == word);
+            long &= x.len() >= size_of::<u64>();
         }
         // Where words often tie, testing them first only adds a branch that mispredicts.
-        if tied > 1 || v.len() < 32 {
+        if tied > 1 || !is_probed {
             return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key(x)));
         }
         partition_ahead(v, pivot, pointer, &mut move |x, _| {
@@ -84,8 +85,8 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
 
     #[inline(never)]
     fn sort_leaf(&mut self, v: &mut [T], _: usize, bounds: Bounds<'_, T>, _: &impl BaseCase) {
-        if v.len() <= InterleavedMergesort::FEW && const { size_of::<T>() <= 32 } {
-            return InterleavedMergesort::sort_few(v, &mut |a, b| self.is_less(a, b));
+        if v.len() <= 2 * LONGEST_COMPARED {
+            return self.sort_short(v);
         }
         let depth = self.depth(bounds);
         let rank = |v: &[T], order: &mut [u16]| {
@@ -103,16 +104,16 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
 impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
     type Sampling = Inherited;
 
-    fn tuning(&self, n: usize) -> Tuning {
-        Tuning::for_leaves(n, Self::LEAF_LEN)
+    fn policy(&self, n: usize) -> Policy {
+        Policy::for_leaves(n, Self::LEAF_LEN)
     }
 
     #[cfg_attr(optimised, inline(always))]
-    fn pointer(&mut self) -> Option<&mut Pointer> {
-        Some(&mut self.pointer)
+    fn pointer(&self) -> Pointer {
+        self.pointer
     }
 
-    fn study(&mut self, v: &[T]) {
-        self.pointer = crate::pointers::for_bytes(v, &mut self.key);
+    fn find_pointer(&mut self, v: &[T]) {
+        self.pointer = pointers::for_bytes(v, &mut self.key);
     }
 }

@@ -1,6 +1,6 @@
 //! The default sorts on all of rayon's threads; in place and unstable. Needs the feature `rayon`.
 //!
-//! They run the driver's rounds, and sort both sides of a pivot at once. In the first rounds, when
+//! They run the same rounds, and sort both sides of a pivot at once. In the first rounds, when
 //! there are more threads than segments, the partitioning is shared out too. A slice too short to
 //! gain is sorted on the calling thread, and does not start rayon's pool. Comparators that panic or
 //! lie are covered by [the contract](crate#the-contract); the calls made depend on the number of
@@ -18,11 +18,12 @@ mod threads;
 
 use core::cmp::Ordering;
 
-use rayon::prelude::*;
-
-use crate::Float;
-use crate::orders::{self, Bytes, Compare, Job, Keyed, floats, numbers};
-use rounds::{Parallel, SHORTEST_NUMBERS};
+use crate::coding::floats::Float;
+use crate::orders::{Bytes, Compare, Keyed, Tuned};
+use crate::short;
+use crate::steps::{self, job::Job};
+use crate::tuning::threads::SHORTEST_SHARED;
+use rounds::Parallel;
 
 /// Sorts `v` in ascending order, in place of rayon's `par_sort_unstable`. Unstable: equal elements
 /// may change places.
@@ -32,12 +33,9 @@ use rounds::{Parallel, SHORTEST_NUMBERS};
 /// quickxsort::par::sort(&mut v);
 /// assert!(v.is_sorted());
 /// ```
+#[inline]
 pub fn sort<T: Ord + Send>(v: &mut [T]) {
-    crate::steps::sort_natural(v, |v| {
-        if !numbers::sort_octets(v) {
-            orders::natural(v, Parallel);
-        }
-    });
+    steps::sort_natural(v, Parallel);
 }
 
 /// Sorts `v` by `compare`. Unstable, like [`sort`].
@@ -47,8 +45,9 @@ pub fn sort<T: Ord + Send>(v: &mut [T]) {
 /// quickxsort::par::sort_by(&mut v, |a, b| b.cmp(a));
 /// assert_eq!(v, [3, 2, 1]);
 /// ```
+#[inline]
 pub fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(v: &mut [T], compare: F) {
-    Parallel.run(v, Compare::new(&compare));
+    in_order(v, Compare::new(&compare));
 }
 
 /// Sorts `v` by `key`. Unstable, like [`sort`].
@@ -58,8 +57,9 @@ pub fn sort_by<T: Send, F: Fn(&T, &T) -> Ordering + Sync>(v: &mut [T], compare: 
 /// quickxsort::par::sort_by_key(&mut v, |x| x.abs());
 /// assert_eq!(v, [1, 4, -5]);
 /// ```
+#[inline]
 pub fn sort_by_key<T: Send, K: Ord, F: Fn(&T) -> K + Sync>(v: &mut [T], key: F) {
-    Parallel.run(v, Keyed::new(&key));
+    in_order(v, Keyed::new(&key));
 }
 
 /// Sorts `f32` or `f64` in the order of [`f64::total_cmp`], as [`crate::sort_floats`] does.
@@ -69,11 +69,9 @@ pub fn sort_by_key<T: Send, K: Ord, F: Fn(&T) -> K + Sync>(v: &mut [T], key: F) 
 /// quickxsort::par::sort_floats(&mut v);
 /// assert_eq!(v, [-1.0, 0.5, 2.25]);
 /// ```
+#[inline]
 pub fn sort_floats<T: Float>(v: &mut [T]) {
-    if v.len() < SHORTEST_NUMBERS {
-        return crate::sort_floats(v);
-    }
-    floats::sort(v, sort, |v| v.par_chunks_mut(SHORTEST_NUMBERS).for_each(floats::flip_all::<T>));
+    sort(T::total(v));
 }
 
 /// Sorts `v` by bytes that each element lends, as [`crate::sort_by_bytes`] does.
@@ -83,6 +81,16 @@ pub fn sort_floats<T: Float>(v: &mut [T]) {
 /// quickxsort::par::sort_by_bytes(&mut v, |(_, name)| name.as_bytes());
 /// assert_eq!(v[0].0, 2);
 /// ```
+#[inline]
 pub fn sort_by_bytes<T: Send, F: Fn(&T) -> &[u8] + Sync>(v: &mut [T], key: F) {
-    Parallel.run(v, Bytes::new(&key));
+    in_order(v, Bytes::new(&key));
+}
+
+#[inline(always)]
+fn in_order<T: Send>(v: &mut [T], order: impl Tuned<T> + Clone + Send) {
+    if v.len() < SHORTEST_SHARED[0] || short::is_trivial(v) {
+        steps::sort(v, order)
+    } else {
+        Parallel.run(v, order)
+    }
 }

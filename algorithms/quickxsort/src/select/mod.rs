@@ -1,20 +1,20 @@
 //! Selection and partial sorting.
 
-mod range;
+pub(crate) mod bounds;
 mod ranks;
 
 use core::cmp::Ordering;
 use core::ops::RangeBounds;
 
-use crate::Float;
-use crate::orders::{self, Compare, Keyed, floats};
-pub(crate) use range::Select;
+use crate::coding::floats::Float;
+use crate::orders::{Compare, Keyed};
+use crate::steps;
 pub use ranks::*;
 
-/// Defines the six functions over `$natural`, `$by` and `$by_key`, which run a [`Select`]. `$path` is
-/// where users find them.
+/// Defines the six functions over `$natural`, which selects in a type's own order, and `$in_order`, which selects
+/// in a given one. `$path` is where users find them.
 macro_rules! selections {
-    ($path:literal, $natural:path, $by:path, $by_key:path) => {
+    ($path:literal, $natural:path, $in_order:path) => {
         /// Puts the element of rank `index` in its place, with none greater before it and none less
         /// after it, in O(n) time. Returns those three parts, as [`slice::select_nth_unstable`] does.
         ///
@@ -27,12 +27,14 @@ macro_rules! selections {
         #[doc = concat!("let (_, median, _) = ", $path, "::select_nth(&mut v, 2);")]
         /// assert_eq!(*median, 1);
         /// ```
+        #[inline]
         #[track_caller]
         pub fn select_nth<T: Ord>(v: &mut [T], index: usize) -> (&mut [T], &mut T, &mut [T]) {
-            Select::nth(v, index, $natural)
+            bounds::nth(v, index, |v, ranks| $natural(v, ranks))
         }
 
         /// [`select_nth`] in the order of `compare`.
+        #[inline]
         #[track_caller]
         pub fn select_nth_by<T, F>(
             v: &mut [T],
@@ -42,10 +44,11 @@ macro_rules! selections {
         where
             F: FnMut(&T, &T) -> Ordering,
         {
-            Select::nth(v, index, |v, job| $by(v, compare, job))
+            bounds::nth(v, index, |v, ranks| $in_order(v, ranks, Compare::new(compare)))
         }
 
         /// [`select_nth`] in the order of `key`.
+        #[inline]
         #[track_caller]
         pub fn select_nth_by_key<T, K, F>(
             v: &mut [T],
@@ -56,7 +59,7 @@ macro_rules! selections {
             K: Ord,
             F: FnMut(&T) -> K,
         {
-            Select::nth(v, index, |v, job| $by_key(v, key, job))
+            bounds::nth(v, index, |v, ranks| $in_order(v, ranks, Keyed::new(key)))
         }
 
         /// Leaves `v[range]` as a full sort would, with nothing greater before it and nothing less
@@ -71,42 +74,37 @@ macro_rules! selections {
         #[doc = concat!($path, "::partial_sort(&mut v, ..2);")]
         /// assert_eq!(v[..2], [-5, -3]);
         /// ```
+        #[inline]
         #[track_caller]
         pub fn partial_sort<T: Ord>(v: &mut [T], range: impl RangeBounds<usize>) {
-            $natural(v, Select::range(range, v.len()));
+            $natural(v, &bounds::ranks(range, v.len()));
         }
 
         /// [`partial_sort`] in the order of `compare`.
+        #[inline]
         #[track_caller]
         pub fn partial_sort_by<T, F>(v: &mut [T], range: impl RangeBounds<usize>, compare: F)
         where
             F: FnMut(&T, &T) -> Ordering,
         {
-            $by(v, compare, Select::range(range, v.len()));
+            $in_order(v, &bounds::ranks(range, v.len()), Compare::new(compare));
         }
 
         /// [`partial_sort`] in the order of `key`.
+        #[inline]
         #[track_caller]
         pub fn partial_sort_by_key<T, K, F>(v: &mut [T], range: impl RangeBounds<usize>, key: F)
         where
             K: Ord,
             F: FnMut(&T) -> K,
         {
-            $by_key(v, key, Select::range(range, v.len()));
+            $in_order(v, &bounds::ranks(range, v.len()), Keyed::new(key));
         }
     };
 }
 pub(crate) use selections;
 
-selections!("quickxsort", orders::natural, by, by_key);
-
-fn by<T>(v: &mut [T], compare: impl FnMut(&T, &T) -> Ordering, job: Select) {
-    job.place(v, Compare::new(compare));
-}
-
-fn by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
-    job.place(v, Keyed::new(key));
-}
+selections!("quickxsort", steps::select_natural, steps::select);
 
 /// [`select_nth`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
 ///
@@ -114,13 +112,16 @@ fn by_key<T, K: Ord>(v: &mut [T], key: impl FnMut(&T) -> K, job: Select) {
 /// let mut v = [2.5, -1.0, 9.0, 0.5, 4.0];
 /// assert_eq!(*quickxsort::select_nth_floats(&mut v, 2).1, 2.5);
 /// ```
+#[inline]
 #[track_caller]
 pub fn select_nth_floats<T: Float>(v: &mut [T], index: usize) -> (&mut [T], &mut T, &mut [T]) {
-    Select::nth(v, index, floats::select)
+    bounds::nth(v, index, |v, ranks| steps::select_natural(T::total(v), ranks))
 }
 
 /// [`partial_sort`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
+#[inline]
 #[track_caller]
 pub fn partial_sort_floats<T: Float>(v: &mut [T], range: impl RangeBounds<usize>) {
-    floats::select(v, Select::range(range, v.len()));
+    let ranks = bounds::ranks(range, v.len());
+    steps::select_natural(T::total(v), &ranks);
 }

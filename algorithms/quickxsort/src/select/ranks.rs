@@ -2,10 +2,25 @@
 
 use core::cmp::Ordering;
 
-use super::range::check_rank;
-use crate::orders::{self, Compare, Job, Keyed, Tuned, floats};
-use crate::steps::scheme;
-use crate::{Float, scratch};
+use super::bounds::check_rank;
+use crate::coding::floats::Float;
+use crate::kernels::{plain, scratch};
+use crate::orders::{Compare, Keyed};
+use crate::steps;
+
+/// Runs `$select` with `$ranks` of `$v` as the loop wants them: a list or a range, which are two types.
+macro_rules! select {
+    ($ranks:ident, $v:ident, |$wanted:ident| $select:expr) => {
+        in_order($ranks, $v.len(), &mut |$wanted, is_range| {
+            if is_range {
+                let $wanted = &($wanted[0]..$wanted[1] + 1);
+                $select
+            } else {
+                $select
+            }
+        })
+    };
+}
 
 /// Puts each of `ranks` in its place, as [`select_nth`](crate::select_nth) would, in O(n log k) time for
 /// k of them. They may come in any order, and repeat.
@@ -24,77 +39,51 @@ use crate::{Float, scratch};
 /// ```
 #[track_caller]
 pub fn select_ranks<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    orders::natural(v, Ranks::new(ranks, v.len()));
+    select!(ranks, v, |wanted| steps::select_natural(v, wanted));
 }
 
 /// [`select_ranks`] in the order of `compare`.
 #[track_caller]
-pub fn select_ranks_by<T, F: FnMut(&T, &T) -> Ordering>(v: &mut [T], ranks: &[usize], compare: F) {
-    Ranks::new(ranks, v.len()).place(v, Compare::new(compare));
+pub fn select_ranks_by<T, F: FnMut(&T, &T) -> Ordering>(
+    v: &mut [T],
+    ranks: &[usize],
+    mut compare: F,
+) {
+    select!(ranks, v, |wanted| steps::select(v, wanted, Compare::new(&mut compare)));
 }
 
 /// [`select_ranks`] in the order of `key`.
 #[track_caller]
-pub fn select_ranks_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], key: F) {
-    Ranks::new(ranks, v.len()).place(v, Keyed::new(key));
+pub fn select_ranks_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], mut key: F) {
+    select!(ranks, v, |wanted| steps::select(v, wanted, Keyed::new(&mut key)));
 }
 
 /// [`select_ranks`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
 #[track_caller]
 pub fn select_ranks_floats<T: Float>(v: &mut [T], ranks: &[usize]) {
-    floats::select(v, Ranks::new(ranks, v.len()));
+    select_ranks(T::total(v), ranks);
 }
 
-/// Puts these ranks in their places.
-struct Ranks<'a>(&'a [usize]);
-
+/// As many as this take 8 KiB of stack.
 const MOST_UNSORTED: usize = 1024;
 
-impl<'a> Ranks<'a> {
-    #[track_caller]
-    fn new(ranks: &'a [usize], len: usize) -> Self {
-        for &rank in ranks {
-            check_rank(rank, len);
-        }
-        Self(ranks)
+/// Checks `ranks`, and lends `work` them in ascending order; or, if they are too many to sort, the least and the
+/// greatest, with `true`.
+#[track_caller]
+fn in_order(ranks: &[usize], len: usize, work: &mut dyn FnMut(&[usize], bool)) {
+    for &rank in ranks {
+        check_rank(rank, len);
     }
-
-    /// Lends `work` the ranks in ascending order; or, if they are too many to sort, the least and the
-    /// greatest, with `true`.
-    fn in_order(self, work: &mut dyn FnMut(&[usize], bool)) {
-        let Self(ranks) = self;
-        if ranks.is_sorted() {
-            work(ranks, false);
-        } else if ranks.len() <= MOST_UNSORTED {
-            let sort = |sorted: &mut [usize]| {
-                crate::sort_by(sorted, usize::cmp);
-                work(sorted, false);
-            };
-            scratch::with(ranks.len(), |i| ranks[i], sort);
-        } else {
-            let widen =
-                |[least, greatest]: [usize; 2], &rank| [least.min(rank), greatest.max(rank)];
-            work(&ranks.iter().fold([usize::MAX, 0], widen), true);
-        }
-    }
-
-    fn place<T, O: Tuned<T>>(self, v: &mut [T], mut order: O) {
-        if self.0.is_empty() {
-            return;
-        }
-        order.study(v);
-        let scheme = scheme::<O::Sampling>();
-        self.in_order(&mut |ranks, is_range| match is_range {
-            true => scheme.select(v, ranks[0]..ranks[1] + 1, &mut order),
-            false => scheme.select_ranks(v, ranks, &mut order),
-        });
-    }
-}
-
-impl<T> Job<T> for Ranks<'_> {
-    const SORTS: bool = false;
-
-    fn run<O: Tuned<T> + Clone + Send>(self, v: &mut [T], order: O) {
-        self.place(v, order);
+    if ranks.is_sorted() {
+        work(ranks, false);
+    } else if ranks.len() <= MOST_UNSORTED {
+        let sort = |sorted: &mut [usize]| {
+            plain::sort_by(sorted, &mut usize::lt);
+            work(sorted, false);
+        };
+        scratch::with(ranks.len(), |i| ranks[i], sort);
+    } else {
+        let widen = |[least, greatest]: [usize; 2], &rank| [least.min(rank), greatest.max(rank)];
+        work(&ranks.iter().fold([usize::MAX, 0], widen), true);
     }
 }

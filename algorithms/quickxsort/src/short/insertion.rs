@@ -11,11 +11,14 @@
 use core::mem::ManuallyDrop;
 use core::ptr;
 
+/// Any number of items without a size lie here.
+const NO_ITEMS: *mut () = ptr::dangling_mut();
+
 /// Sorts `v`. If it never falls, or always does, that takes n − 1 comparisons.
 #[inline(always)]
 pub(super) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
-    // SAFETY: Any number of zero-sized items lie at any address.
-    unsafe { sort_both(v, &raw mut *&mut (), is_less) };
+    // SAFETY: There are enough of those items.
+    unsafe { sort_both(v, NO_ITEMS, is_less) };
 }
 
 /// [`sort`] on `keys`, which `items` follow. Returns whether any has moved.
@@ -70,47 +73,80 @@ unsafe fn sort_both<K, T>(
     }
 }
 
-/// Sorts `keys`, given a bit for each that is less than the one before. It skips what is in order.
+/// Sorts `keys`, given a bit for each that is less than the one before, and says whether. It skips what is in
+/// order, and gives up once it has made over `budget` moves.
 #[inline(always)]
-pub(super) fn sort_from_descents<T>(keys: &mut [u64], items: &mut [T], mut descents: u32) {
-    let len = keys.len();
+pub(super) fn sort_from_descents<T>(
+    keys: &mut [u64],
+    items: &mut [T],
+    mut descents: u64,
+    budget: usize,
+) -> bool {
+    let (len, mut moves) = (keys.len(), 0);
     assert!(items.len() == len && descents & 1 == 0 && descents >> len == 0);
     let (first, items) = (keys.as_mut_ptr(), items.as_mut_ptr());
-    // SAFETY: A descent is at an index of both slices, and not at 0; and so is `index` where it is used.
-    unsafe {
-        if descents != 0 && descents == (1 << len) - 2 {
-            return reverse(first, items, len);
-        }
-        while descents != 0 {
-            let mut index = descents.trailing_zeros() as usize;
+    while descents != 0 {
+        let mut index = descents.trailing_zeros() as usize;
+        // SAFETY: A descent is at an index of both slices, and not at 0; and so is `index` where it is used.
+        unsafe {
             loop {
-                insert(first, first.add(index), items.add(index), &mut u64::lt);
+                moves += insert(first, first.add(index), items.add(index), &mut u64::lt);
                 index += 1;
-                if index == len {
-                    return;
+                if index == len || moves > budget {
+                    return index == len;
                 }
                 if *first.add(index) >= *first.add(index - 1) {
                     break;
                 }
             }
-            descents &= !1 << index;
         }
+        descents &= !1 << index;
     }
+    true
+}
+
+/// Extends the sorted prefix `v[..sorted]` until that has taken over `budget` moves, and returns its length.
+#[inline]
+pub(crate) fn extend<T>(
+    v: &mut [T],
+    mut sorted: usize,
+    budget: usize,
+    is_less: &mut impl FnMut(&T, &T) -> bool,
+) -> usize {
+    assert!(sorted > 0 && size_of::<T>() > 0);
+    let mut moves = 0;
+    while sorted < v.len() && moves <= budget {
+        if is_less(&v[sorted], &v[sorted - 1]) {
+            let first = v.as_mut_ptr();
+            // SAFETY: `sorted` is in bounds, and not 0.
+            moves += unsafe { insert(first, first.add(sorted), NO_ITEMS, is_less) };
+        }
+        sorted += 1;
+    }
+    sorted
+}
+
+/// Unlike `slice::reverse`, this is not unrolled, and so has no remainder to mispredict.
+#[inline(always)]
+pub(super) fn reverse_all<T>(v: &mut [T]) {
+    // SAFETY: There are enough of those items.
+    unsafe { reverse(v.as_mut_ptr(), NO_ITEMS, v.len()) }
 }
 
 /// # Safety
 ///
-/// `keys` and `items` have `len` values each, which is at least 2.
+/// `keys` and `items` have `len` values each.
 #[inline(always)]
 unsafe fn reverse<K, T>(keys: *mut K, items: *mut T, len: usize) {
-    let (mut low, mut high) = (0, len - 1);
-    while low < high {
+    let (mut low, mut high) = (0, len);
+    while low + 1 < high {
+        high -= 1;
         // SAFETY: Both are below `len`.
         unsafe {
             ptr::swap(keys.wrapping_add(low), keys.wrapping_add(high));
             ptr::swap(items.wrapping_add(low), items.wrapping_add(high));
         }
-        (low, high) = (low + 1, high - 1);
+        low += 1;
     }
 }
 
@@ -141,7 +177,8 @@ impl<T> Drop for Hole<T> {
     }
 }
 
-/// Moves `key` left past the one before it, and past all greater ones down to `first`.
+/// Moves `key` left past the one before it, and past all greater ones down to `first`. Returns how many it
+/// has passed.
 ///
 /// # Safety
 ///
@@ -152,7 +189,8 @@ unsafe fn insert<K, T>(
     key: *mut K,
     item: *mut T,
     is_less: &mut impl FnMut(&K, &K) -> bool,
-) {
+) -> usize {
+    let from = key;
     // SAFETY: The holes stop at `first`. The lifted key is compared where its hole will take it from, so no
     // write through a `Cell` is lost; and the holes are filled if the comparator panics.
     unsafe {
@@ -166,7 +204,7 @@ unsafe fn insert<K, T>(
                 item.move_left();
             }
             if key.at == first || !is_less(lifted_key, &*key.at.wrapping_sub(1)) {
-                return;
+                return (from as usize - key.at as usize) / size_of::<K>();
             }
         }
     }

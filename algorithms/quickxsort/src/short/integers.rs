@@ -2,13 +2,12 @@
 
 use core::hint::select_unpredictable;
 
-use quickxsort_core::{Bounds, NoBase, Order};
+use quickxsort_core::types::is_integer;
 
-use super::LONGEST;
-use crate::orders::numbers::Vector;
-use crate::orders::packing::Bits;
-use crate::orders::words::{from_word, word};
-use crate::x::InterleavedMergesort;
+use crate::coding::packing::Bits;
+use crate::kernels::plain::few_integers;
+use crate::tuning::SHORT_LEN;
+use crate::types::{from_word, word};
 
 /// Sorts the words `v` without a branch on their order, and says whether. It leaves them to insertion if they
 /// start in order, as they do where a few keys have been pushed, or if they have more than 64 bits.
@@ -53,23 +52,11 @@ const fn scrambled<T: Ord>() -> fn(&mut [T]) {
 
 #[inline(never)]
 fn sort_as<T: Ord, W: Bits>(v: &mut [T]) {
-    if size_of::<T>() > 1 && quickxsort_core::types::is_integer::<T>() {
-        return sort(v);
+    if size_of::<T>() > 1 && is_integer::<T>() {
+        return few_integers(v);
     }
-    let words = &mut [W::default(); LONGEST][..v.len()];
+    let words = &mut [W::default(); SHORT_LEN][..v.len()];
     words.iter_mut().zip(&*v).for_each(|(slot, x)| *slot = W::of(word(x) as u64));
-    sort(words);
+    few_integers(words);
     v.iter_mut().zip(words).for_each(|(x, word)| *x = from_word((*word).into()));
-}
-
-/// Sorts up to 32 primitive integers by a network, in vectors if they are more than a few.
-#[cfg_attr(optimised, inline(always))]
-pub(super) fn sort<W: Ord>(v: &mut [W]) {
-    if v.len() <= InterleavedMergesort::FEW {
-        InterleavedMergesort::sort_few(v, &mut W::lt);
-    } else if let Some(mut vector) = Vector::<W>::detect() {
-        vector.sort_leaf(v, 0, Bounds::default(), &NoBase);
-    } else {
-        InterleavedMergesort::sort_alone(v, 0, &mut W::lt);
-    }
 }

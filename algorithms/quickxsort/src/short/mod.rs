@@ -1,4 +1,4 @@
-//! The short sort, for up to 20 elements. Most calls in real programs end here.
+//! Step 1: the short sort, for up to 20 elements. Most calls in real programs end here.
 //!
 //! It is straight insertion, and so is stable. It departs from that in three ways:
 //!
@@ -6,8 +6,10 @@
 //! - Integers that look scrambled are sorted without branches, in [`integers`] as elements and in [`words`] as
 //!   keys. That takes more comparisons, which only a known order can afford. An unoptimised build cannot.
 //! - Large elements stay in place while their indices are sorted.
+//!
+//! A debug build too inlines the small functions here, since on a few elements their calls would outweigh the sort.
 
-mod insertion;
+pub(crate) mod insertion;
 mod integers;
 mod words;
 
@@ -15,18 +17,20 @@ use core::mem::MaybeUninit;
 
 use quickxsort_core::indices;
 
-use crate::orders::less;
-use crate::orders::words::{is_word, may_be_word, word};
-use crate::scratch::Values;
+use crate::kernels::scratch::Values;
+use crate::tuning::{LARGEST_INSERTED, LONGEST_INSERTED, SHORT_LEN};
+use crate::types::{is_word, less, may_be_word, word};
 
-/// The standard library's unstable sorts happen to be stable up to this length, and programs rely on it.
-pub(crate) const LONGEST: usize = 20;
-
-const LARGEST_INSERTED: usize = 256;
+/// Twenty keys of this many bytes fit the stack of the contract.
 const LARGEST_KEY: usize = 1024;
 
-const IDENTITY: [u16; LONGEST] =
-    [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19];
+const IDENTITY: [u16; LONGEST_INSERTED] = {
+    let (mut indices, mut i) = ([0; _], 0);
+    while i < indices.len() {
+        (indices[i], i) = (i as u16, i + 1);
+    }
+    indices
+};
 
 /// Whether `v` has nothing to sort. Values of a zero-sized type are indistinguishable.
 #[inline(always)]
@@ -37,6 +41,13 @@ pub(crate) const fn is_trivial<T>(v: &[T]) -> bool {
 /// Whether keys `K` are small enough for the stack to hold one for each element.
 pub(crate) const fn keeps<K>() -> bool {
     size_of::<K>() <= LARGEST_KEY
+}
+
+/// The longest slice that [`sort_by_key`] takes with keys `K`.
+#[inline(always)]
+pub(crate) fn longest<K>() -> usize {
+    let has_words = const { cfg!(optimised) && may_be_word::<K>() } && is_word::<K>();
+    if has_words { LONGEST_INSERTED } else { SHORT_LEN }
 }
 
 /// Sorts 2 to 20 elements by their own order.
@@ -61,7 +72,7 @@ pub(crate) fn sort_by<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F)
     }
 }
 
-/// Sorts 2 to 20 elements by `key`. If the stack [`keeps`] them, all keys are computed once, before any move.
+/// Sorts up to [`longest`] elements by `key`. If the stack [`keeps`] them, all keys are computed once, before any move.
 #[inline(always)]
 pub(crate) fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: &mut F) {
     if const { !keeps::<K>() } {
@@ -83,7 +94,7 @@ pub(crate) fn sort_by_lent_bytes<T>(v: &mut [T], key: &mut impl FnMut(&T) -> &[u
     let order = &mut { IDENTITY }[..v.len()];
     if with_keys(order, &mut |&i| key(&v[i as usize])) {
         // SAFETY: The indices have only been sorted.
-        unsafe { words::permute(v, order) };
+        unsafe { crate::kernels::scratch::permute(v, order) };
     }
 }
 
@@ -94,7 +105,7 @@ fn with_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) -> bool 
         words::sort(items, &mut |x| word(&key(x)));
         return true;
     }
-    let mut room = [const { MaybeUninit::uninit() }; LONGEST];
+    let mut room = [const { MaybeUninit::uninit() }; SHORT_LEN];
     let mut keys = Values::from_fn(&mut room[..items.len()], |i| key(&items[i]));
     if const { cfg!(optimised) } {
         insertion::sort_in_tandem(keys.all(), items, &mut less)

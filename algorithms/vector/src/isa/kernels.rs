@@ -4,7 +4,7 @@ use quickxsort_core::Side;
 
 use crate::word::Word;
 
-/// Defines a family's function for each width, from the place of an instruction set to its kernels. They
+/// Defines a family's function for each width, from the index of an instruction set to its kernels. They
 /// are apart so that a program links only the widths that it uses.
 macro_rules! widths {
     (|$set:pat_param| [$of_16:expr, $of_32:expr, $of_64:expr $(,)?]) => {
@@ -46,17 +46,6 @@ macro_rules! kernels {
             $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
-            if $crate::leaf::sort_two_values(v, flip) {
-                return;
-            }
-            if let Some(key) = $crate::leaf::dominant(v) {
-                let equal = partition(v, W::MIN + 1, key ^ W::MIN);
-                let below = partition(&mut v[equal..], key ^ flip, flip);
-                let (equals, lesser) = v[..equal + below].split_at_mut(equal.max(below));
-                equals[..lesser.len()].swap_with_slice(lesser);
-                sort_leaf(&mut v[..below], flip);
-                return sort_leaf(&mut v[below + equal..], flip);
-            }
             if v.len() < <$lanes>::LANES {
                 return $crate::leaf::padded(v, flip, <$lanes>::LANES, |v| sort_leaf(v, flip));
             }
@@ -103,7 +92,7 @@ impl<W: Word> Kernels<W> {
         let bound =
             if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
         let Some(bound) = bound else { return v.len() };
-        // SAFETY: The kernel needs only its instructions, which `Isa::kernels` vouches for.
+        // SAFETY: The kernel needs only its instructions, which an `Isa` vouches for.
         unsafe { (self.partition)(v, bound, flip) }
     }
 

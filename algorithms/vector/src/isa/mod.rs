@@ -4,11 +4,11 @@
 
 #[macro_use]
 mod kernels;
+#[macro_use]
+mod vector;
 mod tables;
 
 pub(crate) use kernels::Kernels;
-
-use crate::word::Word;
 
 // This target's instruction sets. One that switches vector registers off, as a kernel's does, lacks these
 // features, and gets `family.rs`, which has none. So do NEON and wasm under Miri, which lacks their instructions.
@@ -40,7 +40,7 @@ pub(crate) mod family;
 /// An instruction set that this processor has.
 #[derive(Clone, Copy)]
 pub struct Isa(
-    /// Its place in the family's `NAMES`.
+    /// Its index in the family's `NAMES`.
     usize,
 );
 
@@ -71,9 +71,9 @@ impl Isa {
         family::NAMES[self.0]
     }
 
-    /// Its kernels for words `W`, if it has any. The processor can run them.
+    /// Its index in the family, by which its kernels are found. The processor can run those.
     #[inline]
-    pub(crate) fn kernels<W: Word>(self) -> Option<&'static Kernels<W>> {
-        W::kernels(self.0)
+    pub(crate) fn index(self) -> usize {
+        self.0
     }
 }

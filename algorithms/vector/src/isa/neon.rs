@@ -1,7 +1,6 @@
 //! NEON, on aarch64: 128-bit vectors.
 
 use core::arch::aarch64::*;
-use core::marker::PhantomData;
 use core::mem::{transmute, transmute_copy};
 
 use super::{Kernels, tables};
@@ -30,14 +29,7 @@ macro_rules! both {
     }};
 }
 
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-struct Neon<W>(uint8x16_t, PhantomData<W>);
-
-#[cfg_attr(optimised, inline(always))]
-fn of<W>(bits: uint8x16_t) -> Neon<W> {
-    Neon(bits, PhantomData)
-}
+vector!(Neon(uint8x16_t));
 
 // SAFETY (of every block below): The target has NEON, and all vectors are 16 plain bytes. Each table has as
 // many where it is read, and other memory is used as the method's contract allows.

@@ -1,7 +1,6 @@
 //! WebAssembly's 128-bit vectors, where the build enables them.
 
 use core::arch::wasm32::*;
-use core::marker::PhantomData;
 
 use super::{Kernels, tables};
 use crate::lanes::Lanes;
@@ -21,14 +20,7 @@ static OF_64: Kernels<i64> = kernels!("simd128", Simd128<i64>, leaf: 64);
 
 widths!(|_| [Some(&OF_16), Some(&OF_32), Some(&OF_64)]);
 
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-struct Simd128<W>(v128, PhantomData<W>);
-
-#[cfg_attr(optimised, inline(always))]
-fn of<W>(bits: v128) -> Simd128<W> {
-    Simd128(bits, PhantomData)
-}
+vector!(Simd128(v128));
 
 // SAFETY (of every block below): Each table has 16 bytes where it is read, and other memory is used as the
 // method's contract allows.

@@ -1,9 +1,10 @@
 //! One column of a table: where its keys start and end.
 
-use super::notation::{is_missing, is_value};
+use super::field::{Field, Note, is_missing, shown};
+use super::frame;
+use super::notation::is_value;
 use super::number::is_label;
 use super::table::{self, HEAD, Row};
-use super::{Field, Note, frame, shown};
 
 /// What the first cell of a row says if that row only sums up the others.
 const SUMMARIES: [&str; 10] = [

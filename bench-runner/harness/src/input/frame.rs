@@ -4,8 +4,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::decode;
+use super::field::Note;
 use super::notation::is_value;
-use super::{Note, decode};
 
 /// `text` with only what is inside its one fenced block. Unless `amid_prose`, the block must be all of it:
 /// any line can be a key, and a page of Markdown may be what is to be sorted.

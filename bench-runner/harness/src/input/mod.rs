@@ -2,6 +2,7 @@
 
 mod column;
 mod decode;
+mod field;
 mod frame;
 mod notation;
 mod number;
@@ -17,6 +18,8 @@ use std::path::Path;
 use crate::error::{Error, Result, refuse};
 use crate::memory::require_memory;
 use crate::message;
+pub use field::printable;
+use field::{Field, Note, fault, shown};
 use number::Number;
 
 const MAX_BYTES: u64 = 1 << 30;
@@ -80,12 +83,6 @@ fn load(path: &Path) -> Result<(Vec<u8>, String)> {
     }
     Ok((bytes, name))
 }
-
-/// A key's text, and the line that it stands on.
-type Field<'a> = (usize, Cow<'a, str>);
-
-/// Is told what was skipped or assumed.
-type Note<'a> = &'a mut dyn FnMut(String);
 
 fn noting(name: &str) -> impl FnMut(String) {
     move |text| message(format_args!("note: {name}: {text}"))
@@ -171,16 +168,6 @@ fn parse(
     Ok(Keys::of_ranks(name, rank(numbers.map_err(about(name))?).0))
 }
 
-/// Says `why` a field cannot be read.
-fn fault((line, text): &Field, why: &str) -> String {
-    format!("line {line}: `{}` {why}", shown(text))
-}
-
-/// The start of `text`, fit for a message.
-fn shown(text: &str) -> String {
-    printable(text.trim()).chars().take(40).collect()
-}
-
 /// Each key's place among the distinct keys, and those.
 fn rank<K: Ord>(keys: Vec<K>) -> (Vec<u32>, Vec<K>) {
     let mut ranks = vec![0; keys.len()];
@@ -194,10 +181,4 @@ fn rank<K: Ord>(keys: Vec<K>) -> (Vec<u32>, Vec<K>) {
         ranks[place] = distinct.len() as u32 - 1;
     }
     (ranks, distinct)
-}
-
-/// Control characters would steer a terminal, break a table's row, or make an SVG invalid.
-pub fn printable(text: &str) -> String {
-    let unfit = |c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}');
-    text.replace('\t', " ").replace(unfit, "\u{fffd}")
 }

@@ -5,19 +5,13 @@ use jiff::Timestamp;
 use jiff::civil::{DateTime, Time};
 use jiff::tz::TimeZone;
 
+use super::field::{Field, Note, fault, shown};
 use super::number::{Number, is_digits};
-use super::{Field, Note, fault, shown};
 
 const UNITS: &str = "%‰$€£¥₹₽₩₺₪₫฿¢";
 
 /// Marks that can only part groups of digits.
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
-
-/// Whether `cell` says that there is no value.
-pub(super) fn is_missing(cell: &str) -> bool {
-    let marks = ["na", "n/a", "n.a.", "#n/a", "<na>", "null", "nil", "none", "nan", "-", "–", "—"];
-    cell.is_empty() || marks.iter().any(|mark| cell.eq_ignore_ascii_case(mark))
-}
 
 /// Whether `cell` is a number under either decimal mark.
 pub(super) fn is_one_number(cell: &str) -> bool {

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::str::FromStr;
 
-use super::notation::is_missing;
+use super::field::is_missing;
 
 /// A number in normal form, so that the derived order is the numeric one.
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -2,9 +2,9 @@
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::Note;
 use super::decode::line_ends;
-use super::notation::{is_missing, is_one_number};
+use super::field::{Note, is_missing};
+use super::notation::is_one_number;
 use super::number::is_label;
 
 /// In order of preference: a file with semicolons often has commas in its numbers too.

@@ -3,12 +3,14 @@
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Registry, Role, Sort};
 use quickxsort_harness::error::{Error, Result};
-use quickxsort_harness::measure::{self, Case, Element, Sample, Workload};
+use quickxsort_harness::measure::{self, Sample, Workload};
 use quickxsort_harness::names::resolve;
 use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 
+use super::count::{counted, counts};
+use super::row::Row;
 use super::verdict::{Estimate, Evidence, Judgement, Statement, TREND_STEP, Verdict};
-use super::{Row, worst};
+use super::worst;
 use crate::cli::Reproduce;
 use crate::output;
 
@@ -69,17 +71,6 @@ pub(super) fn run(
         None => Ok(claim.row(table, None, lower_bound(claim.n))),
     };
     claims.iter().zip(&plans).map(row).collect()
-}
-
-pub(super) fn counted(workload: Workload, n: usize, runs: u32, seed: u64) -> Case {
-    Case { element: Element::U32, workload, n, ranks: None, runs, seed, count: true, time: false }
-}
-
-/// The comparisons of each run. One that is stopped counts as its budget.
-pub(super) fn counts(case: &Case, sort: &Sort, progress: &ProgressBar) -> Result<Sample> {
-    let mut result = case.measure(std::slice::from_ref(sort), progress)?.remove(0);
-    result.comparisons.0.extend(result.over_budget.then(|| measure::budget(case.n) as f64));
-    Ok(result.comparisons)
 }
 
 fn lower_bound(n: usize) -> Evidence {

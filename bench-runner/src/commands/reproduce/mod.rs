@@ -1,8 +1,10 @@
 //! `reproduce`: the paper's figures beside predicted and measured ones.
 
 mod claim;
+mod count;
 mod experiments;
 mod published;
+mod row;
 mod table;
 mod timing;
 mod verdict;
@@ -11,52 +13,12 @@ mod worst;
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::{Error, Result};
 use quickxsort_harness::names::unknown;
-use serde::Serialize;
 use serde_json::json;
 
 use crate::cli::Reproduce;
 use crate::machine::Environment;
 use crate::output::{Column, Report, Table};
 use experiments::{ALL, Design, Experiment};
-use verdict::Verdict;
-
-/// A published figure, and ours.
-#[derive(Serialize)]
-struct Row {
-    table: &'static str,
-    sort: String,
-    quantity: &'static str,
-    n: usize,
-    runs: u32,
-    published_low: Option<f64>,
-    published_high: Option<f64>,
-    predicted: Option<f64>,
-    measured: Option<f64>,
-    standard_error: Option<f64>,
-    /// How far from the published figure the measured one may be.
-    tolerance: Option<f64>,
-    agrees: Option<bool>,
-    /// What kind of statement is tested.
-    tests: &'static str,
-    predicted_at_n: Option<f64>,
-    /// The trend, where a bound is not met.
-    measured_at_a_sixteenth: Option<f64>,
-    measured_at_a_quarter: Option<f64>,
-    verdict: Verdict,
-    cause: Option<&'static str>,
-    /// About how many runs could decide an inconclusive row.
-    runs_needed: Option<u64>,
-    /// The costliest input, for a worst case.
-    input: Option<String>,
-    /// Half the interquartile range of a time.
-    spread: Option<f64>,
-}
-
-impl Row {
-    fn is_unexplained(&self) -> bool {
-        self.verdict == Verdict::Differs && self.cause.is_none()
-    }
-}
 
 pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
     if args.tables.is_empty() {

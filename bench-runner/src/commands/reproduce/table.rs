@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::Row;
 use super::claim::RESOLUTION;
+use super::row::Row;
 use super::verdict::{STANDARD_ERRORS, Verdict};
 use crate::output::{Column, Table, fixed, grouped};
 

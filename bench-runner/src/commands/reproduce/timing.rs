@@ -6,7 +6,8 @@ use quickxsort_harness::error::Result;
 use quickxsort_harness::measure::{Case, Element, Workload};
 use quickxsort_harness::names::resolve;
 
-use super::{Row, Verdict};
+use super::row::Row;
+use super::verdict::Verdict;
 use crate::cli::Reproduce;
 use crate::output::{self, Column, Table, fixed, percent};
 

@@ -7,7 +7,7 @@ use quickxsort_harness::error::Result;
 use quickxsort_harness::measure;
 use quickxsort_harness::names::resolve;
 
-use super::claim::{counted, counts};
+use super::count::{counted, counts};
 
 /// b repeats with each doubling of n. It is sought at so many lengths within one.
 const STEPS: u32 = 8;

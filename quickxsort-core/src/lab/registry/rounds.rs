@@ -72,8 +72,8 @@ impl Sort {
             } else {
                 round.elements = before;
             }
-            round.places = segment.places();
-            round.unsorted = waiting.iter().map(Segment::places).collect();
+            round.places = segment.range();
+            round.unsorted = waiting.iter().map(Segment::range).collect();
             rounds.push(round);
         }
         Some((rounds, v))

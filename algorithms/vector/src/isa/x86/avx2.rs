@@ -1,7 +1,6 @@
 //! AVX2: 256-bit vectors.
 
 use core::arch::x86_64::*;
-use core::marker::PhantomData;
 
 use crate::isa::Kernels;
 use crate::isa::tables::{self, Aligned, permutations};
@@ -22,14 +21,7 @@ pub(super) static OF_64: Kernels<i64> = kernels!("avx2,popcnt", Avx2<i64>, leaf:
 static SPLIT_32: Aligned<[[u8; 32]; 256]> = Aligned(permutations(1, 4));
 static SPLIT_64: Aligned<[[u8; 32]; 16]> = Aligned(permutations(2, 4));
 
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-struct Avx2<W>(__m256i, PhantomData<W>);
-
-#[cfg_attr(optimised, inline(always))]
-fn of<W>(bits: __m256i) -> Avx2<W> {
-    Avx2(bits, PhantomData)
-}
+vector!(Avx2(__m256i));
 
 // SAFETY (of every block below): A vector proves that the processor has AVX2. Tables are read within
 // their bounds, and other memory as the method's contract allows.

@@ -1,7 +1,6 @@
 //! AVX-512: 512-bit vectors. Words of 16 bits and short leaves stay with AVX2.
 
 use core::arch::x86_64::*;
-use core::marker::PhantomData;
 
 use super::avx2;
 use crate::isa::Kernels;
@@ -26,14 +25,7 @@ pub(super) static OF_64: Kernels<i64> =
 
 static SPLIT_64: [[u8; 8]; 256] = permutations(1, 1);
 
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-struct Avx512<W>(__m512i, PhantomData<W>);
-
-#[cfg_attr(optimised, inline(always))]
-fn of<W>(bits: __m512i) -> Avx512<W> {
-    Avx512(bits, PhantomData)
-}
+vector!(Avx512(__m512i));
 
 /// The indices of a vector's 32-bit parts, each xor `bits`. The compiler makes a constant of them,
 /// and picks the cheapest shuffle.

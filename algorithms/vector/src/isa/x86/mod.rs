@@ -8,7 +8,7 @@ mod sse4;
 
 pub(crate) const NAMES: [&str; 3] = ["avx512", "avx2", "sse4"];
 
-/// The item `$item` of the instruction set at the place `$set`, or `$absent` if that is not compiled in.
+/// The item `$item` of the instruction set at the index `$set`, or `$absent` if that is not compiled in.
 macro_rules! of_set {
     ($set:expr, |$module:ident| $item:expr, $absent:expr) => {
         match $set {

@@ -1,7 +1,6 @@
 //! SSE4.2: 128-bit vectors.
 
 use core::arch::x86_64::*;
-use core::marker::PhantomData;
 
 use crate::isa::{Kernels, tables};
 use crate::lanes::Lanes;
@@ -18,14 +17,7 @@ pub(super) static OF_16: Kernels<i16> = kernels!("sse4.2,popcnt", Sse4<i16>, lea
 pub(super) static OF_32: Kernels<i32> = kernels!("sse4.2,popcnt", Sse4<i32>, leaf: 32);
 pub(super) static OF_64: Kernels<i64> = kernels!("sse4.2,popcnt", Sse4<i64>, leaf: 32);
 
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-struct Sse4<W>(__m128i, PhantomData<W>);
-
-#[cfg_attr(optimised, inline(always))]
-fn of<W>(bits: __m128i) -> Sse4<W> {
-    Sse4(bits, PhantomData)
-}
+vector!(Sse4(__m128i));
 
 // SAFETY (of every block below): A vector proves that the processor has SSE4.2. Each table has 16 bytes
 // where it is read, and other memory is used as the method's contract allows.

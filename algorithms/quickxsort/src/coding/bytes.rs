@@ -1,0 +1,53 @@
+//! A few bytes of a string as one integer.
+
+/// Eight bytes of `string` from `depth` on, as a big-endian word padded with zeros.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn word_at(string: &[u8], depth: usize) -> u64 {
+    let Some(last) = string.len().checked_sub(4) else {
+        let bytes = string.iter().skip(depth).zip([56, 48, 40]);
+        return bytes.fold(0, |word, (&byte, shift)| word | u64::from(byte) << shift);
+    };
+    // A load past the end is moved back and then shifted, since a branch on lengths would mispredict.
+    let four = |at: usize| {
+        let from = at.min(last);
+        let bytes = string[from..].first_chunk().map_or(0, |&bytes| u32::from_be_bytes(bytes));
+        (u64::from(bytes) << (8 * (at - from).min(4))) as u32
+    };
+    u64::from(four(depth)) << 32 | u64::from(four(depth + 4))
+}
+
+/// [`word_at`] where most strings have eight bytes or more, so that a branch on that is predicted.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn word_of_long(string: &[u8], depth: usize) -> u64 {
+    let Some(last) = string.len().checked_sub(8) else { return word_at(string, depth) };
+    let from = depth.min(last);
+    let word = string[from..].first_chunk().map_or(0, |&bytes| u64::from_be_bytes(bytes));
+    word.unbounded_shl(8 * (depth - from).min(8) as u32)
+}
+
+/// How many leading bytes `a` and `b` share, given that it is at least `known`.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {
+    let len = a.len().min(b.len());
+    let Some(last) = len.checked_sub(8) else {
+        return len.min((word_at(a, 0) ^ word_at(b, 0)).leading_zeros() as usize / 8);
+    };
+    let word = |string: &[u8], at: usize| {
+        string[at..len].first_chunk().map_or(0, |&x| u64::from_le_bytes(x))
+    };
+    let mut at = known;
+    while at < last {
+        let differing = word(a, at) ^ word(b, at);
+        if differing != 0 {
+            return at + differing.trailing_zeros() as usize / 8;
+        }
+        at += 8;
+    }
+    last + (word(a, last) ^ word(b, last)).trailing_zeros() as usize / 8
+}
+
+/// What follows the first `depth` bytes. A key function that lies may give fewer.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn suffix(string: &[u8], depth: usize) -> &[u8] {
+    &string[depth.min(string.len())..]
+}

@@ -1,0 +1,7 @@
+//! Coding keys as integers of the same order.
+
+pub(crate) mod bytes;
+pub(crate) mod floats;
+pub(crate) mod pack;
+pub(crate) mod packing;
+pub(crate) mod unpack;

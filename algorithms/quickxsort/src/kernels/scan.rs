@@ -1,0 +1,69 @@
+//! Scanning neighbours.
+
+use crate::types::less;
+
+/// How far `v` goes on without falling; or, if `descending`, without rising.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -> bool) -> usize {
+    if descending {
+        before_turn(v, &mut |x| x, |a, b| is_less(a, b))
+    } else {
+        before_turn(v, &mut |x| x, |a, b| is_less(b, a))
+    }
+}
+
+/// The same by `key`, which is computed once for each element.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn by_key<T, K: Ord>(v: &[T], descending: bool, key: &mut impl FnMut(&T) -> K) -> usize {
+    if descending { before_turn(v, key, less) } else { before_turn(v, key, |a, b| less(b, a)) }
+}
+
+/// The length of the longest prefix of `v` in which no two neighbours' keys `turn`.
+#[cfg_attr(optimised, inline(always))]
+fn before_turn<'a, T, K>(
+    v: &'a [T],
+    key: &mut impl FnMut(&'a T) -> K,
+    mut turns: impl FnMut(&K, &K) -> bool,
+) -> usize {
+    let Some(first) = v.first() else { return 0 };
+    let (mut last, mut len) = (key(first), 1);
+    // A loop of one comparison runs at half speed wherever it straddles a cache line.
+    while len + 1 < v.len() {
+        let next = key(&v[len]);
+        if turns(&last, &next) {
+            return len;
+        }
+        last = key(&v[len + 1]);
+        if turns(&next, &last) {
+            return len + 1;
+        }
+        len += 2;
+    }
+    len + usize::from(len < v.len() && !turns(&last, &key(&v[len])))
+}
+
+/// [`before_turn`] for primitives: without a branch between them, eight tests become vector instructions.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn primitives<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
+    let mut len = 0;
+    while let Some(nine) = v[len..].first_chunk::<9>()
+        && !(0..8).fold(false, |any, i| any | turns(&nine[i], &nine[i + 1]))
+    {
+        len += 8;
+    }
+    len + before_turn(&v[len..], &mut |x| x, |a, b| turns(a, b))
+}
+
+/// Sorts the primitives `v` if they never fall, or never rise, and says whether.
+#[inline]
+pub(crate) fn sort_one_run<T>(v: &mut [T], is_less: impl Fn(&T, &T) -> bool) -> bool {
+    let (Some(first), Some(last)) = (v.first(), v.last()) else { return true };
+    if !is_less(last, first) {
+        return primitives(v, |a, b| is_less(b, a)) == v.len();
+    }
+    let falls = primitives(v, is_less) == v.len();
+    if falls {
+        v.reverse();
+    }
+    falls
+}

@@ -1,0 +1,146 @@
+//! Keys that a function computes: the pivot's once a round, and each element's once in a leaf.
+
+use core::mem;
+
+use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::sampling::Inherited;
+use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
+use quickxsort_interleaved_mergesort::InterleavedMergesort;
+
+use super::{Policy, Tuned};
+use crate::kernels::{pointers, scan};
+use crate::leaves::keys::{self, Leaves};
+use crate::short;
+use crate::tuning::{SHORT_LEN, SMALL};
+use crate::types::{is_word, less, may_be_word, word};
+
+/// The order of the key function `F`.
+#[derive(Clone)]
+pub(crate) struct Keyed<F> {
+    pub(crate) key: F,
+    pointer: Pointer,
+}
+
+impl<F> Keyed<F> {
+    #[inline]
+    pub(crate) fn new(key: F) -> Self {
+        Self { key, pointer: Pointer::NONE }
+    }
+
+    /// Moves to the front the elements whose key `goes_left` of the pivot's.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn split_by<T, K>(
+        &mut self,
+        v: &mut [T],
+        pivot: &T,
+        goes_left: impl Fn(&K, &K) -> bool,
+    ) -> usize
+    where
+        F: FnMut(&T) -> K,
+    {
+        let (bound, key) = ((self.key)(pivot), &mut self.key);
+        if const { size_of::<K>() > SMALL } {
+            partition_ahead(v, pivot, self.pointer, &mut |x, _| goes_left(&key(x), &bound))
+        } else {
+            // Moved into the closure, a small key stays in registers.
+            partition_ahead(v, pivot, self.pointer, &mut move |x, _| goes_left(&key(x), &bound))
+        }
+    }
+}
+
+impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
+    const LEAF_LEN: usize = Leaves::longest::<T, K>();
+    const FEW: usize = SHORT_LEN;
+
+    #[cfg_attr(optimised, inline(always))]
+    fn leaf_len(&self) -> usize {
+        Leaves::len::<T, K>()
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        #[inline(never)]
+        fn apart<T, K: Ord>(key: &mut impl FnMut(&T) -> K, a: &T, b: &T) -> bool {
+            key(a) < key(b)
+        }
+        // Large keys would swell each frame of the loop's recursion.
+        if const { size_of::<K>() > SMALL } {
+            apart(&mut self.key, a, b)
+        } else {
+            less(&(self.key)(a), &(self.key)(b))
+        }
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        (self.key)(a).cmp(&(self.key)(b)).is_eq()
+    }
+
+    #[inline(never)]
+    fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
+        self.split_by(v, pivot, |key, bound| key.cmp(bound).is_eq())
+    }
+
+    #[inline(never)]
+    fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, _: Bounds<'_, T>) -> usize {
+        if const { size_of::<K>() > size_of::<u64>() && may_be_word::<K>() }
+            && is_word::<K>()
+            && let Ok(bound) = u64::try_from(word(&(self.key)(pivot)))
+        {
+            // Most packed keys have 64 bits or fewer. The compiler sees that, and compares only those.
+            let key = &mut self.key;
+            partition_ahead(v, pivot, self.pointer, &mut move |x, _| word(&key(x)) < bound.into())
+        } else {
+            self.split_by(v, pivot, less)
+        }
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
+        match v.len() {
+            ..=SHORT_LEN if Leaves::are_fast::<T, K>() => short::sort_by_key(v, &mut self.key),
+            _ => keys::sort(v, sorted, &mut self.key),
+        }
+    }
+}
+
+impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
+    type Sampling = Inherited;
+
+    #[inline(always)]
+    fn sort_short(&mut self, v: &mut [T]) {
+        short::sort_by_key(v, &mut self.key);
+    }
+
+    #[inline]
+    fn policy(&self, n: usize) -> Policy {
+        if Leaves::are_fast::<T, K>() {
+            Policy::for_leaves(n, Self::LEAF_LEN)
+        } else {
+            Policy::for_comparator::<T>(n, InterleavedMergesort::longest::<T>())
+        }
+    }
+
+    #[inline]
+    fn find_pointer(&mut self, v: &[T]) {
+        self.pointer = pointers::for_type(v, |a, b| self.is_less(a, b));
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        self.pointer
+    }
+
+    #[inline(never)]
+    fn scan(&mut self, v: &[T], descending: bool) -> usize {
+        // A plain key that outgrows two registers is mostly a field, which is faster to read again than to carry along.
+        if const {
+            size_of::<K>() > size_of::<u128>()
+                && size_of::<K>() <= size_of::<T>()
+                && !mem::needs_drop::<K>()
+        } {
+            return scan::by(v, descending, |a, b| self.is_less(a, b));
+        }
+        scan::by_key(v, descending, &mut self.key)
+    }
+}

@@ -1,0 +1,213 @@
+//! Step 4: the fast round, which runs under core's loop.
+//!
+//! It is Quicksort's: choose a pivot, partition, and leave both sides to the loop. A segment that is short enough
+//! goes to the order's leaf sort. It departs from that where [`Repeats`] finds copies of a key:
+//!
+//! - If they are many, they are set aside, and are done.
+//! - A leaf with only a few values is partitioned further, since a leaf sort gains nothing from ties.
+//! - The sides of a segment with a few values expect repeats too. They may be all one key, which a scan shows.
+
+use core::ops::Range;
+
+use quickxsort_core::driver::{self, All, Round, Wanted};
+use quickxsort_core::medians::order_three;
+use quickxsort_core::moves::swap;
+use quickxsort_core::{Bounds, Guard, NoBase, Rescue, Rng, Sample, Sampling, Segment, Side};
+use quickxsort_mergesort::MergesortStopper;
+
+use super::repeats::Repeats;
+use crate::orders::Tuned;
+use crate::tuning::*;
+
+/// The fast round in one order.
+pub(crate) struct Fast<'a, O> {
+    pub(crate) order: &'a mut O,
+    pub(crate) rng: Rng,
+}
+
+/// Runs the loop, until the `wanted` ranks of `segment` are in position.
+#[inline]
+pub(crate) fn run<T>(
+    v: &mut [T],
+    segment: Segment,
+    wanted: impl Wanted,
+    order: &mut impl Tuned<T>,
+) {
+    driver::run(v, segment, wanted, &mut Fast { order, rng: Rng::new(driver::SEED) });
+}
+
+/// A round on a segment that is wanted whole. `partition` gets the sample from the pivot upwards.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn round<T, O: Tuned<T>>(
+    v: &mut [T],
+    mut segment: Segment,
+    fast: &mut Fast<O>,
+    partition: impl FnOnce(&mut O, &mut [T], &mut [T], Bounds<'_, T>) -> usize,
+) -> Option<[Segment; 2]> {
+    let (v, bounds) = segment.open(v)?;
+    let expects_repeats = segment.expect_ties(false);
+    if expects_repeats && fast.order.scan(v, false) == v.len() {
+        return None;
+    }
+    let is_leaf = v.len() <= fast.order.leaf_len();
+    let is_short = v.len() <= O::FEW.max(SHORT_LEAVES[usize::from(!expects_repeats)]);
+    if is_leaf
+        && (is_short
+            || !expects_repeats
+                && !Repeats::in_leaf(v, segment.sorted, fast.order).fill_one_in(FEW_VALUES))
+    {
+        fast.order.sort_leaf(v, segment.sorted, bounds, &NoBase);
+        return None;
+    }
+    let is_less = &mut |a: &T, b: &T| fast.order.is_less(a, b);
+    if segment.count_bad_split()
+        && let Rescue::Sorted = MergesortStopper.rescue(v, segment.bad_splits, is_less)
+    {
+        return None;
+    }
+    let (sample, repeats) = match is_leaf {
+        true => (pivot_of_three(v, 1, v.len() >= SHORTEST_NINTHER, fast.order), Repeats::ALL),
+        false => choose_pivot(v, segment.sorted, bounds, fast),
+    };
+    if repeats.dominate() || !sample.inherited && repeats.fill_one_in(COMMON) {
+        let equal = partition_in_three(v, sample.pivot, repeats.allow_lesser(), bounds, fast.order);
+        // A key that fills most of a segment tells nothing about the others.
+        let counted = Repeats { equal: equal.len() - 1, of: v.len() };
+        segment.expect_ties(counted.fill_one_in(FEW_VALUES) && !counted.dominate());
+        return Some(segment.beside(equal));
+    }
+    segment.expect_ties(repeats.fill_one_in(FEW_VALUES));
+    Some(segment.split(v, sample, |v, pivots| partition(fast.order, v, pivots, bounds)))
+}
+
+/// Takes the pivot from the sample `v[..sorted]`, or else from three keys. Unless that pivot dominates, the segment
+/// then gets as large a sample as its order wants.
+#[cfg_attr(optimised, inline(always))]
+fn choose_pivot<T, O: Tuned<T>>(
+    v: &mut [T],
+    sorted: usize,
+    bounds: Bounds<'_, T>,
+    fast: &mut Fast<O>,
+) -> (Sample, Repeats) {
+    let mut sample = if sorted > 1 {
+        Sample::inherited(sorted)
+    } else {
+        pivot_of_three(v, 1, false, fast.order)
+    };
+    let mut repeats = Repeats::of_pivot(v, &mut sample, bounds, fast.order);
+    if !repeats.dominate() {
+        let is_less = &mut |a: &T, b: &T| fast.order.is_less(a, b);
+        let larger = O::Sampling::default().sample(v, sorted, &mut fast.rng, is_less);
+        if !larger.inherited {
+            sample = larger;
+        } else if larger.len > sorted {
+            sample = larger;
+            driver::run(&mut v[..sample.len], Segment::whole(sample.len, sorted), All, fast);
+            repeats = Repeats::of_pivot(v, &mut sample, bounds, fast.order);
+        }
+    }
+    (sample, repeats)
+}
+
+/// Moves to the front the least, the middle or the greatest, by `rank`, of three keys or three medians of three.
+#[inline(never)]
+fn pivot_of_three<T>(
+    v: &mut [T],
+    rank: usize,
+    of_medians: bool,
+    order: &mut impl Tuned<T>,
+) -> Sample {
+    let mut in_order = |three| order_three::<true>(three, &mut |a, b| order.is_less(&v[a], &v[b]));
+    let (middle, third) = (v.len() / 2, v.len() / 3);
+    let mut three = [middle - third, middle, middle + third];
+    if of_medians {
+        // An odd distance sees both of two series that alternate.
+        let near = (third / 3) | 1;
+        for i in &mut three {
+            *i = in_order([*i - near, *i, *i + near])[1];
+        }
+    }
+    let pivot = in_order(three)[rank];
+    swap(v, 0, pivot);
+    Sample::around(1, 0)
+}
+
+/// Sets aside the keys that equal `v[pivot]`, and then brings any lesser ones before those. Returns where the equal
+/// keys are.
+#[inline(never)]
+fn partition_in_three<T>(
+    v: &mut [T],
+    pivot: usize,
+    has_lesser: bool,
+    bounds: Bounds<'_, T>,
+    order: &mut impl Tuned<T>,
+) -> Range<usize> {
+    swap(v, 0, pivot);
+    let (pivot, rest) = v.split_at_mut(1);
+    let equal = 1 + order.set_aside(rest, &pivot[0], bounds);
+    let others = &mut rest[equal - 1..];
+    let lesser =
+        if has_lesser { order.partition(others, &pivot[0], Side::Right, bounds) } else { 0 };
+    let (front, back) = v[..equal + lesser].split_at_mut(equal.max(lesser));
+    front[..back.len()].swap_with_slice(back);
+    lesser..lesser + equal
+}
+
+impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
+    #[cfg_attr(optimised, inline(always))]
+    fn is_less(&mut self, a: &T, b: &T) -> bool {
+        self.order.is_less(a, b)
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn sort(&mut self, v: &mut [T], segment: Segment) -> Option<[Segment; 2]> {
+        round(v, segment, self, |order, v, pivots, bounds| {
+            order.partition(v, &pivots[0], Side::Right, bounds)
+        })
+    }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn select(
+        &mut self,
+        v: &mut [T],
+        mut segment: Segment,
+        ranks: Range<usize>,
+    ) -> Option<[Segment; 2]> {
+        let (v, bounds) = segment.open(v)?;
+        if driver::place_extreme(v, &ranks, self.order) {
+            return None;
+        }
+        if v.len() <= O::FEW {
+            match v.len() {
+                ..=SHORT_LEN => self.order.sort_short(v),
+                _ => self.order.sort_leaf(v, 0, bounds, &NoBase),
+            }
+            return None;
+        }
+        segment.count_bad_split();
+        let is_guarded = driver::is_guarded(&segment);
+        let mut sample = if is_guarded || v.len() >= SHORTEST_AIMED {
+            driver::aim(v, &segment, &ranks, self)
+        } else {
+            let edge = v.len() / EDGE;
+            let rank = usize::from(ranks.end > edge) + usize::from(ranks.start > v.len() - edge);
+            pivot_of_three(v, rank, v.len() >= SHORTEST_NINTHER, self.order)
+        };
+        let repeats = Repeats::of_pivot(v, &mut sample, bounds, self.order);
+        // The median of medians promises a good split only once its copies are gone.
+        let sides = if is_guarded || repeats.fill_one_in(COMMON) {
+            segment.beside(partition_in_three(
+                v,
+                sample.pivot,
+                repeats.allow_lesser(),
+                bounds,
+                self.order,
+            ))
+        } else {
+            segment.split(v, sample, |v, pivots| {
+                self.order.partition(v, &pivots[0], Side::Right, bounds)
+            })
+        };
+        Some(driver::close_if_inconsistent(&segment, sides))
+    }
+}

@@ -1,0 +1,50 @@
+//! Searches that compare two walks through a slice.
+
+use core::ops::Range;
+
+use quickxsort_core::search::bisect;
+
+use super::slice::Slice;
+use crate::kernels::search::bracket;
+
+/// Indices that rise, fall or stay. All searches of the pass compare two of these, and so share code.
+#[derive(Clone, Copy)]
+pub(super) struct Walk {
+    first: usize,
+    step: isize,
+}
+
+impl Walk {
+    pub(super) fn at(first: usize) -> Self {
+        Self { first, step: 0 }
+    }
+
+    pub(super) fn up(first: usize) -> Self {
+        Self { first, step: 1 }
+    }
+
+    pub(super) fn down(first: usize) -> Self {
+        Self { first, step: -1 }
+    }
+
+    fn index(self, steps: usize) -> usize {
+        self.first.wrapping_add_signed(self.step * steps as isize)
+    }
+
+    fn after(self, steps: usize) -> Self {
+        Self { first: self.index(steps), ..self }
+    }
+
+    /// For how many of `len` steps its key is less than that of `other`, by [`bisect`].
+    #[inline(never)]
+    pub(super) fn bisect_below(self, other: Self, v: &mut dyn Slice, len: usize) -> usize {
+        bisect(len, &mut |i| v.is_less(self.index(i), other.index(i)))
+    }
+
+    /// The same, by galloping.
+    #[inline(never)]
+    pub(super) fn gallop_below(self, other: Self, v: &mut dyn Slice, len: usize) -> usize {
+        let Range { start, end } = bracket(len, &mut |i| v.is_less(self.index(i), other.index(i)));
+        start + self.after(start).bisect_below(other.after(start), v, end - start)
+    }
+}

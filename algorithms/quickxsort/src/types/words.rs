@@ -1,0 +1,75 @@
+//! Recognising the types that compare as one integer, their *word*.
+
+#![allow(unsafe_code)]
+
+use core::cmp::Reverse;
+use core::{mem, ptr};
+
+use quickxsort_core::types::is;
+
+use super::strings::has_niche;
+use crate::coding::floats::Total;
+use crate::coding::pack::{Pack, Packed};
+use crate::coding::unpack::Unpack;
+
+/// Returns `$found` if `$type` is one of the `$known` ones, which it can call `$name`.
+macro_rules! find {
+    ($type:ty, [$($known:ty),+], |$name:ident| $found:expr) => {$(
+        if const { size_of::<$type>() == size_of::<$known>() && align_of::<$type>() == align_of::<$known>() }
+            && is::<$type, $known>()
+        {
+            #[allow(dead_code)]
+            type $name = $known;
+            return $found;
+        }
+    )+};
+}
+
+macro_rules! words {
+    ($($integer:ty),+; $($other:ty),+) => {
+        /// Whether `K` compares as an integer of up to 128 bits does, which [`word`] gives.
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn is_word<K>() -> bool {
+            find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| true);
+            false
+        }
+
+        /// An integer that compares as `key` does, for which [`is_word`] holds. It has no more bits.
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn word<K>(key: &K) -> u128 {
+            // SAFETY: `K` is that type, which has no lifetimes.
+            find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
+                (*ptr::from_ref(key).cast::<Known>()).packed()
+            });
+            unreachable!("the key is a word")
+        }
+
+        /// The inverse of [`word`].
+        #[cfg_attr(optimised, inline(always))]
+        pub(crate) fn from_word<K>(word: u128) -> K {
+            // SAFETY: As above.
+            find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
+                mem::transmute_copy(&Known::unpack(word))
+            });
+            unreachable!("the key is a word")
+        }
+
+        pub(crate) const fn may_be_word<K>() -> bool {
+            $(has_layout::<K, $integer>())||+ $(|| has_layout::<K, $other>())+
+        }
+    };
+}
+
+// A pair's fields are read by name, so their order in memory does not matter.
+words!(
+    u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize;
+    Packed, char, Total<f32>, Total<f64>, (u32, u32), (i32, i32), (u64, u64), (i64, i64), (usize, usize), (isize, isize),
+    [u8; 4], [u8; 6], [u8; 8], [u8; 12], [u8; 16]
+);
+
+const fn has_layout<T, U>() -> bool {
+    size_of::<T>() == size_of::<U>()
+        && align_of::<T>() == align_of::<U>()
+        && has_niche::<T>() == has_niche::<U>()
+        && !mem::needs_drop::<T>()
+}
