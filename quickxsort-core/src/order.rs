@@ -13,8 +13,8 @@ pub trait Order<T> {
     /// [`sort_leaf`](Self::sort_leaf) stands in for both X and Z, as an X that needs no buffer.
     const LEAF_LEN: usize = 0;
 
-    /// Has no effect. [`QuickXsort`](crate::QuickXsort) runs the paper's round on every order, and the library's
-    /// sorts run their fast round on orders of their own.
+    /// Whether time counts for more than comparisons. Only the library's sorts ask, of their own orders.
+    /// [`QuickXsort`](crate::QuickXsort) runs the paper's round on every order, whatever this says.
     const QUICK: bool = false;
 
     /// Up to this length, the library's fast round sorts a leaf even where one rank is wanted, or where keys

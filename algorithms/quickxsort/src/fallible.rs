@@ -14,15 +14,18 @@ impl<F, E> Fallible<F, E> {
         Self { compare, outcome: Ok(()) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn compare<T>(&mut self, a: &T, b: &T) -> Ordering
     where
         F: FnMut(&T, &T) -> Result<Ordering, E>,
     {
-        if self.outcome.is_err() {
-            return Ordering::Equal;
+        if let Ok(()) = self.outcome {
+            match (self.compare)(a, b) {
+                Ok(ordering) => return ordering,
+                Err(error) => self.outcome = Err(error),
+            }
         }
-        (self.compare)(a, b).map_err(|error| self.outcome = Err(error)).unwrap_or(Ordering::Equal)
+        Ordering::Equal
     }
 
     pub(crate) fn outcome(self) -> Result<(), E> {

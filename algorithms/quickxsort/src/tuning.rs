@@ -140,6 +140,9 @@ pub(crate) const SHORTEST_NINTHER: usize = 64;
 /// A selection sorts a short slice if fewer than this many elements are unwanted. Less loses on sorted input, and
 /// more on random input.
 pub(crate) const FEW_UNWANTED: usize = 16;
+/// Among up to this many integer keys, a selection sorts. Less loses on sorted input, to the cost of a round; more
+/// loses on a few values.
+pub(crate) const FEW_WORDS: usize = 32;
 /// From this length, a selection aims its pivot from a sample. Less loses time on medians, and more loses
 /// comparisons on all ranks.
 pub(crate) const SHORTEST_AIMED: usize = 1024;

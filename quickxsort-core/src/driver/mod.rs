@@ -9,7 +9,9 @@ mod ties;
 mod wanted;
 
 pub(crate) use parts::Parts;
-pub(crate) use round::{Paper, round, sort};
+#[cfg(feature = "registry")]
+pub(crate) use round::sort;
+pub(crate) use round::{Paper, round};
 pub use run::{Round, SEED, run};
 pub use select::{aim, close_if_inconsistent, is_guarded, place_extreme};
 pub use wanted::{All, Wanted};

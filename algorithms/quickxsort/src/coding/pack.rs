@@ -1,6 +1,6 @@
 //! Keys of several fields, packed into one integer of the same order.
 
-use core::cmp::Reverse;
+use core::cmp::{Ordering, Reverse};
 use core::time::Duration;
 
 use super::floats::{Total, flip};
@@ -50,12 +50,32 @@ pub fn pack<K: Pack>(key: K) -> Packed {
             "`pack` takes keys of up to 128 bits, and this one is wider: narrow a field, or sort by the key without `pack`"
         );
     }
-    Packed(append(0, &key))
+    Packed(key.packed() & const { !u128::MAX.unbounded_shl(K::WIDTH) })
 }
 
 /// A key from [`pack`]. Compare it only with those packed from the same type.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Packed(pub(crate) u128);
+
+impl Ord for Packed {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+impl PartialOrd for Packed {
+    #[inline]
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    // A derived one takes three calls in a debug build.
+    #[inline]
+    fn lt(&self, other: &Self) -> bool {
+        self.0 < other.0
+    }
+}
 
 /// A key that [`pack`] can turn into an integer.
 ///
@@ -115,7 +135,7 @@ macro_rules! integers {
     ($($unsigned:ty, $signed:ty);+) => {$(
         pack! {
             [] $unsigned: <$unsigned>::BITS, |x| *x as u128;
-            [] $signed: <$signed>::BITS, |x| (x ^ <$signed>::MIN).cast_unsigned() as u128;
+            [] $signed: <$signed>::BITS, |x| (*x ^ <$signed>::MIN) as $unsigned as u128;
         }
     )+};
 }
@@ -126,8 +146,8 @@ pack! {
     [] Packed: 128, |x| x.0;
     [] bool: 1, |x| u128::from(*x);
     [] char: 21, |x| u128::from(*x);
-    [] f32: 32, |x| flip!(x.to_bits(), i32).packed();
-    [] f64: 64, |x| flip!(x.to_bits(), i64).packed();
+    [] f32: 32, |x| (flip!(x.to_bits(), i32) ^ i32::MIN) as u32 as u128;
+    [] f64: 64, |x| (flip!(x.to_bits(), i64) ^ i64::MIN) as u64 as u128;
     [F: Pack] Total<F>: F::WIDTH, |x| x.0.packed();
     [] Duration: 94, |x| u128::from(x.as_secs()) << 30 | u128::from(x.subsec_nanos());
     [const N: usize] [u8; N]: if N > 16 { 129 } else { 8 * N as u32 }, |x| {

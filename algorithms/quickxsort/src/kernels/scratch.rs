@@ -27,14 +27,26 @@ pub(crate) const fn capacity<T>(bytes: usize) -> usize {
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
     assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
-    bytes(len * size_of::<T>(), &mut |room| work(room.cast()));
+    bytes(len * size_of::<T>(), &mut |room: *mut u8| work(room.cast()));
+}
+
+/// A closure. Behind `dyn FnMut`, its body would be compiled a second time, for `FnOnce`.
+trait Work {
+    fn run(&mut self, room: *mut u8);
+}
+
+impl<F: FnMut(*mut u8)> Work for F {
+    #[inline]
+    fn run(&mut self, room: *mut u8) {
+        self(room);
+    }
 }
 
 /// A frame touches each of its pages on entry, which would cost a short sort as much as its keys.
-fn bytes(bytes: usize, work: &mut dyn FnMut(*mut u8)) {
+fn bytes(bytes: usize, work: &mut dyn Work) {
     #[inline(never)]
-    fn tier<const BYTES: usize>(work: &mut dyn FnMut(*mut u8)) {
-        work(MaybeUninit::<Lines<BYTES>>::uninit().as_mut_ptr().cast());
+    fn tier<const BYTES: usize>(work: &mut dyn Work) {
+        work.run(MaybeUninit::<Lines<BYTES>>::uninit().as_mut_ptr().cast());
     }
     match bytes {
         ..=1024 => tier::<1024>(work),

@@ -40,6 +40,7 @@ impl<F> Bytes<F> {
 }
 
 impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
+    const QUICK: bool = true;
     const LEAF_LEN: usize =
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
 

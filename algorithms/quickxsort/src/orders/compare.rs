@@ -83,6 +83,7 @@ impl<C> Compare<C> {
 }
 
 impl<T, C: Comparator<T>> Order<T> for Compare<C> {
+    const QUICK: bool = true;
     const LEAF_LEN: usize = InterleavedMergesort::longest::<T>();
 
     #[cfg_attr(optimised, inline(always))]

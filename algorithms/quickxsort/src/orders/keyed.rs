@@ -11,7 +11,7 @@ use super::{Policy, Tuned};
 use crate::kernels::{pointers, scan};
 use crate::leaves::keys::{self, Leaves};
 use crate::short;
-use crate::tuning::{SHORT_LEN, SMALL};
+use crate::tuning::{FEW_WORDS, SHORT_LEN, SMALL};
 use crate::types::{is_word, less, may_be_word, word};
 
 /// The order of the key function `F`.
@@ -50,7 +50,8 @@ impl<F> Keyed<F> {
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
     const LEAF_LEN: usize = Leaves::longest::<T, K>();
-    const FEW: usize = SHORT_LEN;
+    const FEW: usize = if may_be_word::<K>() { FEW_WORDS } else { SHORT_LEN };
+    const QUICK: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn leaf_len(&self) -> usize {
@@ -98,7 +99,9 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
         match v.len() {
-            ..=SHORT_LEN if Leaves::are_fast::<T, K>() => short::sort_by_key(v, &mut self.key),
+            len if len <= short::longest::<K>() && Leaves::are_fast::<T, K>() => {
+                short::sort_by_key(v, &mut self.key)
+            }
             _ => keys::sort(v, sorted, &mut self.key),
         }
     }

@@ -15,19 +15,20 @@ use core::ptr;
 const NO_ITEMS: *mut () = ptr::dangling_mut();
 
 /// Sorts `v`. If it never falls, or always does, that takes n − 1 comparisons.
-#[inline(always)]
+// Inlined, it would crowd the registers of a loop whose slices are mostly too short to get here.
+#[inline(never)]
 pub(super) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
     // SAFETY: There are enough of those items.
     unsafe { sort_both(v, NO_ITEMS, is_less) };
 }
 
-/// [`sort`] on `keys`, which `items` follow. Returns whether any has moved.
-#[inline(always)]
+/// [`sort`] on `keys`, which `items` follow.
+#[inline]
 pub(super) fn sort_in_tandem<K, T>(
     keys: &mut [K],
     items: &mut [T],
     is_less: &mut impl FnMut(&K, &K) -> bool,
-) -> bool {
+) {
     assert!(items.len() == keys.len());
     // SAFETY: That has just been checked.
     unsafe { sort_both(keys, &raw mut *items as *mut T, is_less) }
@@ -36,12 +37,8 @@ pub(super) fn sort_in_tandem<K, T>(
 /// # Safety
 ///
 /// `items` are as many as `keys`, and nothing else refers to them.
-#[inline]
-unsafe fn sort_both<K, T>(
-    keys: &mut [K],
-    items: *mut T,
-    is_less: &mut impl FnMut(&K, &K) -> bool,
-) -> bool {
+#[inline(always)]
+unsafe fn sort_both<K, T>(keys: &mut [K], items: *mut T, is_less: &mut impl FnMut(&K, &K) -> bool) {
     /// Moves the insertion out of the way of the loop over keys that stay.
     #[cold]
     #[inline(always)]
@@ -49,13 +46,12 @@ unsafe fn sort_both<K, T>(
 
     let (len, first) = (keys.len(), &raw mut *keys as *mut K);
     if len < 2 || const { size_of::<K>() == 0 } {
-        return false;
+        return;
     }
     let (mut index, mut before, mut key) = (2, first.wrapping_add(1), first.wrapping_add(2));
     // SAFETY: `key` is at `index`, which is checked before each use, and `before` is the key before.
     unsafe {
-        let mut moved = is_less(&*before, &*first);
-        if moved {
+        if is_less(&*before, &*first) {
             while index != len && is_less(&*key, &*before) {
                 (index, before, key) = (index + 1, key, key.wrapping_add(1));
             }
@@ -65,11 +61,9 @@ unsafe fn sort_both<K, T>(
             if is_less(&*key, &*before) {
                 out_of_order();
                 insert(first, key, items.wrapping_add(index), is_less);
-                moved = true;
             }
             (index, before, key) = (index + 1, key, key.wrapping_add(1));
         }
-        moved
     }
 }
 

@@ -86,30 +86,44 @@ pub(crate) fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: &mut F
     }
 }
 
-/// Sorts 2 to 20 elements by bytes that each lends once. The elements cannot move while those are borrowed.
+/// Sorts 2 to 20 elements by bytes that each lends once.
 #[cfg(feature = "alloc")]
-#[inline(always)]
+#[inline]
 #[allow(unsafe_code)]
 pub(crate) fn sort_by_lent_bytes<T>(v: &mut [T], key: &mut impl FnMut(&T) -> &[u8]) {
-    let order = &mut { IDENTITY }[..v.len()];
-    if with_keys(order, &mut |&i| key(&v[i as usize])) {
-        // SAFETY: The indices have only been sorted.
-        unsafe { crate::kernels::scratch::permute(v, order) };
+    let (base, len, size) = (&raw mut *v as *mut T, v.len(), size_of_val(v));
+    let (mut room, mut lie_within) = ([const { MaybeUninit::uninit() }; SHORT_LEN], false);
+    let mut keys = Values::from_fn(&mut room[..len], |i| {
+        // SAFETY: `i` is an index of `v`.
+        let bytes = key(unsafe { &*base.wrapping_add(i) });
+        lie_within |=
+            (bytes as *const [u8] as *const u8 as usize).wrapping_sub(base as usize) < size;
+        bytes
+    });
+    if const { size_of::<T>() <= LARGEST_INSERTED } && !lie_within {
+        // SAFETY: No key lies within `v`, so moving the elements, as plain bytes, leaves all keys valid.
+        let items =
+            unsafe { &mut *core::ptr::slice_from_raw_parts_mut(base as *mut MaybeUninit<T>, len) };
+        insertion::sort_in_tandem(keys.all(), items, &mut PartialOrd::lt);
+    } else {
+        let order = &mut { IDENTITY }[..len];
+        insertion::sort_in_tandem(keys.all(), order, &mut PartialOrd::lt);
+        drop(keys);
+        indices::permute(v, order);
     }
 }
 
-/// Sorts `items` by their keys. Returns false only if none has moved.
+/// Sorts `items` by their keys.
 #[inline]
-fn with_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) -> bool {
+fn with_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) {
     if const { cfg!(optimised) && may_be_word::<K>() } && is_word::<K>() {
-        words::sort(items, &mut |x| word(&key(x)));
-        return true;
+        return words::sort(items, &mut |x| word(&key(x)));
     }
     let mut room = [const { MaybeUninit::uninit() }; SHORT_LEN];
     let mut keys = Values::from_fn(&mut room[..items.len()], |i| key(&items[i]));
     if const { cfg!(optimised) } {
-        insertion::sort_in_tandem(keys.all(), items, &mut less)
+        insertion::sort_in_tandem(keys.all(), items, &mut less);
     } else {
-        insertion::sort_in_tandem(keys.all(), items, &mut K::lt)
+        insertion::sort_in_tandem(keys.all(), items, &mut K::lt);
     }
 }

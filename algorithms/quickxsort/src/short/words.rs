@@ -49,12 +49,12 @@ pub(super) fn sort<T>(items: &mut [T], word: &mut impl FnMut(&T) -> u128) {
 
 #[cfg_attr(optimised, inline(always))]
 fn sort_narrow<T>(words: &mut [u64], items: &mut [T], descents: u64) {
-    const MOST_MOVES: usize = SHORT_LEN * (SHORT_LEN - 1) / 2;
+    let budget = if words.len() > SHORT_LEN { words.len() } else { usize::MAX };
     let further = (0..FEW_DESCENTS).fold(descents, |bits, _| bits & bits.wrapping_sub(1));
     if descents == (1 << words.len()) - 2 {
         insertion::reverse_all(items);
     } else if further != 0 && words.len() >= SHORTEST_PACKED && looks_scrambled(words)
-        || !insertion::sort_from_descents(words, items, descents, MOST_MOVES)
+        || !insertion::sort_from_descents(words, items, descents, budget)
     {
         sort_packed(words, items);
     }

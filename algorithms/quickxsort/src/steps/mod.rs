@@ -21,6 +21,7 @@ use quickxsort_core::{Order, Segment};
 use crate::orders::Tuned;
 use crate::short;
 use crate::tuning::{FEW_UNWANTED, SHORT_LEN};
+use crate::types::{is_word, may_be_word};
 
 /// Sorts `v` in `order`.
 #[inline(always)]
@@ -59,7 +60,9 @@ pub(crate) fn select<T>(v: &mut [T], wanted: impl Wanted, mut order: impl Tuned<
 #[inline(always)]
 pub(crate) fn select_natural<T: Ord>(v: &mut [T], wanted: impl Wanted) {
     if is_placed_by_one_scan(v, wanted, &mut T::lt) {
-    } else if is_sorted_sooner(v.len(), wanted) {
+    } else if is_sorted_sooner(v.len(), wanted)
+        || const { may_be_word::<T>() } && v.len() <= SHORT_LEN && is_word::<T>()
+    {
         short::sort(v);
     } else {
         pick::natural(v, job::Select(wanted));

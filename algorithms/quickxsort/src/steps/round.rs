@@ -50,12 +50,7 @@ pub(crate) fn round<T, O: Tuned<T>>(
         return None;
     }
     let is_leaf = v.len() <= fast.order.leaf_len();
-    let is_short = v.len() <= O::FEW.max(SHORT_LEAVES[usize::from(!expects_repeats)]);
-    if is_leaf
-        && (is_short
-            || !expects_repeats
-                && !Repeats::in_leaf(v, segment.sorted, fast.order).fill_one_in(FEW_VALUES))
-    {
+    if is_leaf && !has_few_values(v, segment.sorted, expects_repeats, fast.order) {
         fast.order.sort_leaf(v, segment.sorted, bounds, &NoBase);
         return None;
     }
@@ -78,6 +73,23 @@ pub(crate) fn round<T, O: Tuned<T>>(
     }
     segment.expect_ties(repeats.fill_one_in(FEW_VALUES));
     Some(segment.split(v, sample, |v, pivots| partition(fast.order, v, pivots, bounds)))
+}
+
+/// Whether the leaf `v` has so few values that partitioning it is faster than sorting it.
+#[cfg_attr(optimised, inline(always))]
+fn has_few_values<T, O: Tuned<T>>(
+    v: &[T],
+    sorted: usize,
+    is_expected: bool,
+    order: &mut O,
+) -> bool {
+    if is_expected {
+        return v.len() > O::FEW.max(SHORT_LEAVES[0]);
+    }
+    v.len() > SHORT_LEAVES[1] && {
+        let repeats = Repeats::in_leaf(v, sorted, order);
+        if v.len() <= O::FEW { repeats.dominate() } else { repeats.fill_one_in(FEW_VALUES) }
+    }
 }
 
 /// Takes the pivot from the sample `v[..sorted]`, or else from three keys. Unless that pivot dominates, the segment
@@ -117,17 +129,20 @@ fn pivot_of_three<T>(
     of_medians: bool,
     order: &mut impl Tuned<T>,
 ) -> Sample {
-    let mut in_order = |three| order_three::<true>(three, &mut |a, b| order.is_less(&v[a], &v[b]));
+    #[inline(never)]
+    fn of<T>(v: &[T], three: [usize; 3], rank: usize, order: &mut impl Tuned<T>) -> usize {
+        order_three::<true>(three, &mut |a, b| order.is_less(&v[a], &v[b]))[rank]
+    }
     let (middle, third) = (v.len() / 2, v.len() / 3);
     let mut three = [middle - third, middle, middle + third];
     if of_medians {
         // An odd distance sees both of two series that alternate.
         let near = (third / 3) | 1;
         for i in &mut three {
-            *i = in_order([*i - near, *i, *i + near])[1];
+            *i = of(v, [*i - near, *i, *i + near], 1, order);
         }
     }
-    let pivot = in_order(three)[rank];
+    let pivot = of(v, three, rank, order);
     swap(v, 0, pivot);
     Sample::around(1, 0)
 }
@@ -177,7 +192,7 @@ impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
         if driver::place_extreme(v, &ranks, self.order) {
             return None;
         }
-        if v.len() <= O::FEW {
+        if v.len() <= O::FEW && !(O::IS_VECTOR && has_few_values(v, 0, false, self.order)) {
             match v.len() {
                 ..=SHORT_LEN => self.order.sort_short(v),
                 _ => self.order.sort_leaf(v, 0, bounds, &NoBase),

@@ -37,10 +37,8 @@ pub(crate) fn sort<T, O: Tuned<T>>(
     if first.len == n {
         return first.make_ascend(&mut input, 0..n);
     }
-    let policy = policy(input.order, n);
-    if const { size_of::<T>() <= LARGEST_INSERTED }
+    if const { O::QUICK && size_of::<T>() <= LARGEST_INSERTED }
         && n <= LONGEST_INSERTED
-        && policy.saves_time()
         && first.len > WITNESSES
         && first.ends_at_outlier(&mut input, n)
     {
@@ -51,8 +49,9 @@ pub(crate) fn sort<T, O: Tuned<T>>(
         }
     }
     input.order.find_pointer(input.v);
+    let policy = policy(input.order, n);
     // A network sorts a few vectors in less time than it takes to merge them.
-    if n < O::FEW || !keep_order(&mut input, n, first, &policy) {
+    if O::IS_VECTOR && n < O::FEW || !keep_order(&mut input, n, first, &policy) {
         from_scratch(v, order);
     }
 }
