@@ -103,6 +103,44 @@ fn ties_keep_their_order() {
     assert!(v.iter().map(|x| x.tag).eq(0..3));
 }
 
+/// Those elements move while their keys are borrowed.
+#[test]
+fn bytes_from_the_heap_keep_their_ties_too() {
+    for keys in inputs().step_by(5) {
+        // A key of no bytes has no allocation.
+        let names = keys.iter().map(|&key| "a".repeat(key as usize).into_boxed_str());
+        let mut v = Vec::from_iter(names.zip(0..keys.len()));
+        let mut expected = v.clone();
+        stable::sort_by_bytes(&mut v, |x| x.0.as_bytes());
+        expected.sort_by(|a, b| a.0.cmp(&b.0));
+        assert_eq!(v, expected);
+    }
+}
+
+/// With integer keys, an optimised build takes the short sort up to 63 elements.
+#[test]
+fn stable_sorts_by_integers_agree_with_std_a_little_beyond() {
+    fn check<K: Ord, const P: usize>(keys: &[u32], key: fn(u32) -> K) {
+        let mut expected = Vec::from_iter(0..keys.len());
+        expected.sort_by_key(|&i| key(keys[i]));
+        let mut v = tagged::<P>(keys);
+        assert_eq!(quickxsort::argsort_by_key(&v, |x| key(x.key)), expected, "{keys:?}");
+        stable::sort_by_key(&mut v, |x| key(x.key));
+        assert!(v.iter().map(|x| x.tag).eq(expected), "{keys:?}");
+    }
+    let mut rng = Rng::new(1);
+    for pattern in Pattern::ALL.iter().chain(&[Pattern::Few(4), Pattern::Jitter(3)]) {
+        for n in (21..=65).cycle().take(180) {
+            let mut keys = pattern.keys(n, |bound| rng.below(bound));
+            keys[rng.below(n)] = keys[rng.below(n)];
+            check::<_, 0>(&keys, |key| key);
+            check::<_, 300>(&keys, Reverse);
+            check::<_, 0>(&keys, |key| u64::from(key / 4) << 58 | u64::from(key));
+            check::<_, 0>(&keys, |key| pack((u64::from(key / 8), u64::from(key))));
+        }
+    }
+}
+
 #[test]
 fn integers_and_their_like_sort_as_their_order_says() {
     fn check<T: Ord + Clone>(new: fn(u32) -> T) {

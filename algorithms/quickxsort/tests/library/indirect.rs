@@ -13,9 +13,9 @@ use quickxsort_core::registry::Pattern;
 fn check<K: Ord + Clone>(keys: Vec<K>) {
     let mut expected = Vec::from_iter(0..keys.len());
     let mut v = expected.clone();
-    expected.sort_by_key(|&place| &keys[place]);
+    expected.sort_by_key(|&i| &keys[i]);
     assert!(argsort(&keys) == expected, "n = {}", keys.len());
-    stable::sort_by_key(&mut v, |&place| keys[place].clone());
+    stable::sort_by_key(&mut v, |&i| keys[i].clone());
     assert!(v == expected, "n = {}", keys.len());
 }
 

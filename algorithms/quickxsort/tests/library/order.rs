@@ -134,8 +134,8 @@ fn weak_order_costs_little_more_than_none() {
 #[test]
 fn strays_in_jitter_are_sorted_apart() {
     const N: usize = 200_000;
-    let (mut v, strays) = (keys(Pattern::Jitter(8), N, 1), keys(Pattern::Random, N, 1));
+    let (mut v, outliers) = (keys(Pattern::Jitter(8), N, 1), keys(Pattern::Random, N, 1));
     let without = each(Sort::Fast, v.clone());
-    strays[..N / 50].iter().zip(&strays[N / 2..]).for_each(|(&at, &key)| v[at as usize] = key);
+    outliers[..N / 50].iter().zip(&outliers[N / 2..]).for_each(|(&at, &key)| v[at as usize] = key);
     assert!(each(Sort::Fast, v) <= without + 1.0);
 }
