@@ -10,11 +10,11 @@ fn on_each_input(check: fn(&[u64])) {
     for n in [20, 257, 2000, 8192, 70_000] {
         let random = Vec::from_iter((0..n).map(|_| rng.below(usize::MAX) as u64));
         let few = Vec::from_iter(random.iter().map(|key| (key % 50).rotate_right(8)));
-        let (mut runs, mut strays) = (random.clone(), random.clone());
+        let (mut runs, mut outliers) = (random.clone(), random.clone());
         runs.chunks_mut(n / 3 + 1).for_each(<[_]>::sort);
-        strays.sort();
-        strays.iter_mut().zip(&random).step_by(100).for_each(|(key, stray)| *key = *stray);
-        let work = move || [random, few, runs, strays].iter().for_each(|keys| check(keys));
+        outliers.sort();
+        outliers.iter_mut().zip(&random).step_by(100).for_each(|(key, outlier)| *key = *outlier);
+        let work = move || [random, few, runs, outliers].iter().for_each(|keys| check(keys));
         std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
     }
 }

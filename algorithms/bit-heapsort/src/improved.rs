@@ -56,8 +56,8 @@ impl<T, C: Context<T>> Heap<'_, T, C> {
         Some(first + usize::from(self.second.get(node)))
     }
 
-    /// Follows the lesser children to a leaf, and climbs back to the place of `root`'s element
-    /// (McDiarmid and Reed). Below that place, nothing is forgotten.
+    /// Follows the lesser children to a leaf, and climbs back to the position of `root`'s element
+    /// (McDiarmid and Reed). Below that position, nothing is forgotten.
     fn sift(&mut self, root: usize) {
         let mut node = root;
         while let Some(child) = self.lesser_child(node) {

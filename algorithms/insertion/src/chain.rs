@@ -38,8 +38,8 @@ impl<'a> Chain<'a> {
         self.len += 1;
     }
 
-    /// Inserts `index` by comparing `v[index]` with the chain's elements at the places `among`, and
-    /// returns its place.
+    /// Inserts `index` by comparing `v[index]` with the chain's elements at the positions `among`, and
+    /// returns its position.
     #[inline]
     pub fn insert<T, F>(
         &mut self,
@@ -51,11 +51,11 @@ impl<'a> Chain<'a> {
     where
         F: FnMut(&T, &T) -> bool,
     {
-        let place = among.start + search(&self.slots[among], &v[usize::from(index)], v, is_less);
-        self.slots.copy_within(place..self.len, place + 1);
-        self.slots[place] = index;
+        let position = among.start + search(&self.slots[among], &v[usize::from(index)], v, is_less);
+        self.slots.copy_within(position..self.len, position + 1);
+        self.slots[position] = index;
         self.len += 1;
-        place
+        position
     }
 }
 
@@ -67,7 +67,7 @@ fn search<T, F: FnMut(&T, &T) -> bool>(chain: &[u16], x: &T, v: &[T], is_less: &
     let leaves = 1usize << gaps.ilog2();
     let single = 2 * leaves - gaps;
     let first_gap = |leaf: usize| leaf + leaf.saturating_sub(single);
-    let mut is_before = |place: usize| is_less(x, &v[usize::from(chain[place])]);
+    let mut is_before = |position: usize| is_less(x, &v[usize::from(chain[position])]);
 
     let (mut leaf, mut step) = (0, leaves / 2);
     while step > 0 {

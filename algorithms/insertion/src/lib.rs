@@ -12,7 +12,7 @@ pub use chain::{Chain, first_probe};
 use quickxsort_core::moves::swap;
 use quickxsort_core::{BaseCase, indices};
 
-/// Insertionsort by linear search: quick on a few dozen cheap keys, and quadratic in comparisons.
+/// Insertionsort by linear search: fast on a few dozen cheap keys, and quadratic in comparisons.
 /// Its default size is the paper's 42, and its largest 8192.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct StraightInsertion;

@@ -90,7 +90,7 @@ impl MergeInsertion {
             let mut limit = start + end - 1;
             for i in (start..end).rev() {
                 let winner = winners.get(i).copied();
-                // The limit is at most the last winner's place, so this one is found just before.
+                // The limit is at most the last winner's position, so this one is found just before.
                 while self.follows_partner && winner.is_some_and(|w| chain.as_slice()[limit] != w) {
                     limit -= 1;
                 }

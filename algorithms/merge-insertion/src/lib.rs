@@ -19,7 +19,7 @@ use quickxsort_core::{BaseCase, indices};
 /// MergeInsertion, for up to 8192 elements.
 #[derive(Clone, Copy, Debug)]
 pub struct MergeInsertion {
-    /// Whether the search for a loser ends at its winner's current place.
+    /// Whether the search for a loser ends at its winner's current position.
     follows_partner: bool,
     /// The batch bounds, in percent of Ford and Johnson's.
     stretch: usize,

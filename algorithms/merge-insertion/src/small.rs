@@ -38,24 +38,24 @@ struct Nibbles(u64);
 
 impl Nibbles {
     #[inline]
-    fn get(self, place: usize) -> usize {
-        (self.0 >> (4 * place)) as usize & 15
+    fn get(self, position: usize) -> usize {
+        (self.0 >> (4 * position)) as usize & 15
     }
 
-    /// Fills a place that is still empty.
+    /// Fills a position that is still empty.
     #[inline]
-    fn set(&mut self, place: usize, index: usize) {
-        self.0 |= (index as u64) << (4 * place);
+    fn set(&mut self, position: usize, index: usize) {
+        self.0 |= (index as u64) << (4 * position);
     }
 
     #[inline]
-    fn insert(&mut self, place: usize, index: usize) {
-        let before = (1 << (4 * place)) - 1;
+    fn insert(&mut self, position: usize, index: usize) {
+        let before = (1 << (4 * position)) - 1;
         self.0 = self.0 & before | (self.0 & !before) << 4;
-        self.set(place, index);
+        self.set(position, index);
     }
 
-    /// The first place of `index`: the lowest nibble that the xor clears.
+    /// The first position of `index`: the lowest nibble that the xor clears.
     #[inline]
     fn find(self, index: usize) -> usize {
         const ONES: u64 = u64::MAX / 15;

@@ -30,13 +30,13 @@ impl Guard for MergesortStopper {
     }
 }
 
-/// A slice, by the places of its elements. The guard rarely runs, so all types share one copy of it.
-trait Places {
+/// A slice, by the indices of its elements. The guard rarely runs, so all types share one copy of it.
+trait Slice {
     fn is_less(&mut self, a: usize, b: usize) -> bool;
     fn swap(&mut self, a: usize, b: usize);
 }
 
-impl<T, F: FnMut(&T, &T) -> bool> Places for (&mut [T], &mut F) {
+impl<T, F: FnMut(&T, &T) -> bool> Slice for (&mut [T], &mut F) {
     fn is_less(&mut self, a: usize, b: usize) -> bool {
         self.1(&self.0[a], &self.0[b])
     }
@@ -49,7 +49,7 @@ impl<T, F: FnMut(&T, &T) -> bool> Places for (&mut [T], &mut F) {
 /// Half of the unsorted front is sorted and merged into the sorted back, the other half serving as
 /// buffer and gap, until one element is left.
 #[cold]
-fn sort(len: usize, v: &mut dyn Places) {
+fn sort(len: usize, v: &mut dyn Slice) {
     let mut unsorted = len;
     while unsorted > 1 {
         let half = unsorted / 2;
@@ -57,11 +57,11 @@ fn sort(len: usize, v: &mut dyn Places) {
         merge(v, 0..half, unsorted..len);
         unsorted -= half;
     }
-    (0..count_below(v, unsorted..len, 0)).for_each(|place| v.swap(place, place + 1));
+    (0..count_below(v, unsorted..len, 0)).for_each(|i| v.swap(i, i + 1));
 }
 
-/// Sorts `run`, with half as many places from `buffer` on.
-fn sort_run(v: &mut dyn Places, run: Range<usize>, buffer: usize) {
+/// Sorts `run`, with half as many slots from `buffer` on.
+fn sort_run(v: &mut dyn Slice, run: Range<usize>, buffer: usize) {
     let half = run.len() / 2;
     if half == 0 {
         return;
@@ -80,7 +80,7 @@ fn sort_run(v: &mut dyn Places, run: Range<usize>, buffer: usize) {
 
 /// Merges `short` into `long`, before which there is a gap as long as `short`. It skips ahead in
 /// strides, and so takes O(m log(n / m)) comparisons for m and n elements (Hwang and Lin, 1972).
-fn merge(v: &mut dyn Places, short: Range<usize>, mut long: Range<usize>) {
+fn merge(v: &mut dyn Slice, short: Range<usize>, mut long: Range<usize>) {
     let stride = long.len() / short.len() + 1;
     for (x, gap) in short.clone().zip((1..=short.len()).rev()) {
         let mut end = long.start;
@@ -88,13 +88,13 @@ fn merge(v: &mut dyn Places, short: Range<usize>, mut long: Range<usize>) {
             end += stride;
         }
         end += count_below(v, end..long.end.min(end + stride - 1), x);
-        (long.start..end).for_each(|place| v.swap(place - gap, place));
+        (long.start..end).for_each(|i| v.swap(i - gap, i));
         v.swap(end - gap, x);
         long.start = end;
     }
 }
 
 /// How many keys of the sorted `run` are less than that at `x`.
-fn count_below(v: &mut dyn Places, run: Range<usize>, x: usize) -> usize {
+fn count_below(v: &mut dyn Slice, run: Range<usize>, x: usize) -> usize {
     bisect(run.len(), &mut |i| v.is_less(run.start + i, x))
 }

@@ -37,8 +37,8 @@ fn two<T, F: FnMut(&T, &T) -> bool>(v: &[T], chain: &mut Chain<'_>, is_less: &mu
         }
         low = d;
     }
-    let place = chain.insert(a as u16, low..high, v, is_less);
-    chain.insert(b as u16, place + 1..m + 1, v, is_less);
+    let position = chain.insert(a as u16, low..high, v, is_less);
+    chain.insert(b as u16, position + 1..m + 1, v, is_less);
 }
 
 /// The `round`-th probe for a chain that will have `i` elements, counting from 1. It leaves about

@@ -37,7 +37,7 @@ async fn main() -> Result<(), Box<dyn Error>> {
             ranking.answer(a, b, ordering)?;
         }
     };
-    let first = Vec::from_iter(order[..5].iter().map(|&place| items[place]));
+    let first = Vec::from_iter(order[..5].iter().map(|&i| items[i]));
     println!(
         "{} questions in {:.1?}; the first are {first:?}",
         ranking.answered(),

@@ -29,7 +29,7 @@ struct Group {
     /// The items that earlier batches had, equal ones included.
     placed: usize,
     is_batched: bool,
-    /// Once the batch has searched: each place in the chain at which items go in, and their group.
+    /// Once the batch has searched: each position in the chain at which items go in, and their group.
     gaps: Vec<(usize, usize)>,
     /// How many searches, or else gaps, are not finished.
     waiting: usize,
@@ -39,7 +39,7 @@ struct Group {
 #[derive(Clone, Debug, Default)]
 struct Search {
     group: usize,
-    /// The places in the chain that it may still be compared with; `None` if it has met its equal.
+    /// The positions in the chain that it may still be compared with; `None` if it has met its equal.
     within: Option<Range<usize>>,
 }
 
@@ -144,10 +144,10 @@ impl Insertion {
                 gaps.entry(within.start).or_default().push(item);
             }
         }
-        for (place, rest) in gaps {
+        for (position, rest) in gaps {
             let (gap, is_batched) = (self.groups.len(), rest.len() <= LARGEST_BATCHED_GAP);
             self.groups.push(Group { rest, is_batched, parent: Some(id), ..Group::default() });
-            self.groups[id].gaps.push((place, gap));
+            self.groups[id].gaps.push((position, gap));
             self.groups[id].waiting += usize::from(self.start_batch(gap, ready));
         }
         self.groups[id].waiting > 0
@@ -161,12 +161,12 @@ impl Insertion {
         let mut end =
             old_end + gaps.iter().map(|&(_, gap)| self.groups[gap].chain.len()).sum::<usize>();
         chain.resize(end, 0);
-        for (place, gap) in gaps.into_iter().rev() {
+        for (position, gap) in gaps.into_iter().rev() {
             let own = mem::take(&mut self.groups[gap].chain);
-            chain.copy_within(place..old_end, end - (old_end - place));
-            end -= old_end - place + own.len();
+            chain.copy_within(position..old_end, end - (old_end - position));
+            end -= old_end - position + own.len();
             chain[end..end + own.len()].copy_from_slice(&own);
-            old_end = place;
+            old_end = position;
         }
         let group = &mut self.groups[id];
         (group.chain, group.placed) = (chain, group.placed + group.batch.len());

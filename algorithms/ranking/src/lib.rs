@@ -1,6 +1,6 @@
 //! Sorting by questions that someone else answers: a person, a model or another party.
 //!
-//! A [`Ranking`] holds no elements and does no I/O. It speaks of the places 0 to n − 1, hands out
+//! A [`Ranking`] holds no elements and does no I/O. It speaks of the indices 0 to n − 1, hands out
 //! questions about pairs of them, and takes the answers later, in any order.
 //!
 //! ```
@@ -48,7 +48,7 @@ use plan::{Plan, Settings};
 pub struct Ranking {
     settings: Settings,
     plan: Plan,
-    /// The open questions. No place comes first in two of them.
+    /// The open questions. No index comes first in two of them.
     open: BTreeMap<usize, usize>,
     answers: Vec<(usize, usize, Ordering)>,
 }
@@ -59,7 +59,7 @@ impl Ranking {
         Self::start(Settings { n, top: n, at_once: 1, in_order: 0 })
     }
 
-    /// Ranks only the first `k`. Like the other settings, it starts the ranking afresh.
+    /// Ranks only the first `k`. Like the other settings, it restarts the ranking.
     pub fn top(self, k: usize) -> Self {
         Self::start(Settings { top: k.min(self.settings.n), ..self.settings })
     }
@@ -111,8 +111,8 @@ impl Ranking {
         Some((a, b))
     }
 
-    /// The places of the items, or of the [first k](Self::top), least first; `None` while questions are
-    /// open. Equal items are in the order of their places.
+    /// The indices of the items, or of the [first k](Self::top), least first; `None` while questions are
+    /// open. Equal items are in the order of their indices.
     pub fn order(&self) -> Option<Vec<usize>> {
         self.open.is_empty().then(|| self.plan.order(self.settings.top))
     }

@@ -55,7 +55,7 @@ pub(crate) trait Lanes: Copy {
     }
 
     /// Writes the words of the lanes in `mask`, in order, from `left` on, and the others, in any order,
-    /// so that they end at `right`. The rest of `LANES` words at either place may be overwritten.
+    /// so that they end at `right`. The rest of `LANES` words at either address may be overwritten.
     ///
     /// # Safety
     ///

@@ -100,12 +100,12 @@ pub(crate) fn nearly_sorted() {
     header("strings", &["`sort_by`", "`sort`"]);
     const N: usize = 1_000_000;
     let mut rng = Pcg64::seed_from_u64(1);
-    let mut strays = Pattern::Jitter(8).keys(N, |bound| rng.random_range(0..bound));
-    (0..N / 50).for_each(|_| strays[rng.random_range(0..N)] = rng.random_range(0..N as u32));
+    let mut outliers = Pattern::Jitter(8).keys(N, |bound| rng.random_range(0..bound));
+    (0..N / 50).for_each(|_| outliers[rng.random_range(0..N)] = rng.random_range(0..N as u32));
     let runs = Pattern::Runs(100).keys(N, |bound| rng.random_range(0..bound));
     let digits = |keys: Vec<u32>| Vec::from_iter(keys.iter().map(|key| format!("{key:010}")));
     let inputs = [
-        ("jitter with strays", digits(strays)),
+        ("jitter with outliers", digits(outliers)),
         ("100 runs", digits(runs)),
         ("file paths", files::paths()),
     ];

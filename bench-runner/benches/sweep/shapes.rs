@@ -91,7 +91,7 @@ pub(crate) fn long() -> Vec<Shape> {
             4 * if i % 2 == 0 { i } else { n - i } + rng.below(4)
         }),
         formula("two rising".into(), |i, n, rng| i + rng.below(2) * n / 3),
-        formula("jitter with strays".into(), |i, n, rng| {
+        formula("jitter with outliers".into(), |i, n, rng| {
             if rng.below(50) == 0 { rng.below(n) } else { i + rng.below(16) }
         }),
         formula("clusters of 50".into(), |i, n, rng| {

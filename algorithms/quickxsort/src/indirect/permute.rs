@@ -12,13 +12,13 @@ use quickxsort_core::{gather, prefetch};
 use crate::tuning::SMALL;
 use crate::tuning::heap::{GATHERED_AHEAD, LARGEST_GATHERED, MOST_BYTES_IN_ONE_PASS};
 
-/// Moves element `order[i]` of `v` to place `i`, for every `i`. Needs the feature `alloc`.
+/// Moves element `order[i]` of `v` to index `i`, for every `i`. Needs the feature `alloc`.
 ///
 /// It allocates a bit for each element, and room for up to all of `v`, unless they have more than 128 bytes.
 ///
 /// # Panics
 ///
-/// If `order` is not a permutation of the places of `v`, before any element moves.
+/// If `order` is not a permutation of the indices of `v`, before any element moves.
 ///
 /// ```
 /// // Sorts two columns by the first.
@@ -37,24 +37,24 @@ pub fn permute<T>(v: &mut [T], order: &[usize]) {
 
 #[track_caller]
 pub(super) fn check(order: &[usize], len: usize) {
-    let places = order.len();
-    assert!(places == len, "an order of {places} places cannot permute a slice of length {len}");
+    let count = order.len();
+    assert!(count == len, "an order of {count} places cannot permute a slice of length {len}");
     let mut seen = Marks::new(len);
-    for &place in order {
+    for &index in order {
         assert!(
-            place < len,
-            "the order has the place {place}, which is out of range for a slice of length {len}"
+            index < len,
+            "the order has the place {index}, which is out of range for a slice of length {len}"
         );
         assert!(
-            seen.mark(place),
-            "the order has the place {place} twice, and so is no permutation"
+            seen.mark(index),
+            "the order has the place {index} twice, and so is no permutation"
         );
     }
 }
 
 /// # Safety
 ///
-/// `order` is a permutation of the places of `v`.
+/// `order` is a permutation of the indices of `v`.
 pub(super) unsafe fn apply<T>(v: &mut [T], order: &[usize]) {
     if const { size_of::<T>() > LARGEST_GATHERED } {
         let mut done = Marks::new(v.len());

@@ -20,9 +20,9 @@ const THRESHOLDS: [usize; 6] = [150, 256, 512, 800, 1024, 2048];
 const LONGEST: usize = 2100;
 
 /// Just past each later threshold: frugal's leaves, the largest base case, hybrid sampling, and the
-/// parallel sort. The kit goes on to these while an algorithm takes under `QUICK`·n lg n comparisons.
+/// parallel sort. The kit goes on to these while an algorithm takes under `AFFORDABLE`·n lg n comparisons.
 const LONG: [usize; 5] = [2813, 8192, 8193, 20_001, 32_769];
-const QUICK: usize = 4;
+const AFFORDABLE: usize = 4;
 
 const LIARS: [Comparator; 7] = [
     Comparator::Always(Ordering::Less),
@@ -117,7 +117,7 @@ impl Suite {
         for n in LONG.into_iter().filter(|&n| n <= max_len) {
             let input = self.keys(Pattern::Random, n);
             let calls = self.check(&input, Comparator::Honest)?;
-            if calls > QUICK * n * n.ilog2() as usize {
+            if calls > AFFORDABLE * n * n.ilog2() as usize {
                 break;
             }
             let fatal = self.rng.below(calls.max(1));

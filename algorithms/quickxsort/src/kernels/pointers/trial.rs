@@ -75,7 +75,7 @@ pub(crate) fn choose(
     best.1
 }
 
-/// The sum of the quickest three quarters.
+/// The sum of the fastest three quarters.
 fn total(mut times: [u32; TRIALS]) -> u64 {
     for _ in 0..TRIALS / 4 {
         times.iter_mut().max().into_iter().for_each(|slowest| *slowest = 0);
