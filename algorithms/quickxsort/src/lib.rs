@@ -1,8 +1,8 @@
 //! Unstable, in-place sorts that allocate nothing.
 //!
 //! On long random input of numbers, words or integer keys they take about a tenth to two thirds of the time of
-//! `sort_unstable`. With a comparator on small elements they are about as fast, and compare less. On short
-//! input, and with very few distinct keys, they can be slower.
+//! `sort_unstable`. With a comparator on small elements they are about as fast, and compare less. On up to
+//! 20 elements they are a little faster on average. With very few distinct keys they can be slower.
 //!
 //! ```
 //! let mut v = [5, 2, 4, 1, 3];
@@ -29,10 +29,19 @@
 //! | a comparison that costs about 100 ns or more, such as a collation or a query | [`frugal`] |
 //! | a comparison that is a question to a person or a model | `ranking`, with `alloc` |
 //!
-//! On random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.42n.
+//! On many random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.42n.
 //! `sort_unstable` takes n lg n + 0.6n, and no sort can average below n lg n − 1.44n. The sorts use
 //! the order that the input has, and the selections do not: on input that is nearly sorted, or for more
 //! than half of the ranks, sort.
+//!
+//! # Short slices
+//!
+//! Up to 20 elements are sorted by insertion, with about the comparisons that `sort_unstable` makes. A key
+//! function is called once for each, unless its keys have more than 1 KiB. [`frugal`] has no such path, and
+//! compares as little as it can at every length.
+//!
+//! Up to that length, equal elements keep their order today, as they happen to in the standard library. The
+//! sorts are unstable all the same: where that order matters, use `stable`.
 //!
 //! # Faster paths
 //!
@@ -47,14 +56,15 @@
 //!   bytes) are sorted by a few bytes at a time, past what they have in common.
 //! - **Key functions** are called about once an element in each round of partitioning, and once in a
 //!   final stretch of up to 2048. Small keys that are no words may be computed for each comparison.
-//! - **Pointers** that the order follows are prefetched. To find them in 32,768 elements or more, a few
-//!   dozen extra comparisons are timed by the processor's cycle counter, which decides nothing else.
+//! - **Pointers** are prefetched from 32,768 elements on, where the call or the type shows them: strings,
+//!   lent bytes, and elements that are one non-null word, such as `Box` and `&T`.
 //!
 //! | Feature | |
 //! |---|---|
 //! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"`, `"sse4"` or `"scalar"` caps it. |
 //! | `rayon` | The module `par`. |
 //! | `alloc` | `argsort`, `permute`, `stable` and `ranking`, which alone allocate. Under `panic = "abort"` it also enables the path for owned strings; without it such a build names no `String`, and so links without an allocator. |
+//! | `timed-prefetch` | Prefetching for other elements too, on Linux, macOS and Windows. To find the pointer that the order follows, a sort of 32,768 elements or more times up to 272 extra comparisons by the processor's cycle counter. **A sandbox that forbids the counter kills the process.** |
 //!
 //! # The contract
 //!
@@ -68,13 +78,14 @@
 //!   write that it made through a `Cell`. Every key is dropped once.
 //! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
 //!   panic of ours.
+//! - **Privileges.** No sort reads a clock, unless the feature `timed-prefetch` is on.
 //! - **Determinism.** No element is compared with itself, and one input always gives the same calls.
 //!
 //! The minimum Rust version is 1.89.
 //!
 //! # Your own variant
 //!
-//! The sorts here are compositions of [`QuickXsort`], and you can make others from the same parts:
+//! [`QuickXsort`] composes a sort from an X, a base case, a sampling and a guard:
 //!
 //! ```
 //! use quickxsort::{QuickXsort, base, guard, sampling, x};

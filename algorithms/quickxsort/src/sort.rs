@@ -9,8 +9,9 @@ use crate::steps::{self, job::Sort};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
 ///
-/// The sort is unstable: equal elements may change places. Integers and strings take
-/// [faster paths](crate#faster-paths). See also [the contract](crate#the-contract).
+/// The sort is unstable: equal elements may change places, though in [short slices](crate#short-slices) they
+/// do not today. Integers and strings take [faster paths](crate#faster-paths). See also
+/// [the contract](crate#the-contract).
 ///
 /// ```
 /// let mut v = [4, -5, 1, -3, 2];
@@ -88,7 +89,7 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
 /// assert_eq!(v, [1.0, 2.0]);
 /// assert_eq!(quickxsort::try_sort_by(&mut [1.0, f64::NAN], by_value), Err("not a number"));
 /// ```
-#[inline]
+#[cfg_attr(optimised, inline(always))]
 pub fn try_sort_by<T, E, F>(v: &mut [T], compare: F) -> Result<(), E>
 where
     F: FnMut(&T, &T) -> Result<Ordering, E>,

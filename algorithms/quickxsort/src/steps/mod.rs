@@ -25,10 +25,11 @@ use crate::types::{is_word, may_be_word};
 
 /// Sorts `v` in `order`.
 #[inline(always)]
-pub(crate) fn sort<T>(v: &mut [T], mut order: impl Tuned<T>) {
+pub(crate) fn sort<T>(v: &mut [T], order: impl Tuned<T>) {
     if short::is_trivial(v) {
     } else if v.len() <= SHORT_LEN {
-        order.sort_short(v);
+        // Moved here, the order is not written to the stack for a slice that needs none.
+        { order }.sort_short(v);
     } else {
         job::sort(v, order);
     }

@@ -86,10 +86,10 @@ fn has_few_values<T, O: Tuned<T>>(
     if is_expected {
         return v.len() > O::FEW.max(SHORT_LEAVES[0]);
     }
-    v.len() > SHORT_LEAVES[1] && {
-        let repeats = Repeats::in_leaf(v, sorted, order);
-        if v.len() <= O::FEW { repeats.dominate() } else { repeats.fill_one_in(FEW_VALUES) }
-    }
+    // A network on a few vectors is so fast that it loses only where nearly all keys are one.
+    let values = if v.len() <= O::FEW { 1 } else { FEW_VALUES };
+    v.len() > SHORT_LEAVES[1].max(O::FEW / 2)
+        && Repeats::in_leaf(v, sorted, order).fill_one_in(values)
 }
 
 /// Takes the pivot from the sample `v[..sorted]`, or else from three keys. Unless that pivot dominates, the segment
