@@ -29,7 +29,7 @@ impl<const LEAF_LEN: usize> Order<u32> for Descending<LEAF_LEN> {
 fn check(order: &mut impl Order<u32>) {
     let scheme = QuickXsort::new(x::Mergesort)
         .base(base::BinaryInsertion)
-        .sampling(sampling::Inherited::default())
+        .sampling(sampling::Inherited)
         .guard(guard::MergesortStopper);
     for &pattern in Pattern::ALL.iter().chain(&[Pattern::Few(2), Pattern::Few(20)]) {
         for n in [1, 2, 17, 25, 100, 3000] {
