@@ -188,7 +188,7 @@ fn a_key_function_that_panics_leaves_a_stable_sort_untouched() {
                 resume_unwind(Box::new(()))
             }
         };
-        let sorts: [&dyn Fn(&mut [Tagged]); 3] = [
+        let sorts: [&dyn Fn(&mut [_]); 3] = [
             &|v| stable::sort_by_key(v, |x| (check(x), x.key).1),
             &|v| stable::sort_by_key(v, |x| (check(x), x.key.to_string()).1),
             &|v| stable::sort_by_bytes(v, |x| (check(x), &x.bytes).1),

@@ -41,7 +41,7 @@ fn draw(pattern: Pattern, n: usize, rng: &mut Rng) -> Vec<u32> {
     pattern.keys(n, |bound| rng.below(bound))
 }
 
-/// A shape whose key at place `i` is `key(i, n, rng)`.
+/// A shape whose key at index `i` is `key(i, n, rng)`.
 fn formula(name: String, key: impl Fn(usize, usize, &mut Rng) -> usize + 'static) -> Shape {
     Shape { name, draw: Box::new(move |n, rng| (0..n).map(|i| key(i, n, rng) as u32).collect()) }
 }
