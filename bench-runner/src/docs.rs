@@ -13,6 +13,41 @@ fn page(path: &str) -> String {
     fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
 }
 
+/// The README and the pages of the manual.
+fn pages() -> Vec<String> {
+    let docs = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs")).unwrap();
+    let names = docs.map(|entry| format!("docs/{}", entry.unwrap().file_name().display()));
+    names
+        .chain(["README.md".into()])
+        .filter(|name| name.ends_with(".md"))
+        .map(|name| page(&name))
+        .collect()
+}
+
+/// The first row that does not fit its table: one with other columns than the heading, or a second heading.
+fn ragged_row(text: &str) -> Option<&str> {
+    let columns = |row: &str| row.replace("\\|", "").matches('|').count();
+    let is_rule = |row: &str| row.chars().all(|c| "|:- ".contains(c));
+    let prose = Vec::from_iter(text.split("```").step_by(2).flat_map(str::lines));
+    let blocks = prose.chunk_by(|a, b| a.starts_with('|') && !b.is_empty());
+    blocks.filter(|block| block[0].starts_with('|')).find_map(|table| {
+        let fits =
+            |i: usize| columns(table[i]) == columns(table[0]) && is_rule(table[i]) == (i == 1);
+        (0..table.len()).find(|&i| !fits(i)).map(|i| table[i])
+    })
+}
+
+#[test]
+fn no_table_is_ragged() {
+    let table = "| a | b |\n|:--|--:|\n| 1 | 2 |\n";
+    for row in ["| 1 |", "| 1 | 2 | 3 |", "|:--|:--|", "Prose without a blank line."] {
+        assert_eq!(ragged_row(&format!("{table}{row}\n")), Some(row));
+    }
+    for page in pages() {
+        assert_eq!(ragged_row(&page), None);
+    }
+}
+
 #[test]
 fn the_readmes_chart_and_table_have_the_same_figures() {
     let (readme, chart) = (page("README.md"), page("docs/headline.svg"));
@@ -24,6 +59,14 @@ fn the_readmes_chart_and_table_have_the_same_figures() {
         let (call, input) = label.split_once(": ").unwrap();
         assert!(readme.contains(&format!("| `{call}` | {input} | {figure} |")), "{label}");
     }
+}
+
+#[test]
+fn the_architecture_shows_the_papers_round_whole() {
+    let source = page("quickxsort-core/src/driver/round.rs");
+    let round = &source[source.find("pub(crate) fn round").unwrap()..];
+    let round = &round[..round.find("\n}\n").unwrap() + 3];
+    assert!(page("docs/architecture.md").contains(round));
 }
 
 /// CI builds that crate, so whoever copies the guide gets one that builds.
@@ -39,12 +82,7 @@ fn the_guide_shows_every_file_of_the_example_whole() {
 
 #[test]
 fn documented_commands_parse_and_name_real_sorts() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-    let pages = fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let pages = pages
-        .chain([root.join("README.md")])
-        .filter(|path| path.extension().is_some_and(|e| e == "md"));
-    let mut texts: Vec<String> = pages.map(|path| fs::read_to_string(path).unwrap()).collect();
+    let mut texts = pages();
     let cli = Cli::command();
     texts.extend(
         cli.get_subcommands().chain([&cli]).filter_map(|c| Some(c.get_after_help()?.to_string())),
