@@ -118,7 +118,7 @@ pub(crate) fn table() {
     let total = |x: f64| x.to_bits() as i64 ^ (x.to_bits() as i64 >> 63 & i64::MAX);
     argsort("packed `f64`", float, total, pack);
     TABLE.row(
-        "`argsort`: ten keys, over `sort_by_key` on the places",
+        "`argsort`: ten keys, over `sort_by_key` on the indices",
         &random(|bits| mix(bits % 10)),
         &|v| black_box(Vec::from_iter(0..v.len())).sort_by_key(|&place| v[place]),
         &|v| _ = black_box(quickxsort::argsort(v)),
