@@ -26,6 +26,8 @@ mod sandbox {
         command
             .arg("needs_the_counter")
             .env("QUICKXSORT_CHILD", work)
+            // AddressSanitizer would catch the signal, and its allocator would read the clock.
+            .env("ASAN_OPTIONS", "handle_segv=0:allocator_release_to_os_interval_ms=-1")
             .current_dir(std::env::temp_dir());
         let output = command.output().unwrap();
         assert!(String::from_utf8_lossy(&output.stdout).contains("running 1 test"));
