@@ -49,23 +49,39 @@ impl Pointer {
         Self { word, skip: 0 }
     }
 
-    /// The word of `element` that points to `bytes`, or to just before them.
+    /// The word of `element` that points to `key`, or to just before it.
     #[doc(hidden)]
-    pub fn towards<T>(element: &T, bytes: &[u8]) -> Self {
-        /// Bytes that lie further from where a word points are in another allocation.
+    pub fn towards<T, K: ?Sized>(element: &T, key: &K) -> Self {
+        /// A key that lies further from where a word points is in another allocation.
         const FURTHEST: usize = 4096;
         let (first, mut nearest) = ((&raw const *element).cast::<usize>(), (FURTHEST, Self::NONE));
-        // Bytes within the element arrive with it.
-        if bytes.as_ptr().addr().wrapping_sub(first.addr()) >= size_of::<T>() {
+        let key = (&raw const *key).addr();
+        // A key within the element arrives with it.
+        if key.wrapping_sub(first.addr()) >= size_of::<T>() {
             for word in 0..Self::candidates::<T>() {
                 // SAFETY: The word lies within the element.
-                let skip = bytes.as_ptr().addr().wrapping_sub(unsafe { peek(first.add(word)) });
+                let skip = key.wrapping_sub(unsafe { peek(first.add(word)) });
                 if skip < nearest.0 {
                     nearest = (skip, Self::in_word(word));
                 }
             }
         }
         nearest.1
+    }
+
+    /// The first word of `element` that lies within `key`, and looks like an address.
+    #[doc(hidden)]
+    pub fn within<T, K: ?Sized>(element: &T, key: &K) -> Option<Self> {
+        /// Lengths and capacities are mostly less, and hashes greater.
+        const ADDRESSES: core::ops::Range<u64> = 1 << 20..1 << 48;
+        let first = (&raw const *element).cast::<usize>();
+        let is_address = |&word: &usize| {
+            let at = first.wrapping_add(word);
+            // SAFETY: The word lies within the element.
+            at.addr().wrapping_sub((&raw const *key).addr()) < size_of_val(key)
+                && ADDRESSES.contains(&(unsafe { peek(at) } as u64))
+        };
+        (0..Self::candidates::<T>()).find(is_address).map(Self::in_word)
     }
 
     /// This word, for keys whose first `bytes` are not read.

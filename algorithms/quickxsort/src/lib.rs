@@ -105,6 +105,8 @@
 // Naming `String` makes every program need an allocator. One that unwinds has std's.
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
 
 // The entry points.
 mod fallible;
@@ -142,7 +144,7 @@ pub use indirect::{argsort, argsort_by_bytes, argsort_by_key, permute, stable};
 pub use orders::instruction_set;
 pub use quickxsort_core::{BaseCase, QuickXsort};
 pub use select::*;
-pub use sort::{sort, sort_by, sort_by_bytes, sort_by_key, sort_floats, try_sort_by};
+pub use sort::{sort, sort_by, sort_by_bytes, sort_by_key, sort_by_ref, sort_floats, try_sort_by};
 
 /// Sorting by questions that someone else answers later. Needs the feature `alloc`.
 #[cfg(feature = "alloc")]

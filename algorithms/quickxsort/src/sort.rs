@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use crate::coding::floats::Float;
 use crate::fallible::Fallible;
-use crate::orders::{Bytes, Compare, Keyed};
+use crate::orders::{Borrowed, Bytes, Compare, Keyed};
 use crate::steps::{self, job::Sort};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
@@ -61,8 +61,22 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
     steps::sort(v, Keyed::new(key));
 }
 
-/// Sorts `v` by bytes that each element lends, which [`sort_by_key`] cannot express. Unstable, like
-/// [`sort`].
+/// Sorts `v` by a key that each element lends, which [`sort_by_key`] cannot express. Unstable, like [`sort`].
+///
+/// It replaces `v.sort_unstable_by(|a, b| a.field.cmp(&b.field))`. Seeing the key, it takes the
+/// [faster path](crate#faster-paths) for its type, and prefetches what it points to.
+///
+/// ```
+/// let mut v = [(1, String::from("pear")), (2, String::from("fig"))];
+/// quickxsort::sort_by_ref(&mut v, |(_, name)| name);
+/// assert_eq!(v[0].0, 2);
+/// ```
+#[inline]
+pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], key: F) {
+    steps::sort(v, Borrowed::new(key));
+}
+
+/// Sorts `v` by bytes that each element lends, as [`sort_by_ref`] does. Unstable, like [`sort`].
 ///
 /// ```
 /// let mut v = [(1, String::from("pear")), (2, String::from("fig"))];

@@ -165,8 +165,14 @@ pub(crate) mod heap {
     /// From this length, integer keys are counted if they have few values. Less loses on random keys, to the
     /// attempt; more loses on a few values.
     pub(crate) const SHORTEST_TALLIED: usize = 512;
-    /// Few values are up to this many. Fewer lose on a few dozen; more lose on random keys, and fill the table.
-    pub(crate) const MOST_TALLIED: usize = 64;
+    /// They have few if each comes this often on average. Less loses on random keys, to a longer attempt; more loses
+    /// on a few dozen values.
+    pub(crate) const COPIES_TALLIED: usize = 16;
+    /// The search for long runs has up to this many probes. Fewer misjudge a sorted prefix; more lose on sorted input.
+    pub(crate) const RUN_PROBES: usize = 3;
+    /// Each covers one key in this many. Less loses on sorted input, which is then scanned again; more hands over input
+    /// with many outliers.
+    pub(crate) const PROBED_SHARE: usize = 256;
     /// Elements of up to this many bytes are copied out in order, and back. Less loses on records, whose cycles
     /// miss the cache at each step; more loses on huge ones, to the second copy. The docs promise this bound.
     pub(crate) const LARGEST_GATHERED: usize = 128;

@@ -31,10 +31,10 @@ where
     unsafe {
         let mut hole = Hole::new(base);
         let mut left = 0;
-        let mut step = |next: *mut T, is_left: bool| {
+        let mut step = |next: *mut T, is_left: usize| {
             hole.move_to(base.add(left));
             hole.move_to(next);
-            left += usize::from(is_left);
+            left += is_left;
         };
         let (mut next, end) = (base.add(1), base.add(len));
         for _ in 0..(len - 1) / BATCH {
@@ -44,9 +44,10 @@ where
             {
                 pointer.fetch(&*next.add(AHEAD).cast::<[T; BATCH]>());
             }
-            let mut answers = [false; BATCH];
+            // Bytes would be stored one by one and loaded together, which stalls.
+            let mut answers = [0; BATCH];
             for (i, answer) in answers.iter_mut().enumerate() {
-                *answer = goes_left(&*next.add(i), pivot);
+                *answer = usize::from(goes_left(&*next.add(i), pivot));
             }
             for (i, answer) in answers.into_iter().enumerate() {
                 step(next.add(i), answer);
@@ -54,7 +55,7 @@ where
             next = next.add(BATCH);
         }
         while next != end {
-            step(next, goes_left(&*next, pivot));
+            step(next, usize::from(goes_left(&*next, pivot)));
             next = next.add(1);
         }
         hole.move_to(base.add(left));

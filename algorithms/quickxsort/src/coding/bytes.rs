@@ -4,8 +4,10 @@
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn word_at(string: &[u8], depth: usize) -> u64 {
     let Some(last) = string.len().checked_sub(4) else {
-        let bytes = string.iter().skip(depth).zip([56, 48, 40]);
-        return bytes.fold(0, |word, (&byte, shift)| word | u64::from(byte) << shift);
+        // The first, the middle and the last of up to three bytes are all of them.
+        let Some(last) = string.len().checked_sub(1) else { return 0 };
+        let byte = |at: usize| u64::from(string[at]) << (56 - 8 * at);
+        return (byte(0) | byte(last / 2) | byte(last)) << (8 * depth.min(4));
     };
     // A load past the end is moved back and then shifted, since a branch on lengths would mispredict.
     let four = |at: usize| {

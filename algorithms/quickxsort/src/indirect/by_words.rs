@@ -2,99 +2,106 @@
 //!
 //! The safety of the stable sorts rests on every way here giving each index once.
 
-use alloc::vec;
 use alloc::vec::Vec;
 
 use super::order::Order;
+use super::tally::Tally;
 use crate::coding::packing::{Bits, Packing, differing};
 use crate::leaves::words::{INDEX_BITS, settle_ties};
 use crate::steps::{job::Sort, pick};
-use crate::tuning::heap::{MOST_TALLIED, SHORTEST_TALLIED};
+use crate::tuning::DOMINANT_EIGHTHS;
 
+/// The order of `words`, in a room of at least `capacity`.
 #[cfg_attr(optimised, inline(always))]
-pub(super) fn order(mut words: impl ExactSizeIterator<Item = u128>) -> Order {
+pub(super) fn order(words: impl ExactSizeIterator<Item = u128>, capacity: usize) -> Order {
+    let (len, mut wide) = (words.len(), Vec::new());
+    let mut room = Vec::with_capacity(capacity.max(2 * len));
     // Most keys have 64 bits or fewer. The compiler sees that, and drops the rest.
-    let (mut narrow, mut first_wide) = (vec![0; words.len()], None);
-    for (index, (slot, word)) in narrow.iter_mut().zip(&mut words).enumerate() {
+    room.extend(words.enumerate().map(|(index, word)| {
         if word >> 64 != 0 {
-            first_wide = Some((index, word));
-            break;
+            wide.resize(len, 0);
+            wide[index] = word;
         }
-        *slot = word as u64;
-    }
-    let Some((index, word)) = first_wide else { return order_of(&narrow) };
-    let mut wide = Vec::with_capacity(narrow.len());
-    wide.extend(narrow.into_iter().take(index).map(u128::from).chain([word]));
-    for word in words {
-        wide.push(word);
-    }
-    order_of(&wide)
+        word as u64
+    }));
+    order_in(room, wide)
 }
 
+/// The order of the words whose low halves fill `room`. Those that have more bits are whole in `wide`.
 #[inline(never)]
-fn order_of<W: Bits>(words: &[W]) -> Order {
-    Order::of_run(words, W::lt)
-        .unwrap_or_else(|| Order::Indices(by_counting(words).unwrap_or_else(|| by_sorting(words))))
+fn order_in(mut room: Vec<u64>, mut wide: Vec<u128>) -> Order {
+    let len = room.len();
+    wide.iter_mut().zip(&room).for_each(|(word, &low)| *word |= u128::from(low));
+    let is_wide = !wide.is_empty();
+    if let Some(order) = if is_wide { Order::of_run(&wide, u128::lt) } else { Order::of_run(&room, u64::lt) } {
+        return order;
+    }
+    if let Some(tally) = if is_wide { Tally::of(&wide) } else { Tally::of(&room) } {
+        return Order::Tallied(tally, room);
+    }
+    room.resize(2 * len, 0);
+    let (narrow, packed) = room.split_at_mut(len);
+    let index_bits = (len - 1).ilog2() + 1;
+    let is_halved = if is_wide { sort(&wide, packed, index_bits) } else { sort(narrow, packed, index_bits) };
+    let index = |packed: u64| packed & !(u64::MAX << index_bits);
+    if is_halved {
+        narrow.iter_mut().zip(halves(packed)).for_each(|(slot, x)| *slot = index((*x).into()));
+    } else {
+        narrow.iter_mut().zip(packed).for_each(|(slot, x)| *slot = index(*x));
+    }
+    room.truncate(len);
+    Order::Indices(room)
 }
 
-fn by_sorting<W: Bits>(words: &[W]) -> Vec<usize> {
-    let (differing, index_bits) = (differing(words.iter().copied()), (words.len() - 1).ilog2() + 1);
+/// The front half of `words`, as just as many integers.
+#[allow(unsafe_code)]
+fn halves(words: &mut [u64]) -> &mut [u32] {
+    // SAFETY: They lie within `words`, and any bits are valid for both types.
+    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), words.len()) }
+}
+
+/// Packs `words` into `packed`, or into its [`halves`], sorts them, and says whether the latter.
+fn sort<W: Bits>(words: &[W], packed: &mut [u64], index_bits: u32) -> bool {
+    let differing = differing(words.iter().copied());
     // Half as wide is twice as fast, while few keys tie in what fits beside the index, as in a leaf.
     if index_bits < u32::BITS {
         let packing = Packing::<W, u32>::new(words, differing, index_bits);
         if index_bits <= INDEX_BITS || !packing.is_lossy {
-            return by_packing(packing, words.len());
+            sort_packed(packing, halves(packed));
+            return true;
         }
     }
-    by_packing(Packing::<W, u64>::new(words, differing, index_bits), words.len())
+    sort_packed(Packing::<W, u64>::new(words, differing, index_bits), packed);
+    false
 }
 
-fn by_packing<W: Bits, P: Bits>(packing: Packing<W, P>, len: usize) -> Vec<usize> {
-    let mut packed = Vec::from_iter((0..len).map(|index| packing.pack(index)));
-    pick::natural(&mut packed, Sort);
-    settle_ties(packing, &mut packed);
-    packed.into_iter().map(|x| packing.index(x)).collect()
-}
-
-/// The slots of the table of values, which a byte of a hash picks.
-const SLOTS: usize = 256;
-
-/// The order of `words`, if they have so few values that those can be counted. Above their indices they
-/// would all differ, and cost as much as random keys.
-fn by_counting<W: Bits>(words: &[W]) -> Option<Vec<usize>> {
-    if words.len() < SHORTEST_TALLIED {
-        return None;
-    }
-    let (mut values, mut counts) = ([W::default(); SLOTS], [0; SLOTS]);
-    let (mut used, mut slots) = (Vec::with_capacity(MOST_TALLIED), vec![0u8; words.len()]);
-    for (&word, found) in words.iter().zip(&mut slots) {
-        let bits: u128 = word.into();
-        let folded = bits as u64 ^ (bits >> 64) as u64;
-        let mut slot = (folded.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 56) as usize;
-        while values[slot] != word || counts[slot] == 0 {
-            if counts[slot] == 0 {
-                if used.len() == MOST_TALLIED {
-                    return None;
-                }
-                used.push(slot);
-                values[slot] = word;
-                break;
+fn sort_packed<W: Bits, P: Bits>(packing: Packing<W, P>, packed: &mut [P]) {
+    let words = packing.words;
+    packed[..words.len()].iter_mut().enumerate().for_each(|(index, x)| *x = packing.pack(index));
+    let sort = |packed: &mut [P]| {
+        pick::natural(packed, Sort);
+        settle_ties(packing, packed);
+    };
+    match dominant(words) {
+        None => sort(packed),
+        // Above their indices its copies all differ, and would cost as much as random keys. They are in order
+        // already, and stay so on the left of a partition.
+        Some(common) => {
+            let mut copies = 0;
+            for (i, &word) in words.iter().enumerate() {
+                packed.swap(copies, i);
+                copies += usize::from(word == common);
             }
-            slot = (slot + 1) % SLOTS;
+            sort(&mut packed[copies..]);
+            let lesser = packed[copies..].partition_point(|&x| words[packing.index(x)] < common);
+            packed[..copies + lesser].rotate_left(copies);
         }
-        counts[slot] += 1;
-        *found = slot as u8;
     }
-    // Each value's count becomes the number of lesser keys.
-    let mut next = [0; SLOTS];
-    for &slot in &used {
-        let lesser = used.iter().filter(|&&other| values[other] < values[slot]);
-        next[slot] = lesser.map(|&other| counts[other]).sum();
-    }
-    let mut order = vec![0; words.len()];
-    for (index, slot) in slots.into_iter().enumerate() {
-        order[next[usize::from(slot)]] = index;
-        next[usize::from(slot)] += 1;
-    }
-    Some(order)
+}
+
+/// A word that seems to fill most of `words`.
+fn dominant<W: Bits>(words: &[W]) -> Option<W> {
+    let sample: [W; 8] = core::array::from_fn(|i| words[words.len() / 8 * i]);
+    let count = |word: W| sample.iter().filter(|&&other| other == word).count();
+    sample[..3].iter().copied().find(|&word| count(word) >= DOMINANT_EIGHTHS)
 }

@@ -3,9 +3,11 @@
 
 mod by_keys;
 mod by_words;
+mod handover;
 mod order;
 mod permute;
 pub mod stable;
+mod tally;
 
 use alloc::vec::Vec;
 
@@ -33,7 +35,7 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
         };
     }
     let order = if const { types::may_be_word::<T>() } && types::is_word::<T>() {
-        by_words::order(v.iter().map(|x| types::word(x)))
+        by_words::order(v.iter().map(|x| types::word(x)), 0)
     } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
         by_keys::order_of_bytes(v.iter().map(types::bytes).zip(0..).collect())
     } else {
@@ -56,7 +58,7 @@ pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usiz
     if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
         return short_order(v, key);
     }
-    order_by_key(v, key).into_indices(v.len())
+    order_by_key(v, key, 0).into_indices(v.len())
 }
 
 /// [`argsort`] by bytes that each element lends, which are asked for once. Needs the feature `alloc`.
@@ -82,12 +84,12 @@ fn short_order<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Ve
 }
 
 #[inline(never)]
-fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
+fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K, room: usize) -> Order {
     if const { types::may_be_word::<K>() } && types::is_word::<K>() {
-        by_words::order(v.iter().map(|x| types::word(&key(x))))
+        by_words::order(v.iter().map(|x| types::word(&key(x))), room)
     } else {
         let mut pairs = Vec::with_capacity(v.len());
-        for (index, x) in v.iter().enumerate() {
+        for (x, index) in v.iter().zip(0..) {
             pairs.push((key(x), index));
         }
         by_keys::order(pairs)
@@ -97,4 +99,18 @@ fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K) -> Order {
 #[inline(never)]
 fn order_by_bytes<T>(v: &[T], key: impl FnMut(&T) -> &[u8]) -> Order {
     by_keys::order_of_bytes(v.iter().map(key).zip(0..).collect())
+}
+
+/// The order of keys that are words, strings or paths.
+#[inline(always)]
+fn order_by_ref<T, K: ?Sized>(v: &[T], mut key: impl FnMut(&T) -> &K) -> Order {
+    if const { types::may_lend_word::<K>() } && types::is_lent_word::<K>() {
+        return by_words::order(v.iter().map(|x| types::lent_word(key(x)).0), permute::room_for(v));
+    }
+    let pairs = v.iter().map(|x| types::bytes(key(x))).zip(0..).collect();
+    #[cfg(fast_paths)]
+    if types::is_path::<K>() {
+        return by_keys::order_of_paths(pairs);
+    }
+    by_keys::order_of_bytes(pairs)
 }

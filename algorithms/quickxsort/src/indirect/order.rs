@@ -2,14 +2,21 @@
 
 use alloc::vec::Vec;
 
+use super::tally::Tally;
+
 /// The order of some keys.
+///
+/// On a long slice, the first touch of fresh memory costs as much as the sort. So one vector, the *room*, holds in
+/// turn the keys, their order, and the elements on their way.
 pub(super) enum Order {
     /// They never fall.
     Ascending,
     /// Each is less than the one before.
     Descending,
+    /// They have few values. The room is spare.
+    Tallied(Tally, Vec<u64>),
     /// A permutation of their indices, whatever the keys do.
-    Indices(Vec<usize>),
+    Indices(Vec<u64>),
 }
 
 impl Order {
@@ -23,11 +30,24 @@ impl Order {
         }
     }
 
-    pub(super) fn into_indices(self, len: usize) -> Vec<usize> {
+    /// The indices of the `len` keys, least first.
+    pub(super) fn into_room(self, len: usize) -> Vec<u64> {
         match self {
-            Self::Ascending => (0..len).collect(),
-            Self::Descending => (0..len).rev().collect(),
+            Self::Ascending => (0..len as u64).collect(),
+            Self::Descending => (0..len as u64).rev().collect(),
+            Self::Tallied(tally, mut room) => {
+                room.resize(len, 0);
+                tally.for_each(|index, rank| room[rank] = index as u64);
+                room
+            }
             Self::Indices(indices) => indices,
         }
+    }
+
+    /// The same, as `argsort` returns them.
+    pub(super) fn into_indices(self, len: usize) -> Vec<usize> {
+        let mut indices = Vec::from_iter(self.into_room(len).into_iter().map(|index| index as usize));
+        indices.shrink_to_fit();
+        indices
     }
 }

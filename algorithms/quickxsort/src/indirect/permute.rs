@@ -9,6 +9,8 @@ use core::ops::Range;
 use quickxsort_core::moves::swap;
 use quickxsort_core::{gather, prefetch};
 
+use super::order::Order;
+use super::tally::Tally;
 use crate::tuning::SMALL;
 use crate::tuning::heap::{GATHERED_AHEAD, LARGEST_GATHERED, MOST_BYTES_IN_ONE_PASS};
 
@@ -30,17 +32,18 @@ use crate::tuning::heap::{GATHERED_AHEAD, LARGEST_GATHERED, MOST_BYTES_IN_ONE_PA
 /// ```
 #[track_caller]
 pub fn permute<T>(v: &mut [T], order: &[usize]) {
-    check(order, v.len());
+    check(order.iter().copied(), v.len());
+    let mut buffer = Vec::<u8>::with_capacity(gathered_width(v) * v.len());
     // SAFETY: That has just been checked.
-    unsafe { apply(v, order) };
+    unsafe { apply(v, |i| order[i], buffer.as_mut_ptr()) };
 }
 
 #[track_caller]
-pub(super) fn check(order: &[usize], len: usize) {
+fn check(order: impl ExactSizeIterator<Item = usize>, len: usize) {
     let count = order.len();
     assert!(count == len, "an order of {count} places cannot permute a slice of length {len}");
     let mut seen = Marks::new(len);
-    for &index in order {
+    for index in order {
         assert!(
             index < len,
             "the order has the place {index}, which is out of range for a slice of length {len}"
@@ -52,54 +55,122 @@ pub(super) fn check(order: &[usize], len: usize) {
     }
 }
 
+/// Moves the elements of `v` into `order`, through the memory that holds it.
+pub(super) fn arrange<T>(v: &mut [T], order: Order) {
+    let len = v.len();
+    let mut room = match order {
+        Order::Ascending => return,
+        Order::Descending => return v.reverse(),
+        Order::Tallied(tally, room) if const { size_of::<T>() <= LARGEST_GATHERED } => {
+            return scatter(v, tally, room);
+        }
+        order => order.into_room(len),
+    };
+    assert!(room.len() == len);
+    if cfg!(debug_assertions) {
+        check(room.iter().map(|&index| index as usize), len);
+    }
+    let words = room_for(v);
+    room.reserve_exact(words - len);
+    let base = room.as_mut_ptr();
+    // SAFETY: An `Order` is a permutation, whatever the keys do. It moves to the end of the room. The elements fill
+    // that from the front, and overwrite only indices that are used up; or none, if they go half by half.
+    unsafe {
+        let order = base.add(words - len);
+        order.copy_from(base, len);
+        apply(v, move |i| order.add(i).read() as usize, base.cast());
+    }
+}
+
+/// How many words of room [`arrange`] needs for `v` and its order.
+#[inline]
+pub(super) fn room_for<T>(v: &[T]) -> usize {
+    let (width, len) = (gathered_width(v), v.len());
+    let words = (width * len).div_ceil(size_of::<u64>());
+    if width < size_of::<T>() { words + len } else { words.max(len) }
+}
+
+/// How many bytes of each element of `v` are copied out at a time.
+#[inline]
+fn gathered_width<T>(v: &[T]) -> usize {
+    match size_of::<T>() {
+        size if size > LARGEST_GATHERED => 0,
+        size if size >= SMALL && size_of_val(v) > MOST_BYTES_IN_ONE_PASS => half::<T>(),
+        size => size,
+    }
+}
+
+const fn half<T>() -> usize {
+    (size_of::<T>() / 2).next_multiple_of(size_of::<u64>())
+}
+
+/// Moves element `order(i)` of `v` to index `i`. Unless the elements go half by half, `order(i)` is not called
+/// after the `i`th has been copied to `buffer`.
+///
 /// # Safety
 ///
-/// `order` is a permutation of the indices of `v`.
-pub(super) unsafe fn apply<T>(v: &mut [T], order: &[usize]) {
+/// `order` is a permutation of the indices of `v`, and `buffer` has room for [`gathered_width`] bytes of each.
+#[inline]
+unsafe fn apply<T>(v: &mut [T], order: impl Fn(usize) -> usize + Copy, buffer: *mut u8) {
     if const { size_of::<T>() > LARGEST_GATHERED } {
         let mut done = Marks::new(v.len());
         for start in 0..v.len() {
             let mut at = start;
-            while done.mark(at) && order[at] != start {
-                swap(v, at, order[at]);
-                at = order[at];
+            while done.mark(at) && order(at) != start {
+                swap(v, at, order(at));
+                at = order(at);
             }
         }
         return;
     }
-    let (base, size) = (v.as_ptr(), size_of::<T>());
-    let is_halved = const { size_of::<T>() >= SMALL } && size_of_val(v) > MOST_BYTES_IN_ONE_PASS;
-    let half = const { (size_of::<T>() / 2).next_multiple_of(size_of::<u64>()) };
-    let mut buffer = Vec::<u8>::with_capacity(if is_halved { half } else { size } * v.len());
+    let (all, size, half) = (&raw const *v, size_of::<T>(), const { half::<T>() });
     // SAFETY: By the contract. Each byte of an element is in one call, which the buffer has room for, and nothing
     // can panic between the calls.
     unsafe {
-        if is_halved {
-            gather(v, prefetching(base, order, 0..half), 0..half, buffer.as_mut_ptr());
-            gather(v, prefetching(base, order, half..size), half..size, buffer.as_mut_ptr());
+        if const { size_of::<T>() >= SMALL } && gathered_width(v) < size {
+            gather(v, prefetching(all, order, 0..half), 0..half, buffer);
+            gather(v, prefetching(all, order, half..size), half..size, buffer);
         } else {
-            gather(v, prefetching(base, order, 0..size), 0..size, buffer.as_mut_ptr());
+            gather(v, prefetching(all, order, 0..size), 0..size, buffer);
         }
     }
 }
 
-/// Goes through `order`, and meanwhile prefetches the `bytes` of the elements at `base` that come soon.
+/// Goes through `order`, and meanwhile prefetches the `bytes` of the elements of `v` that come soon.
 #[cfg_attr(optimised, inline(always))]
 fn prefetching<T>(
-    base: *const T,
-    order: &[usize],
+    v: *const [T],
+    order: impl Fn(usize) -> usize,
     bytes: Range<usize>,
 ) -> impl Iterator<Item = usize> {
-    order.iter().enumerate().map(move |(i, &index)| {
-        if let Some(&ahead) = order.get(i + GATHERED_AHEAD) {
-            let element = base.wrapping_add(ahead).cast::<u8>();
+    (0..v.len()).map(move |i| {
+        if i + GATHERED_AHEAD < v.len() {
+            let element = v.cast::<T>().wrapping_add(order(i + GATHERED_AHEAD)).cast::<u8>();
             prefetch::line(element.wrapping_add(bytes.start));
             if const { size_of::<T>() > size_of::<u128>() } {
                 prefetch::line(element.wrapping_add(bytes.end - 1));
             }
         }
-        index
+        order(i)
     })
+}
+
+/// Moves each element of `v` to its rank in `tally`, through `room`. That reads `v` once, where gathering would read
+/// all of it for each value.
+fn scatter<T>(v: &mut [T], tally: Tally, mut room: Vec<u64>) {
+    assert!(tally.len() == v.len());
+    room.clear();
+    room.reserve_exact(size_of_val(v).div_ceil(size_of::<u64>()));
+    let (from, to) = (v.as_mut_ptr(), room.as_mut_ptr().cast::<T>());
+    // SAFETY: A tally has each index and each rank once, so each element is copied out once, and back once. The
+    // room holds all, and is written as bytes, since it may be less aligned.
+    unsafe {
+        let copy = |to: *mut T, from: *mut T, count: usize| {
+            to.cast::<u8>().copy_from_nonoverlapping(from.cast(), count * size_of::<T>());
+        };
+        tally.for_each(|index, rank| copy(to.add(rank), from.add(index), 1));
+        copy(from, to, v.len());
+    }
 }
 
 /// A bit for each index.

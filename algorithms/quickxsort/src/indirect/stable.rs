@@ -6,11 +6,81 @@
 //! holds first the keys, and then up to a copy of the elements unless they have more than 128 bytes.
 //! Up to 20 elements it allocates nothing, unless a key has more than 1 KiB.
 
-#![allow(unsafe_code)]
-
-use super::{Order, order_by_bytes, order_by_key, permute};
+use super::handover::suits_std;
+use super::permute::{arrange, room_for};
+use super::{order_by_bytes, order_by_key, order_by_ref};
 use crate::short;
 use crate::tuning::SHORT_LEN;
+use crate::types::{self, is_string, is_word};
+
+/// Sorts `v` in ascending order, in place of [`slice::sort`].
+///
+/// Integers and other [words](crate#faster-paths) that are equal cannot be told apart, so they go to
+/// [`crate::sort`], which allocates nothing. Strings and paths go to [`sort_by_ref`].
+///
+/// # Panics
+///
+/// Where it [hands over](self#handing-over), it may panic on an inconsistent order, as `slice::sort` may.
+///
+/// ```
+/// let mut v = ["pear", "fig", "apple"];
+/// quickxsort::stable::sort(&mut v);
+/// assert_eq!(v, ["apple", "fig", "pear"]);
+/// ```
+#[inline]
+pub fn sort<T: Ord>(v: &mut [T]) {
+    let sort: fn(&mut [T]) = const {
+        if !cfg!(optimised) {
+            <[T]>::sort
+        } else if types::may_be_word::<T>() || types::may_be_array::<T>() {
+            |v| if is_word::<T>() || is_string::<T>() { crate::sort(v) } else { v.sort() }
+        } else if types::may_be_string::<T>() {
+            |v| if is_known::<T>() { sort_by_ref(v, types::itself) } else { v.sort() }
+        } else {
+            <[T]>::sort
+        }
+    };
+    sort(v);
+}
+
+/// Sorts `v` by a key that each element lends, in place of `v.sort_by(|a, b| a.field.cmp(&b.field))`.
+///
+/// # Panics
+///
+/// Where it [hands over](self#handing-over), it may panic on an inconsistent order, as `slice::sort_by` may.
+///
+/// ```
+/// let mut v = [(String::from("pear"), 1), (String::from("fig"), 2), (String::from("pear"), 0)];
+/// quickxsort::stable::sort_by_ref(&mut v, |(name, _)| name);
+/// assert_eq!(v.map(|(_, number)| number), [2, 1, 0]);
+/// ```
+#[inline]
+pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], mut key: F) {
+    if short::is_trivial(v) {
+    } else if v.len() <= SHORT_LEN {
+        short::sort_by(v, &mut |a, b| types::less_unsized(key(a), key(b)));
+    } else {
+        long_by_ref(v, key);
+    }
+}
+
+#[inline(never)]
+fn long_by_ref<T, K: Ord + ?Sized>(v: &mut [T], mut key: impl FnMut(&T) -> &K) {
+    if const { cfg!(optimised) }
+        && is_known::<K>()
+        && !suits_std(v.len(), |a, b| types::compare(key(&v[a]), key(&v[b])))
+    {
+        return arrange(v, order_by_ref(v, key));
+    }
+    v.sort_by(|a, b| types::compare(key(a), key(b)));
+}
+
+#[inline(always)]
+fn is_known<K: ?Sized>() -> bool {
+    (const { types::may_lend_word::<K>() } && types::is_lent_word::<K>())
+        || is_string::<K>()
+        || const { cfg!(fast_paths) } && types::is_path::<K>()
+}
 
 /// Sorts `v` by `key`, in place of [`slice::sort_by_key`] or [`slice::sort_by_cached_key`].
 ///
@@ -25,7 +95,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
     } else if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
         short::sort_by_key(v, &mut key);
     } else {
-        arrange(v, order_by_key(v, key));
+        arrange(v, order_by_key(v, key, room_for(v)));
     }
 }
 
@@ -44,17 +114,4 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], mut key: F) {
     } else {
         arrange(v, order_by_bytes(v, key));
     }
-}
-
-fn arrange<T>(v: &mut [T], order: Order) {
-    let order = match order {
-        Order::Ascending => return,
-        Order::Descending => return v.reverse(),
-        Order::Indices(indices) => indices,
-    };
-    if cfg!(debug_assertions) {
-        permute::check(&order, v.len());
-    }
-    // SAFETY: `Order::Indices` is a permutation, whatever the keys do: `by_words` and `by_keys` see to that.
-    unsafe { permute::apply(v, &order) };
 }

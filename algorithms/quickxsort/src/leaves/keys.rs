@@ -16,7 +16,7 @@ use crate::types::{self, is_word, may_be_word, word};
 
 /// The stack that a leaf's keys may take, within the 64 KiB of the contract.
 const KEY_BYTES: usize = 24_576;
-/// The same for arrays of bytes, with the slices and integers by which those are ranked.
+/// The same for strings, with the slices and integers by which those are ranked.
 const STRING_KEY_BYTES: usize = 36_864;
 const BYTES_PER_STRING: usize = 40;
 /// The round needs this many keys to pick and probe a pivot, so a leaf must hold no fewer.
@@ -40,7 +40,7 @@ impl Leaves {
     const fn of<T, K>() -> Self {
         // Small plain keys are mostly fields, on which caching gains nothing unless the elements are large.
         let is_small =
-            size_of::<K>() <= SMALL && !mem::needs_drop::<K>() && !types::may_be_array::<K>();
+            size_of::<K>() <= SMALL && !mem::needs_drop::<K>() && !types::may_be_string::<K>();
         let caching_pays =
             most_keys::<K>() >= FEWEST_CACHED && (!is_small || size_of::<T>() > SMALL);
         if may_be_word::<K>() {
@@ -89,7 +89,7 @@ impl Leaves {
 const fn most_keys<K>() -> usize {
     match size_of::<K>() {
         ..=REGISTER => scratch::capacity::<(K, u16)>(KEY_BYTES),
-        size if types::may_be_array::<K>() => STRING_KEY_BYTES / (size + BYTES_PER_STRING),
+        size if types::may_be_string::<K>() => STRING_KEY_BYTES / (size + BYTES_PER_STRING),
         _ => scratch::capacity::<K>(KEY_BYTES),
     }
 }
@@ -194,7 +194,7 @@ fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
 
 #[inline(never)]
 fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
-    if const { types::may_be_array::<K>() } && types::is_string::<K>() {
+    if const { types::may_be_string::<K>() } && types::is_string::<K>() {
         let bytes = |i: usize| types::bytes(&keys[i]);
         return scratch::with(keys.len(), bytes, |strings| rank_strings(strings, 0, order));
     }
@@ -202,6 +202,6 @@ fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
     let keys = keys.as_ptr();
     // SAFETY: `arrange` hands out the indices of the keys, and the sort makes up no others.
     let mut is_less =
-        move |&a: &u16, &b: &u16| unsafe { *keys.add(a.into()) < *keys.add(b.into()) };
+        move |&a: &u16, &b: &u16| unsafe { types::less_unsized(&*keys.add(a.into()), &*keys.add(b.into())) };
     plain::sort_by(order, &mut is_less);
 }

@@ -20,22 +20,14 @@ const LONGEST_LEAF: usize = 1536;
 /// The order of the bytes that `F` finds in each element.
 #[derive(Clone)]
 pub(crate) struct Bytes<F> {
-    key: F,
-    pointer: Pointer,
+    pub(super) key: F,
+    pub(super) pointer: Pointer,
 }
 
 impl<F> Bytes<F> {
     #[inline]
     pub(crate) fn new(key: F) -> Self {
         Self { key, pointer: Pointer::NONE }
-    }
-
-    fn depth<T>(&mut self, bounds: Bounds<'_, T>) -> usize
-    where
-        F: FnMut(&T) -> &[u8],
-    {
-        let both = bounds.floor.zip(bounds.ceiling);
-        both.map_or(0, |(floor, ceiling)| common_prefix((self.key)(floor), (self.key)(ceiling), 0))
     }
 }
 
@@ -60,28 +52,8 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
     }
 
     fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, bounds: Bounds<'_, T>) -> usize {
-        let depth = self.depth(bounds);
-        let (bytes, key, pointer) = ((self.key)(pivot), &mut self.key, self.pointer.past(depth));
-        let (word, rest) = (word_at(bytes, depth), suffix(bytes, depth));
-        let goes_left = move |x: &[u8]| suffix(x, depth) < rest;
-        let (step, mut tied, mut long) = (v.len() / STRINGS_PROBED, 0, true);
-        let is_probed = step >= STRINGS_PROBED / 2;
-        for x in v.iter().step_by(step + 1).take(if is_probed { STRINGS_PROBED } else { 0 }) {
-            let x = key(x);
-            tied += usize::from(word_at(x, depth) == word);
-            long &= x.len() >= size_of::<u64>();
-        }
-        // Where words often tie, testing them first only adds a branch that mispredicts.
-        if tied > 1 || !is_probed {
-            return partition_ahead(v, pivot, pointer, &mut move |x, _| goes_left(key(x)));
-        }
-        partition_ahead(v, pivot, pointer, &mut move |x, _| {
-            let x = key(x);
-            match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
-                own if own != word => own < word,
-                _ => goes_left(x),
-            }
-        })
+        let depth = depth(bounds, &mut self.key);
+        partition(v, pivot, (self.key)(pivot), depth, self.pointer, &mut self.key)
     }
 
     #[inline(never)]
@@ -89,7 +61,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
         if v.len() <= 2 * LONGEST_COMPARED {
             return self.sort_short(v);
         }
-        let depth = self.depth(bounds);
+        let depth = depth(bounds, &mut self.key);
         let rank = |v: &[T], order: &mut [u16]| {
             scratch::with(
                 v.len(),
@@ -115,6 +87,73 @@ impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
     }
 
     fn find_pointer(&mut self, v: &[T]) {
-        self.pointer = pointers::for_bytes(v, &mut self.key);
+        self.pointer = pointers::by_asking(v, |x| pointers::to_bytes(x, (self.key)(x)));
     }
+}
+
+/// A way to look at the bytes of an element's key, which may exist only for that long.
+pub(super) trait Look<T> {
+    fn at<R>(&mut self, x: &T, see: impl FnOnce(&[u8]) -> R) -> R;
+}
+
+impl<T, F: FnMut(&T) -> &[u8]> Look<T> for F {
+    #[inline(always)]
+    fn at<R>(&mut self, x: &T, see: impl FnOnce(&[u8]) -> R) -> R {
+        see(self(x))
+    }
+}
+
+/// How many bytes all strings within `bounds` share.
+fn depth<T>(bounds: Bounds<'_, T>, key: &mut impl FnMut(&T) -> &[u8]) -> usize {
+    let both = bounds.floor.zip(bounds.ceiling);
+    both.map_or(0, |(floor, ceiling)| common_prefix(key(floor), key(ceiling), 0))
+}
+
+/// Moves to the front the strings that are less than the `bytes` of `pivot`. All share the first `depth`.
+#[cfg_attr(optimised, inline(always))]
+pub(super) fn partition<T>(
+    v: &mut [T],
+    pivot: &T,
+    bytes: &[u8],
+    depth: usize,
+    pointer: Pointer,
+    look: &mut impl Look<T>,
+) -> usize {
+    let (word, rest, pointer) = (word_at(bytes, depth), suffix(bytes, depth), pointer.past(depth));
+    let goes_left = move |x: &[u8]| suffix(x, depth) < rest;
+    let (step, mut tied, mut long) = (v.len() / STRINGS_PROBED, 0, true);
+    let is_probed = step >= STRINGS_PROBED / 2;
+    for x in v.iter().step_by(step + 1).take(if is_probed { STRINGS_PROBED } else { 0 }) {
+        look.at(x, |x| {
+            tied += usize::from(word_at(x, depth) == word);
+            long &= x.len() >= size_of::<u64>();
+        });
+    }
+    // Where words often tie, testing them first only adds a branch that mispredicts.
+    if tied > 1 || !is_probed {
+        return partition_ahead(v, pivot, pointer, &mut move |x, _| look.at(x, goes_left));
+    }
+    partition_ahead(
+        v,
+        pivot,
+        pointer,
+        &mut inlined(
+            #[inline(always)]
+            move |x, _| {
+                look.at(x, #[inline(always)] |x| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
+                    own if own != word => own < word,
+                    _ => settle(x, depth, rest),
+                })
+            },
+        ),
+    )
+}
+
+#[inline(always)]
+fn inlined<T, F: FnMut(&T, &T) -> bool>(f: F) -> F { f }
+
+#[cold]
+#[inline(never)]
+fn settle(x: &[u8], depth: usize, rest: &[u8]) -> bool {
+    suffix(x, depth) < rest
 }

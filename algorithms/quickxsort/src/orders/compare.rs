@@ -72,7 +72,7 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
 #[derive(Clone)]
 pub(crate) struct Compare<C> {
     pub(crate) by: C,
-    pointer: Pointer,
+    pub(super) pointer: Pointer,
 }
 
 impl<C> Compare<C> {

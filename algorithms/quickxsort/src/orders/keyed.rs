@@ -7,18 +7,20 @@ use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
+use super::bytes::Look;
 use super::{Policy, Tuned};
+use crate::coding::bytes::common_prefix;
 use crate::kernels::{pointers, scan};
 use crate::leaves::keys::{self, Leaves};
 use crate::short;
 use crate::tuning::{FEW_WORDS, SHORT_LEN, SMALL};
-use crate::types::{is_word, less, may_be_word, word};
+use crate::types::{bytes, is_path, is_string, is_word, less, may_be_array, may_be_string, may_be_word, word};
 
 /// The order of the key function `F`.
 #[derive(Clone)]
 pub(crate) struct Keyed<F> {
     pub(crate) key: F,
-    pointer: Pointer,
+    pub(super) pointer: Pointer,
 }
 
 impl<F> Keyed<F> {
@@ -45,6 +47,13 @@ impl<F> Keyed<F> {
             // Moved into the closure, a small key stays in registers.
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| goes_left(&key(x), &bound))
         }
+    }
+}
+
+impl<T, K, F: FnMut(&T) -> K> Look<T> for Keyed<F> {
+    #[inline(always)]
+    fn at<R>(&mut self, x: &T, see: impl FnOnce(&[u8]) -> R) -> R {
+        see(bytes(&(self.key)(x)))
     }
 }
 
@@ -83,7 +92,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
     }
 
     #[inline(never)]
-    fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, _: Bounds<'_, T>) -> usize {
+    fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, bounds: Bounds<'_, T>) -> usize {
         if const { size_of::<K>() > size_of::<u64>() && may_be_word::<K>() }
             && is_word::<K>()
             && let Ok(bound) = u64::try_from(word(&(self.key)(pivot)))
@@ -91,6 +100,15 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
             // Most packed keys have 64 bits or fewer. The compiler sees that, and compares only those.
             let key = &mut self.key;
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| word(&key(x)) < bound.into())
+        } else if const { cfg!(optimised) && may_be_string::<K>() && !may_be_array::<K>() }
+            && is_string::<K>()
+        {
+            let key = &mut self.key;
+            let depth = bounds.floor.zip(bounds.ceiling).map_or(0, |(floor, ceiling)| {
+                common_prefix(bytes(&key(floor)), bytes(&key(ceiling)), 0)
+            });
+            let bound = key(pivot);
+            super::bytes::partition(v, pivot, bytes(&bound), depth, self.pointer, self)
         } else {
             self.split_by(v, pivot, less)
         }
@@ -126,7 +144,13 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
 
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
-        self.pointer = pointers::for_type(v, |a, b| self.is_less(a, b));
+        self.pointer = if const { may_be_string::<K>() && !may_be_array::<K>() }
+            && (is_string::<K>() || is_path::<K>())
+        {
+            pointers::by_asking(v, |x| pointers::to_bytes(x, bytes(&(self.key)(x))))
+        } else {
+            pointers::for_type(v, |a, b| self.is_less(a, b))
+        };
     }
 
     #[cfg_attr(optimised, inline(always))]

@@ -3,6 +3,7 @@
 //! A new one is a file here that implements [`Order`](quickxsort_core::Order) and [`Tuned`], and one line: in
 //! its entry point, or in `steps::pick`.
 
+mod borrowed;
 mod bytes;
 mod compare;
 mod keyed;
@@ -10,6 +11,7 @@ mod policy;
 mod tuned;
 mod vector;
 
+pub(crate) use borrowed::{Borrowed, ByRef};
 pub(crate) use bytes::Bytes;
 pub(crate) use compare::{Compare, Natural};
 pub(crate) use keyed::Keyed;

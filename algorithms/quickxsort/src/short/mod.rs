@@ -19,7 +19,7 @@ use quickxsort_core::indices;
 
 use crate::kernels::scratch::Values;
 use crate::tuning::{LARGEST_INSERTED, LONGEST_INSERTED, SHORT_LEN};
-use crate::types::{is_word, less, may_be_word, word};
+use crate::types::{is_path, is_word, less, may_be_string, may_be_word, word};
 
 /// Twenty keys of this many bytes fit the stack of the contract.
 const LARGEST_KEY: usize = 1024;
@@ -53,7 +53,9 @@ pub(crate) fn longest<K>() -> usize {
 /// Sorts 2 to 20 elements by their own order.
 #[inline(always)]
 pub(crate) fn sort<T: Ord>(v: &mut [T]) {
-    if const { !cfg!(optimised) || !may_be_word::<T>() } || !is_word::<T>() {
+    if const { cfg!(fast_paths) && may_be_string::<T>() } && is_path::<T>() {
+        sort_by(v, &mut less);
+    } else if const { !cfg!(optimised) || !may_be_word::<T>() } || !is_word::<T>() {
         sort_by(v, &mut T::lt);
     } else if !integers::try_sort(v) {
         sort_by(v, &mut less);

@@ -8,7 +8,7 @@ use quickxsort_core::types::is_integer;
 use super::coded::{self, Code, Wide};
 use super::job::Job;
 use crate::kernels::{counting, scan};
-use crate::orders::{Bytes, Compare, Keyed, Natural};
+use crate::orders::{ByRef, Bytes, Compare, Keyed, Natural};
 use crate::types::{self, is_word, less};
 
 /// A job that can also run on the integers that stand in for elements `T`.
@@ -40,7 +40,11 @@ fn any<T: Ord>(v: &mut [T], job: impl Job<T>) {
 }
 
 fn string<T: Ord>(v: &mut [T], job: impl Job<T>) {
-    if types::is_string::<T>() { job.run(v, Bytes::new(types::bytes::<T>)) } else { any(v, job) }
+    if types::is_string::<T>() {
+        job.run(v, Bytes::new(types::bytes::<T>));
+    } else {
+        job.run(v, Compare::new(ByRef(types::itself::<T>)));
+    }
 }
 
 fn byte<T: Ord, J: Job<T>>(v: &mut [T], job: J) {

@@ -4,25 +4,16 @@
 //! the layout, and keeps code from being compiled for types that it cannot apply to. Each `is_` test goes by the
 //! name, and costs nothing in an optimised build.
 
+mod compare;
 mod strings;
 mod words;
 
-use crate::coding::bytes::word_of_long;
-pub(crate) use strings::{bytes, is_string, may_be_array, may_be_string};
-pub(crate) use words::{from_word, is_word, may_be_word, word};
+pub(crate) use compare::{compare, less, less_unsized};
+pub(crate) use strings::{bytes, is_path, is_string, may_be_array, may_be_string};
+pub(crate) use words::{from_word, is_lent_word, is_word, lent_word, may_be_word, may_lend_word, word};
 
-/// `a < b`, without a branch on each field of a pair, or a call for an array.
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
-    if const { may_be_word::<K>() && size_of::<K>() > align_of::<K>() } && is_word::<K>() {
-        return word(a) < word(b);
-    }
-    if const { may_be_array::<K>() }
-        && is_string::<K>()
-        && let [first, second] = [word_of_long(bytes(a), 0), word_of_long(bytes(b), 0)]
-        && first != second
-    {
-        return first < second;
-    }
-    a < b
+/// The key of an element that is its own.
+#[inline(always)]
+pub(crate) fn itself<T>(x: &T) -> &T {
+    x
 }

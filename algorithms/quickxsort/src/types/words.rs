@@ -5,9 +5,9 @@
 use core::cmp::Reverse;
 use core::{mem, ptr};
 
-use quickxsort_core::types::is;
+use quickxsort_core::types::{id, is};
 
-use super::strings::has_niche;
+use super::strings::{has_niche, outline};
 use crate::coding::floats::Total;
 use crate::coding::pack::{Pack, Packed};
 use crate::coding::unpack::Unpack;
@@ -21,6 +21,16 @@ macro_rules! find {
             #[allow(dead_code)]
             type $name = $known;
             return $found;
+        }
+    )+};
+}
+
+/// Returns the word of `$key`, if its `$type` is one of the `$known` ones.
+macro_rules! lend {
+    ($key:ident: $type:ty, $($known:ty),+) => {$(
+        if id::<$type>() == id::<$known>() {
+            // SAFETY: The key has that type, which has no lifetimes.
+            return Packed(unsafe { (*ptr::from_ref($key).cast::<$known>()).packed() });
         }
     )+};
 }
@@ -54,6 +64,22 @@ macro_rules! words {
             unreachable!("the key is a word")
         }
 
+        /// [`is_word`] for a type that may be unsized. No layout rules out a name here, so it is slow unless
+        /// optimised.
+        #[inline]
+        pub(crate) fn is_lent_word<K: ?Sized>() -> bool {
+            $(id::<K>() == id::<$integer>() || id::<K>() == id::<Reverse<$integer>>())||+
+                $(|| id::<K>() == id::<$other>())+
+        }
+
+        /// [`word`] for such a type.
+        #[inline]
+        pub(crate) fn lent_word<K: ?Sized>(key: &K) -> Packed {
+            $(lend!(key: K, $integer, Reverse<$integer>);)+
+            lend!(key: K, $($other),+);
+            unreachable!("the key is a word")
+        }
+
         pub(crate) const fn may_be_word<K>() -> bool {
             $(has_layout::<K, $integer>())||+ $(|| has_layout::<K, $other>())+
         }
@@ -66,6 +92,11 @@ words!(
     Packed, char, Total<f32>, Total<f64>, (u32, u32), (i32, i32), (u64, u64), (i64, i64), (usize, usize), (isize, isize),
     [u8; 4], [u8; 6], [u8; 8], [u8; 12], [u8; 16]
 );
+
+/// [`may_be_word`] for a type that may be unsized.
+pub(crate) const fn may_lend_word<K: ?Sized>() -> bool {
+    matches!(outline::<K>(), (true, false))
+}
 
 const fn has_layout<T, U>() -> bool {
     size_of::<T>() == size_of::<U>()

@@ -8,7 +8,7 @@ mod clock;
 #[cfg(feature = "timed-prefetch")]
 mod trial;
 
-use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::prefetch::{Pointer, SHORTEST_AHEAD};
 
 use crate::tuning::SHORTEST_PREFETCHED;
 use crate::types;
@@ -26,8 +26,8 @@ pub(crate) fn for_type<T>(v: &[T], is_less: impl FnMut(&T, &T) -> bool) -> Point
     if const { Pointer::candidates::<T>() == 1 } {
         return Pointer::in_word(0);
     }
-    if const { types::may_be_string::<T>() } && types::is_string::<T>() {
-        return for_bytes(v, &mut types::bytes);
+    if const { types::may_be_string::<T>() } && (types::is_string::<T>() || types::is_path::<T>()) {
+        return by_asking(v, |x| to_bytes(x, types::bytes(x)));
     }
     #[cfg(feature = "timed-prefetch")]
     if clock::WORKS {
@@ -37,16 +37,33 @@ pub(crate) fn for_type<T>(v: &[T], is_less: impl FnMut(&T, &T) -> bool) -> Point
     Pointer::NONE
 }
 
-/// The word to follow in `v`, for the order of the bytes that `key` lends.
+/// The word to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
+/// empty key.
 #[inline]
-pub(crate) fn for_bytes<T>(v: &[T], key: &mut impl FnMut(&T) -> &[u8]) -> Pointer {
-    if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_PREFETCHED {
+pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> Pointer {
+    if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_AHEAD {
         return Pointer::NONE;
     }
     if const { Pointer::candidates::<T>() == 1 } {
         return Pointer::in_word(0);
     }
-    let mut sample = v.iter().step_by(v.len() / MOST_ASKED + 1).map(|x| (x, key(x)));
-    let lent = sample.find(|(_, bytes)| !bytes.is_empty());
-    lent.map_or(Pointer::NONE, |(element, bytes)| Pointer::towards(element, bytes))
+    v.iter().step_by(v.len() / MOST_ASKED + 1).find_map(ask).unwrap_or(Pointer::NONE)
+}
+
+/// The word of `element` that leads to `bytes`.
+#[inline]
+pub(crate) fn to_bytes<T>(element: &T, bytes: &[u8]) -> Option<Pointer> {
+    (!bytes.is_empty()).then(|| Pointer::towards(element, bytes))
+}
+
+/// The word of `element` that leads to `key`, or else to what that owns.
+#[inline]
+pub(crate) fn to_key<T, K: ?Sized>(element: &T, key: &K) -> Option<Pointer> {
+    if const { cfg!(optimised) } && (types::is_string::<K>() || types::is_path::<K>()) {
+        return to_bytes(element, types::bytes(key));
+    }
+    match Pointer::towards(element, key) {
+        Pointer::NONE if core::mem::needs_drop::<K>() => Pointer::within(element, key),
+        pointer => (size_of_val(key) > 0).then_some(pointer),
+    }
 }

@@ -1,0 +1,25 @@
+//! Recognising the inputs on which finding the order first, and then moving the elements, does not pay. The
+//! standard library's stable sort finishes them in a few passes.
+
+use core::cmp::Ordering;
+
+use crate::tuning::SHORTEST_RUN;
+use crate::tuning::heap::{PROBED_SHARE, RUN_PROBES};
+
+/// Whether `len` > 20 elements seem to be in a few runs, or to have very few keys. `compare` takes their indices.
+#[inline(always)]
+pub(super) fn suits_std(len: usize, mut compare: impl FnMut(usize, usize) -> Ordering) -> bool {
+    let probes = (len / PROBED_SHARE).clamp(1, RUN_PROBES);
+    let (step, reach) = (len / (probes + 1), (len / PROBED_SHARE).max(SHORTEST_RUN / 2));
+    let mut runs = 0;
+    for start in (1..=probes).map(|probe| probe * step) {
+        let falls = compare(start, start + 1).is_gt();
+        runs += usize::from((start + 1..start + reach).all(|i| compare(i, i + 1).is_gt() == falls));
+    }
+    if 2 * runs > probes {
+        return true;
+    }
+    let pairs = len.ilog2() as usize * 2;
+    let step = len / (pairs + 1);
+    4 * (0..pairs).filter(|i| compare(i * step, (i + 1) * step).is_eq()).count() >= pairs
+}

@@ -1,0 +1,39 @@
+//! Comparing two keys as their `Ord` does, but faster where their type is known.
+
+use core::cmp::Ordering;
+
+use super::strings::{bytes, is_path, is_string, may_be_array, may_be_string};
+use super::words::{is_word, may_be_word, word};
+use crate::coding::bytes::word_of_long;
+
+/// `a < b`, without a branch on each field of a pair, or a call for an array.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
+    if const { may_be_word::<K>() && size_of::<K>() > align_of::<K>() } && is_word::<K>() {
+        return word(a) < word(b);
+    }
+    if const { may_be_array::<K>() }
+        && is_string::<K>()
+        && let [first, second] = [word_of_long(bytes(a), 0), word_of_long(bytes(b), 0)]
+        && first != second
+    {
+        return first < second;
+    }
+    if const { cfg!(fast_paths) && may_be_string::<K>() } { less_unsized(a, b) } else { a < b }
+}
+
+/// `a < b`, without parsing paths.
+#[inline(always)]
+pub(crate) fn less_unsized<K: Ord + ?Sized>(a: &K, b: &K) -> bool {
+    if const { cfg!(fast_paths) } && is_path::<K>() { compare(a, b).is_lt() } else { a < b }
+}
+
+/// `a.cmp(b)`, without parsing paths.
+#[inline(always)]
+pub(crate) fn compare<K: Ord + ?Sized>(a: &K, b: &K) -> Ordering {
+    #[cfg(fast_paths)]
+    if is_path::<K>() {
+        return crate::coding::paths::compare(bytes(a), bytes(b));
+    }
+    a.cmp(b)
+}
