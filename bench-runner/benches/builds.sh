@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 cd "$work"
 unset CARGO_TARGET_DIR
 mkdir src
-printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nquickxsort = { path = "%s", features = ["alloc"] }\n' \
+printf '[package]\nname = "user"\nedition = "2024"\n[dependencies]\nquickxsort = { path = "%s", features = ["std"] }\n' \
   "$library" > Cargo.toml
 
 program() { # call
@@ -39,6 +39,9 @@ calls=(
   '`sort_by_key`' 'quickxsort::sort_by_key(v, |x| x.0)' 'v.sort_unstable_by_key(|x| x.0)'
   '`pack`' 'quickxsort::sort_by_key(v, |x| quickxsort::pack(x.0))' 'v.sort_unstable_by_key(|x| x.0)'
   '`stable::sort_by_key`' 'quickxsort::stable::sort_by_key(v, |x| x.0)' 'v.sort_by_key(|x| x.0)'
+  '`sort_by_ref`' 'quickxsort::sort_by_ref(v, |x| &x.0)' 'v.sort_unstable_by(|a, b| a.0.cmp(&b.0))'
+  '`stable::sort`' 'quickxsort::stable::sort(v)' 'v.sort()'
+  '`stable::sort_by_ref`' 'quickxsort::stable::sort_by_ref(v, |x| &x.0)' 'v.sort_by(|a, b| a.0.cmp(&b.0))'
   '`select_ranks_by_key`' 'quickxsort::select_ranks_by_key(v, &[1, 9], |x| x.0)' 'v.select_nth_unstable_by_key(9, |x| x.0)'
 )
 

@@ -86,7 +86,18 @@ fn strings() {
         sorts(
             keys,
             nested,
-            &[quickxsort::sort, |v| quickxsort::sort_by_bytes(v, |x| x.as_bytes())],
+            &[
+                quickxsort::sort,
+                quickxsort::stable::sort,
+                |v| quickxsort::sort_by_bytes(v, |x| x.as_bytes()),
+                |v| quickxsort::sort_by_ref(v, |x| x),
+                |v| quickxsort::stable::sort_by_ref(v, |x| x.as_str()),
+            ],
+        );
+        sorts(
+            keys,
+            |key| std::path::PathBuf::from(format!("{}/{key}", key % 9)),
+            &[quickxsort::sort],
         );
         sorts(keys, |key| key.to_string(), calls!(quickxsort));
     });

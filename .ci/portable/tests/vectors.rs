@@ -1,6 +1,8 @@
 //! The tests that every instruction set must pass: the kernels', and the library's on numbers, keys, strings
 //! and short slices. Apart from the workspace, they are quick to build once for each.
 
+#[path = "../../../algorithms/quickxsort/tests/borrowed.rs"]
+mod borrowed;
 #[allow(dead_code)]
 #[path = "../../../algorithms/quickxsort/tests/library/common.rs"]
 mod common;

@@ -14,11 +14,11 @@
 //!
 //! | You have | Take |
 //! |---|---|
-//! | integers, strings, or anything else that is `Ord` | [`sort`] |
+//! | integers, strings, paths, or anything else that is `Ord` | [`sort`] |
 //! | `f32` or `f64` | [`sort_floats`] |
 //! | records with a key, best of all an integer | [`sort_by_key`] |
 //! | records with a float for a key, or several fields | [`sort_by_key`] with [`pack`] |
-//! | records with a name or other bytes in them | [`sort_by_bytes`] |
+//! | records with a name, a path or another key that they lend | [`sort_by_ref`]; or [`sort_by_bytes`] |
 //! | a comparator | [`sort_by`]; or [`try_sort_by`], if it can fail |
 //! | equal elements that must keep their order | `stable`, with the feature `alloc`; the other sorts are **unstable** |
 //! | use for the order alone, or several slices to sort together | `argsort` and `permute`, with `alloc` |
@@ -52,17 +52,28 @@
 //! - **Words** are keys that compare as one integer of up to 128 bits: integers and their `Reverse`,
 //!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
 //!   [`pack`] returns. Short stretches are sorted in vectors by their words.
-//! - **Strings** (`String`, `&str`, `Box<str>`, the same of bytes, and arrays of 20, 24, 28, 32, 48 or 64
-//!   bytes) are sorted by a few bytes at a time, past what they have in common.
+//! - **Strings** are sorted by a few bytes at a time, past what they have in common.
+//! - **Paths** are compared without parsing them, in exactly the order of `Path::cmp`. That is on Unix, in an
+//!   optimised build; elsewhere they take `Path::cmp` itself.
 //! - **Key functions** are called about once an element in each round of partitioning, and once in a
 //!   final stretch of up to 2048. Small keys that are no words may be computed for each comparison.
-//! - **Pointers** are prefetched from 32,768 elements on, where the call or the type shows them: strings,
-//!   lent bytes, and elements that are one non-null word, such as `Box` and `&T`.
+//! - **Pointers** are prefetched in long slices, where the call or the type shows them: strings, paths, lent
+//!   keys, and elements that are one non-null word, such as `Box` and `&T`.
+//!
+//! These are the strings and paths, whether they are elements, keys that a function returns, or keys that it lends:
+//!
+//! | Unsized `U` | Owned | Also | Needs |
+//! |---|---|---|---|
+//! | `str` | `String` | `&U`, `Box<U>`, `Rc<U>`, `Arc<U>`, `Cow<U>` | |
+//! | `[u8]` | `Vec<u8>` | the same; and arrays of 20, 24, 28, 32, 48 or 64 bytes | |
+//! | `OsStr` | `OsString` | `&U`, `Box<U>`, `Rc<U>`, `Arc<U>`, `Cow<U>` | `std` |
+//! | `Path` | `PathBuf` | the same | `std` |
 //!
 //! | Feature | |
 //! |---|---|
 //! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"`, `"sse4"` or `"scalar"` caps it. |
-//! | `rayon` | The module `par`. |
+//! | `std` | The faster paths for `Path` and `OsStr`. It implies `alloc`. |
+//! | `rayon` | The module `par`. It implies `std`. |
 //! | `alloc` | `argsort`, `permute`, `stable` and `ranking`, which alone allocate. Under `panic = "abort"` it also enables the path for owned strings; without it such a build names no `String`, and so links without an allocator. |
 //! | `timed-prefetch` | Prefetching for other elements too, on Linux, macOS and Windows. To find the pointer that the order follows, a sort of 32,768 elements or more times up to 272 extra comparisons by the processor's cycle counter. **A sandbox that forbids the counter kills the process.** |
 //!
@@ -77,7 +88,7 @@
 //! - **A comparator or key function that panics** leaves every element in the slice once, with every
 //!   write that it made through a `Cell`. Every key is dropped once.
 //! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
-//!   panic of ours.
+//!   panic of ours. Where `stable::sort` and `stable::sort_by_ref` hand over to the standard library, that may panic.
 //! - **Privileges.** No sort reads a clock, unless the feature `timed-prefetch` is on.
 //! - **Determinism.** No element is compared with itself, and one input always gives the same calls.
 //!

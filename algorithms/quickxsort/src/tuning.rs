@@ -29,8 +29,8 @@ pub(crate) const FAR_APART: usize = 4;
 /// From this length, bytes are counted. Less loses on short slices, to the table of 256 counts; more loses on
 /// long ones, to the sort of their widened copies.
 pub(crate) const SHORTEST_COUNTED: usize = 512;
-/// From this length, keys are prefetched. Less loses on keys that the second-level cache holds anyway, and more on
-/// those that it does not.
+/// From this length, a comparator's keys are prefetched. Less loses on keys that the second-level cache holds
+/// anyway, or that the comparator ignores; more loses on those that miss it.
 pub(crate) const SHORTEST_PREFETCHED: usize = 32_768;
 /// Up to this many bytes, an element or a plain key is small: it is copied, and not reached through an index.
 /// Less loses on pairs and strings, and more on wide records.
@@ -119,6 +119,9 @@ pub(crate) const OUTLIERS: usize = 4;
 
 // Step 4: the fast round.
 
+/// The longest fast leaf inherits a sample of this many keys. Fewer lose on a few values, which then go unnoticed;
+/// more lose on strings and integer keys, since the leaf sorts its sample again.
+pub(crate) const SAMPLED_IN_LEAF: usize = 32;
 /// Up to these lengths, a leaf is sorted however its keys repeat: where that is expected, and where it would take
 /// probes to tell. Less loses on random input, and more on a few values.
 pub(crate) const SHORT_LEAVES: [usize; 2] = [24, 48];
@@ -162,7 +165,7 @@ pub(crate) const LONGEST_COMPARED: usize = 4;
 /// The thresholds of `argsort`, `permute` and the stable sorts.
 #[cfg(feature = "alloc")]
 pub(crate) mod heap {
-    /// From this length, integer keys are counted if they have few values. Less loses on random keys, to the
+    /// From this length, keys are counted if they have few values. Less loses on random keys, to the
     /// attempt; more loses on a few values.
     pub(crate) const SHORTEST_TALLIED: usize = 512;
     /// They have few if each comes this often on average. Less loses on random keys, to a longer attempt; more loses
@@ -173,6 +176,8 @@ pub(crate) mod heap {
     /// Each covers one key in this many. Less loses on sorted input, which is then scanned again; more hands over input
     /// with many outliers.
     pub(crate) const PROBED_SHARE: usize = 256;
+    /// Up to about this many distinct keys are handed over too. Fewer lose on two values, and more on ten.
+    pub(crate) const FEW_HANDED_OVER: usize = 4;
     /// Elements of up to this many bytes are copied out in order, and back. Less loses on records, whose cycles
     /// miss the cache at each step; more loses on huge ones, to the second copy. The docs promise this bound.
     pub(crate) const LARGEST_GATHERED: usize = 128;

@@ -94,3 +94,38 @@ fn wide_words_hashes_and_ranks_fit_the_stack() {
         assert!(v.is_sorted());
     }
 }
+
+#[test]
+fn borrowed_keys_fit_the_stack() {
+    use quickxsort::{sort_by_ref, stable};
+    type Record<'a> = (u128, &'a str, &'a std::path::Path, Option<u32>);
+    let calls: [fn(&mut [Record]); 10] = [
+        |v| sort_by_ref(v, |x| &x.0),
+        |v| sort_by_ref(v, |x| x.1),
+        |v| sort_by_ref(v, |x| x.2),
+        |v| sort_by_ref(v, |x| &x.3),
+        |v| quickxsort::sort_by_key(v, |x| x.1),
+        |v| stable::sort_by_ref(v, |x| &x.0),
+        |v| stable::sort_by_ref(v, |x| x.1),
+        |v| stable::sort_by_ref(v, |x| x.2),
+        |v| stable::sort_by_ref(v, |x| &x.3),
+        |v| stable::sort(v),
+    ];
+    let nested = |key: u32| {
+        String::from_iter(
+            (0..19).rev().map(|bit| ["usr/lib/", "usr/src/"][key as usize >> bit & 1]),
+        )
+    };
+    let names = Vec::from_iter((0..300_000).map(nested));
+    for pattern in [Pattern::Random, Pattern::Runs(5), Pattern::Few(100)] {
+        let name = |key: u32| names[key as usize].as_str();
+        let record =
+            |key: u32| (u128::from(key) << 100 | 1, name(key), name(key).as_ref(), Some(key));
+        let input: Vec<Record> = keys(pattern, names.len(), 1).into_iter().map(record).collect();
+        for call in calls {
+            let mut v = input.clone();
+            on_stack(64, || call(&mut v));
+            assert!(v.is_sorted_by_key(|x| x.0));
+        }
+    }
+}

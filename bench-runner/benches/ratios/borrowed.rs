@@ -114,7 +114,20 @@ pub(crate) fn stable_shapes() {
     let mut words = files::words();
     words.sort();
     let spread = |key: u32| u64::from(key) * 1_000_003;
-    for shape in [Random, Sorted, Reversed, Runs(2), Runs(8), Replaced(10_000), Few(2), Few(10), Few(100), Few(1000), Dominant(88), Zipf] {
+    for shape in [
+        Random,
+        Sorted,
+        Reversed,
+        Runs(2),
+        Runs(8),
+        Replaced(10_000),
+        Few(2),
+        Few(10),
+        Few(100),
+        Few(1000),
+        Dominant(88),
+        Zipf,
+    ] {
         let row = |call: &str| format!("{call} | `{shape}`");
         let numbered = shaped(shape, |key| [spread(key); 2]);
         table.row(&row("`sort_by_key`, `u64`"), &numbered, &|v| v.sort_by_key(|x| x[0]), &|v| {
@@ -123,7 +136,8 @@ pub(crate) fn stable_shapes() {
         table.row(&row("`sort_by_ref`, `u64`"), &numbered, &|v| v.sort_by_key(|x| x[0]), &|v| {
             stable::sort_by_ref(v, |x| &x[0])
         });
-        let named = shaped(shape, |key| format!("{} {}", words[key as usize / 10 % words.len()], key % 10));
+        let named =
+            shaped(shape, |key| format!("{} {}", words[key as usize / 10 % words.len()], key % 10));
         table.row(&row("`sort`, `String`"), &named, &|v| v.sort(), &stable::sort);
     }
 }

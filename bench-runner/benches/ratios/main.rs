@@ -1,6 +1,7 @@
 //! The tables of docs/performance.md: the library's time over the standard library's, as a user's
 //! crate gets it. Name the tables to print, or none for all. `chart` rewrites the README's chart and table.
 
+mod borrowed;
 mod chart;
 mod comparators;
 mod fields;
@@ -14,13 +15,15 @@ mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 14] = [
+    let tables: [(&str, fn()); 16] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
         ("patterns", numbers::patterns),
         ("keys", keys::keys),
         ("fields", fields::table),
         ("strings", keys::strings),
+        ("borrowed", borrowed::real_keys),
+        ("stable", borrowed::stable_shapes),
         ("memory", memory::shuffled),
         ("nearly-sorted", memory::nearly_sorted),
         ("order", order::table),

@@ -69,6 +69,18 @@ macro_rules! sort_by_key {
     };
 }
 
+macro_rules! by_ref {
+    ($theirs:ident, $($ours:ident)::+, |$x:ident| $key:expr; $call:literal, $($element:tt)+) => {
+        call!($call, $($element)+, |v| v.$theirs(|a, b| Ord::cmp({ let $x = a; $key }, { let $x = b; $key })), quickxsort::$($ours)::+(v, |$x| $key))
+    };
+}
+
+macro_rules! stable_sort {
+    ($($element:tt)+) => {
+        call!("stable::sort", $($element)+, |v| v.sort(), quickxsort::stable::sort(v))
+    };
+}
+
 macro_rules! select_nth {
     ($($element:tt)+) => {
         call!("select_nth", $($element)+, |v| v.select_nth_unstable(v.len() / 2), quickxsort::select_nth(v, v.len() / 2))
@@ -119,6 +131,10 @@ fn digits(key: u32) -> String {
 
 fn url(key: u32) -> String {
     format!("https://example.org/wiki/{:02}/articles/{key:010}", key >> 27)
+}
+
+fn path(key: u32) -> std::path::PathBuf {
+    format!("/usr/share/{:02}/lib-{:04}/{key:010}.rs", key >> 27, key >> 20).into()
 }
 
 /// A record of 64 bytes, whose key has 32.
@@ -283,6 +299,15 @@ pub(crate) fn all() -> Vec<Call> {
             |v| black_box(by_indices(v)),
             black_box(quickxsort::argsort_by_key(v, |x| x[0]))
         ),
+        sort!("paths", &path),
+        sort_by_key!(|x| *x; "digits", &digits),
+        by_ref!(sort_unstable_by, sort_by_ref, |x| *x; "sort_by_ref", "digits", &digits),
+        by_ref!(sort_unstable_by, sort_by_ref, |x| &x[0]; "sort_by_ref", "24 bytes", record::<3>),
+        by_ref!(sort_by, stable::sort_by_ref, |x| &x[0]; "stable::sort_by_ref", "24 bytes", record::<3>),
+        by_ref!(sort_by, stable::sort_by_ref, |x| *x; "stable::sort_by_ref", "paths", &path),
+        stable_sort!("u32", |key| key),
+        stable_sort!("digits", &digits),
+        stable_sort!("an enum", token),
         // On longer slices this would time the threads.
         Call {
             suits: |_, shortest| shortest <= 50,

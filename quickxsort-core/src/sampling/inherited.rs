@@ -17,7 +17,14 @@ impl Inherited {
     /// Adds elements to the sample `v[..sorted]` if that is too small, and returns its new length.
     #[inline]
     pub fn top_up<T>(&self, v: &mut [T], sorted: usize, rng: &mut Rng) -> usize {
-        let wanted = (v.len() / ONE_IN) | 1;
+        self.top_up_to(ONE_IN, v, sorted, rng)
+    }
+
+    /// The same for a sample of one element in `one_in`, or in 16 if that is fewer.
+    #[doc(hidden)]
+    #[inline]
+    pub fn top_up_to<T>(&self, one_in: usize, v: &mut [T], sorted: usize, rng: &mut Rng) -> usize {
+        let wanted = (v.len() / one_in.max(ONE_IN)) | 1;
         if v.is_empty() || sorted >= wanted.div_ceil(2) {
             return sorted;
         }

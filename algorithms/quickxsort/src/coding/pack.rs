@@ -37,17 +37,30 @@ use super::floats::{Total, flip};
 /// assert_eq!(format!("{v:?}"), "[NaN, NaN, 1.0, 2.0]");
 /// ```
 ///
-/// A key of more than 128 bits fails to build:
+/// A key of more than 128 bits fails to build. Two nullable columns are one, since `None` takes a bit:
 ///
 /// ```compile_fail,E0080
-/// quickxsort::pack((1u64, 2u64, true));
+/// quickxsort::pack((Some(1i64), Some(2i64)));
+/// ```
+///
+/// Sort by the first field then, and each group of ties by the next. That suits any number of fields, and strings:
+///
+/// ```
+/// use quickxsort::{pack, sort_by_key};
+///
+/// let mut rows = [(Some(2i64), Some(7i64)), (None, Some(1)), (Some(2), None)];
+/// sort_by_key(&mut rows, |row| pack(row.0));
+/// for ties in rows.chunk_by_mut(|a, b| a.0 == b.0) {
+///     sort_by_key(ties, |row| pack(row.1));
+/// }
+/// assert_eq!(rows, [(None, Some(1)), (Some(2), None), (Some(2), Some(7))]);
 /// ```
 #[cfg_attr(optimised, inline(always))]
 pub fn pack<K: Pack>(key: K) -> Packed {
     const {
         assert!(
             K::WIDTH <= 128,
-            "`pack` takes keys of up to 128 bits, and this one is wider: narrow a field, or sort by the key without `pack`"
+            "`pack` takes keys of up to 128 bits, and this one is wider: narrow a field; or sort by the first field, and then each group of ties (`chunk_by_mut`) by the next. An `Option<i64>` has 65 bits"
         );
     }
     Packed(key.packed() & const { !u128::MAX.unbounded_shl(K::WIDTH) })
@@ -101,7 +114,7 @@ impl PartialOrd for Packed {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be packed into an integer",
-    note = "implement `Pack` for it, or sort by the key without `pack`; strings take `sort_by_bytes`"
+    note = "implement `Pack` for it, or sort by the key without `pack`; strings take `sort_by_ref`"
 )]
 pub trait Pack {
     /// How many bits it takes.

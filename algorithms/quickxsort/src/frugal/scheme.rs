@@ -103,8 +103,6 @@ impl<T, O: Sparing<T>> Order<T> for Frugal<O> {
 }
 
 impl<T, O: Sparing<T>> Tuned<T> for Frugal<O> {
-    type Sampling = Inherited;
-
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         self.0.scan(v, descending)
     }

@@ -33,7 +33,9 @@ fn order_in(mut room: Vec<u64>, mut wide: Vec<u128>) -> Order {
     let len = room.len();
     wide.iter_mut().zip(&room).for_each(|(word, &low)| *word |= u128::from(low));
     let is_wide = !wide.is_empty();
-    if let Some(order) = if is_wide { Order::of_run(&wide, u128::lt) } else { Order::of_run(&room, u64::lt) } {
+    if let Some(order) =
+        if is_wide { Order::of_run(&wide, u128::lt) } else { Order::of_run(&room, u64::lt) }
+    {
         return order;
     }
     if let Some(tally) = if is_wide { Tally::of(&wide) } else { Tally::of(&room) } {
@@ -42,7 +44,8 @@ fn order_in(mut room: Vec<u64>, mut wide: Vec<u128>) -> Order {
     room.resize(2 * len, 0);
     let (narrow, packed) = room.split_at_mut(len);
     let index_bits = (len - 1).ilog2() + 1;
-    let is_halved = if is_wide { sort(&wide, packed, index_bits) } else { sort(narrow, packed, index_bits) };
+    let is_halved =
+        if is_wide { sort(&wide, packed, index_bits) } else { sort(narrow, packed, index_bits) };
     let index = |packed: u64| packed & !(u64::MAX << index_bits);
     if is_halved {
         narrow.iter_mut().zip(halves(packed)).for_each(|(slot, x)| *slot = index((*x).into()));

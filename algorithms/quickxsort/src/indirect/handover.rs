@@ -3,23 +3,25 @@
 
 use core::cmp::Ordering;
 
-use crate::tuning::SHORTEST_RUN;
-use crate::tuning::heap::{PROBED_SHARE, RUN_PROBES};
+use crate::tuning::WITNESSES;
+use crate::tuning::heap::{FEW_HANDED_OVER, PROBED_SHARE, RUN_PROBES};
 
 /// Whether `len` > 20 elements seem to be in a few runs, or to have very few keys. `compare` takes their indices.
 #[inline(always)]
 pub(super) fn suits_std(len: usize, mut compare: impl FnMut(usize, usize) -> Ordering) -> bool {
     let probes = (len / PROBED_SHARE).clamp(1, RUN_PROBES);
-    let (step, reach) = (len / (probes + 1), (len / PROBED_SHARE).max(SHORTEST_RUN / 2));
-    let mut runs = 0;
+    let (step, reach) = (len / (probes + 1), (len / PROBED_SHARE).max(WITNESSES));
+    let mut in_runs = 0;
     for start in (1..=probes).map(|probe| probe * step) {
         let falls = compare(start, start + 1).is_gt();
-        runs += usize::from((start + 1..start + reach).all(|i| compare(i, i + 1).is_gt() == falls));
+        let goes_on = |i: usize| compare(i, i + 1).is_gt() == falls;
+        in_runs += usize::from((start + 1..start + reach).all(goes_on));
     }
-    if 2 * runs > probes {
+    if 2 * in_runs > probes {
         return true;
     }
-    let pairs = len.ilog2() as usize * 2;
+    let pairs = 2 * len.ilog2() as usize;
     let step = len / (pairs + 1);
-    4 * (0..pairs).filter(|i| compare(i * step, (i + 1) * step).is_eq()).count() >= pairs
+    let equal = (0..pairs).filter(|i| compare(i * step, (i + 1) * step).is_eq()).count();
+    equal * FEW_HANDED_OVER >= pairs
 }

@@ -46,7 +46,8 @@ impl Order {
 
     /// The same, as `argsort` returns them.
     pub(super) fn into_indices(self, len: usize) -> Vec<usize> {
-        let mut indices = Vec::from_iter(self.into_room(len).into_iter().map(|index| index as usize));
+        let mut indices =
+            Vec::from_iter(self.into_room(len).into_iter().map(|index| index as usize));
         indices.shrink_to_fit();
         indices
     }

@@ -61,7 +61,7 @@ pub(super) fn arrange<T>(v: &mut [T], order: Order) {
     let mut room = match order {
         Order::Ascending => return,
         Order::Descending => return v.reverse(),
-        Order::Tallied(tally, room) if const { size_of::<T>() <= LARGEST_GATHERED } => {
+        Order::Tallied(tally, room) if gathered_width(v) == size_of::<T>() => {
             return scatter(v, tally, room);
         }
         order => order.into_room(len),

@@ -1,10 +1,24 @@
 //! Sorts that keep equal elements in their order. Needs the feature `alloc`.
 //!
 //! Each finds the order as [`argsort_by_key`](crate::argsort_by_key) does, and then moves the elements as
-//! [`permute`](crate::permute) does. So it computes each key once, takes n − 1 comparisons on sorted input,
-//! and leaves the slice untouched if the key function panics. Beside the order, of 8 bytes an element, it
-//! holds first the keys, and then up to a copy of the elements unless they have more than 128 bytes.
-//! Up to 20 elements it allocates nothing, unless a key has more than 1 KiB.
+//! [`permute`](crate::permute) does. Beside the order, of 8 bytes an element, it holds first the keys, and then up
+//! to a copy of the elements unless they have more than 128 bytes. Up to 20 elements it allocates nothing, unless a
+//! key has more than 1 KiB.
+//!
+//! [`sort_by_key`] and [`sort_by_bytes`] compute each key once, take n − 1 comparisons on sorted input, and leave
+//! the slice untouched if the key function panics.
+//!
+//! # Handing over
+//!
+//! [`sort`] and [`sort_by_ref`] make none of those three promises, and so can look for order first. They hand over
+//! to the standard library's stable sort where they can do no better:
+//!
+//! - on keys that are no [word, string or path](crate#faster-paths);
+//! - on input that seems to have a few long runs, or up to about four distinct keys;
+//! - in an unoptimised build.
+//!
+//! No other sort of this crate calls one of the standard library's. That sort loses no element either, but it
+//! may panic if it notices an inconsistent order.
 
 use super::handover::suits_std;
 use super::permute::{arrange, room_for};
@@ -77,7 +91,7 @@ fn long_by_ref<T, K: Ord + ?Sized>(v: &mut [T], mut key: impl FnMut(&T) -> &K) {
 
 #[inline(always)]
 fn is_known<K: ?Sized>() -> bool {
-    (const { types::may_lend_word::<K>() } && types::is_lent_word::<K>())
+    types::is_lent_word::<K>()
         || is_string::<K>()
         || const { cfg!(fast_paths) } && types::is_path::<K>()
 }

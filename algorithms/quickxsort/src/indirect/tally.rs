@@ -1,10 +1,11 @@
-//! The order of integer keys that have few values, by counting. Above their indices they would all differ, and
-//! cost as much as random keys.
+//! The order of keys that have few values, by counting. Sorting the indices of equal keys would cost as much as
+//! sorting random ones.
 
 use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::coding::packing::Bits;
+use crate::kernels::search::gallop;
 use crate::leaves::words::rank_words;
 use crate::tuning::heap::{COPIES_TALLIED, SHORTEST_TALLIED};
 
@@ -22,10 +23,7 @@ pub(super) struct Tally {
 impl Tally {
     /// Counts `words`, unless they have too many values.
     pub(super) fn of<W: Bits>(words: &[W]) -> Option<Self> {
-        if words.len() < SHORTEST_TALLIED {
-            return None;
-        }
-        let most = (words.len() / COPIES_TALLIED).min(CLASSES - 1);
+        let most = most_values(words.len())?;
         let (mut slots, mut values) = ([0u8; 1 << SLOT_BITS], [W::default(); CLASSES]);
         let (mut counts, mut used) = ([0; CLASSES], 0);
         let mut classes = vec![0u8; words.len()];
@@ -54,6 +52,30 @@ impl Tally {
         Some(Self { classes, starts })
     }
 
+    /// The same for keys that are sorted already, each beside its index. The indices are a permutation.
+    pub(super) fn of_sorted<K>(
+        pairs: &[(K, u64)],
+        is_equal: impl Fn(&K, &K) -> bool,
+    ) -> Option<Self> {
+        let (most, mut starts) = (most_values(pairs.len())?, vec![0]);
+        while let Some(&start) = starts.last()
+            && let [first, rest @ ..] = &pairs[start..]
+        {
+            if starts.len() > most {
+                return None;
+            }
+            starts.push(start + 1 + gallop(rest.len(), &mut |i| is_equal(&first.0, &rest[i].0)));
+        }
+        let mut classes = vec![0; pairs.len()];
+        for (class, group) in starts.windows(2).enumerate() {
+            pairs[group[0]..group[1]]
+                .iter()
+                .for_each(|pair| classes[pair.1 as usize] = class as u8);
+        }
+        starts.resize(CLASSES, 0);
+        Some(Self { classes, starts })
+    }
+
     pub(super) fn len(&self) -> usize {
         self.classes.len()
     }
@@ -68,4 +90,9 @@ impl Tally {
             place(index, rank);
         }
     }
+}
+
+/// How many values among `len` keys are few, if any number is.
+fn most_values(len: usize) -> Option<usize> {
+    (len >= SHORTEST_TALLIED).then(|| (len / COPIES_TALLIED).min(CLASSES - 1))
 }

@@ -201,7 +201,8 @@ fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
     assert!(order.len() == keys.len());
     let keys = keys.as_ptr();
     // SAFETY: `arrange` hands out the indices of the keys, and the sort makes up no others.
-    let mut is_less =
-        move |&a: &u16, &b: &u16| unsafe { types::less_unsized(&*keys.add(a.into()), &*keys.add(b.into())) };
+    let mut is_less = move |&a: &u16, &b: &u16| unsafe {
+        types::less_unsized(&*keys.add(a.into()), &*keys.add(b.into()))
+    };
     plain::sort_by(order, &mut is_less);
 }

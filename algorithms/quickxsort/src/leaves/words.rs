@@ -20,7 +20,7 @@ fn for_each_group<P: Bits>(packed: &mut [P], index_bits: u32, mut refine: impl F
     while let start = scan::primitives(rest, |&a, &b| tied(a, b)).saturating_sub(1)
         && start + 1 < rest.len()
     {
-        let len = 2 + rest[start + 2..].iter().take_while(|&&x| tied(rest[start], x)).count();
+        let len = 1 + scan::primitives(&rest[start + 1..], |&a, &b| !tied(a, b));
         let group;
         (group, rest) = rest[start..].split_at_mut(len);
         refine(group);

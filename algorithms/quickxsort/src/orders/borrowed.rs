@@ -5,12 +5,11 @@
 //! An unoptimised build always takes the comparator.
 
 use quickxsort_core::prefetch::Pointer;
-use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
 use super::compare::Comparator;
-use super::{Bytes, Compare, Keyed, Policy, Tuned};
+use super::{Bytes, Compare, Keyed, Tuned};
 use crate::coding::pack::Packed;
 use crate::kernels::pointers;
 use crate::kernels::scratch::arranged_len;
@@ -57,7 +56,7 @@ impl<F> Borrowed<F> {
 macro_rules! pick {
     ($self:ident, |$order:ident| $body:expr) => {{
         let (pointer, key) = ($self.0.pointer, &mut $self.0.by.0);
-        if const { cfg!(optimised) && may_lend_word::<K>() } && is_lent_word::<K>() {
+        if const { may_lend_word::<K>() } && is_lent_word::<K>() {
             let mut $order = Keyed { key: words(key), pointer };
             $body
         } else if const { cfg!(optimised) } && is_string::<K>() {
@@ -68,6 +67,11 @@ macro_rules! pick {
             $body
         }
     }};
+}
+
+#[inline(always)]
+fn is_lent_string<K: ?Sized>() -> bool {
+    cfg!(optimised) && is_string::<K>()
 }
 
 #[inline(always)]
@@ -89,9 +93,9 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
 
     #[cfg_attr(optimised, inline(always))]
     fn leaf_len(&self) -> usize {
-        if const { cfg!(optimised) && may_lend_word::<K>() } && is_lent_word::<K>() {
+        if is_lent_word::<K>() {
             arranged_len::<T>()
-        } else if const { cfg!(optimised) } && is_string::<K>() {
+        } else if is_lent_string::<K>() {
             <Bytes<fn(&T) -> &[u8]> as Order<T>>::LEAF_LEN
         } else {
             self.0.leaf_len()
@@ -125,14 +129,9 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
 }
 
 impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Tuned<T> for Borrowed<F> {
-    type Sampling = Inherited;
-
-    #[inline]
-    fn policy(&self, n: usize) -> Policy {
-        match self.leaf_len() {
-            len if len == self.0.leaf_len() => self.0.policy(n),
-            len => Policy::for_leaves(n, len),
-        }
+    #[inline(always)]
+    fn has_fast_leaves(&self) -> bool {
+        is_lent_word::<K>() || is_lent_string::<K>()
     }
 
     #[inline(always)]

@@ -4,10 +4,9 @@
 #![allow(unsafe_code)]
 
 use quickxsort_core::prefetch::Pointer;
-use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
-use super::{Policy, Tuned};
+use super::Tuned;
 use crate::coding::bytes::{common_prefix, suffix, word_at, word_of_long};
 use crate::kernels::pointers;
 use crate::kernels::scratch::{self, arrange, arranged_len};
@@ -75,10 +74,9 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
 }
 
 impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
-    type Sampling = Inherited;
-
-    fn policy(&self, n: usize) -> Policy {
-        Policy::for_leaves(n, Self::LEAF_LEN)
+    #[inline(always)]
+    fn has_fast_leaves(&self) -> bool {
+        true
     }
 
     #[cfg_attr(optimised, inline(always))]
@@ -133,27 +131,10 @@ pub(super) fn partition<T>(
     if tied > 1 || !is_probed {
         return partition_ahead(v, pivot, pointer, &mut move |x, _| look.at(x, goes_left));
     }
-    partition_ahead(
-        v,
-        pivot,
-        pointer,
-        &mut inlined(
-            #[inline(always)]
-            move |x, _| {
-                look.at(x, #[inline(always)] |x| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
-                    own if own != word => own < word,
-                    _ => settle(x, depth, rest),
-                })
-            },
-        ),
-    )
-}
-
-#[inline(always)]
-fn inlined<T, F: FnMut(&T, &T) -> bool>(f: F) -> F { f }
-
-#[cold]
-#[inline(never)]
-fn settle(x: &[u8], depth: usize, rest: &[u8]) -> bool {
-    suffix(x, depth) < rest
+    partition_ahead(v, pivot, pointer, &mut move |x, _| {
+        look.at(x, |x| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
+            own if own != word => own < word,
+            _ => goes_left(x),
+        })
+    })
 }

@@ -3,11 +3,10 @@
 use core::cmp::Ordering;
 
 use quickxsort_core::prefetch::Pointer;
-use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
-use super::{Policy, Tuned};
+use super::Tuned;
 use crate::kernels::pointers;
 use crate::short;
 
@@ -115,13 +114,6 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
 }
 
 impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
-    type Sampling = Inherited;
-
-    #[inline]
-    fn policy(&self, n: usize) -> Policy {
-        Policy::for_comparator::<T>(n, Self::LEAF_LEN)
-    }
-
     #[inline(always)]
     fn sort_short(&mut self, v: &mut [T]) {
         self.by.sort_short(v);

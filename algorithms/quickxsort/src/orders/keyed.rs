@@ -3,18 +3,18 @@
 use core::mem;
 
 use quickxsort_core::prefetch::Pointer;
-use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
-use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
+use super::Tuned;
 use super::bytes::Look;
-use super::{Policy, Tuned};
 use crate::coding::bytes::common_prefix;
 use crate::kernels::{pointers, scan};
 use crate::leaves::keys::{self, Leaves};
 use crate::short;
 use crate::tuning::{FEW_WORDS, SHORT_LEN, SMALL};
-use crate::types::{bytes, is_path, is_string, is_word, less, may_be_array, may_be_string, may_be_word, word};
+use crate::types::{
+    bytes, is_path, is_string, is_word, less, may_be_array, may_be_string, may_be_word, word,
+};
 
 /// The order of the key function `F`.
 #[derive(Clone)]
@@ -126,20 +126,14 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
-    type Sampling = Inherited;
-
     #[inline(always)]
     fn sort_short(&mut self, v: &mut [T]) {
         short::sort_by_key(v, &mut self.key);
     }
 
-    #[inline]
-    fn policy(&self, n: usize) -> Policy {
-        if Leaves::are_fast::<T, K>() {
-            Policy::for_leaves(n, Self::LEAF_LEN)
-        } else {
-            Policy::for_comparator::<T>(n, InterleavedMergesort::longest::<T>())
-        }
+    #[inline(always)]
+    fn has_fast_leaves(&self) -> bool {
+        Leaves::are_fast::<T, K>()
     }
 
     #[inline]

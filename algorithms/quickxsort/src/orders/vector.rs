@@ -5,18 +5,22 @@ use {
     super::{Policy, Tuned},
     crate::kernels::scan,
     crate::short,
-    quickxsort_core::Order,
+    quickxsort_core::{Order, Rng, Sample, Sampling},
     quickxsort_vector::{Isa, Ninthers, Vector},
 };
 
 #[cfg(feature = "simd")]
 impl<T: Ord> Tuned<T> for Vector<T> {
-    type Sampling = Ninthers;
     const IS_VECTOR: bool = true;
 
     #[inline]
     fn policy(&self, n: usize) -> Policy {
         Policy::for_vectors(n, Self::LEAF_LEN)
+    }
+
+    #[inline]
+    fn sample(&mut self, v: &mut [T], sorted: usize, rng: &mut Rng) -> Sample {
+        Ninthers.sample(v, sorted, rng, &mut T::lt)
     }
 
     #[inline]

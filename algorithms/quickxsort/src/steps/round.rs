@@ -12,7 +12,7 @@ use core::ops::Range;
 use quickxsort_core::driver::{self, All, Round, Wanted};
 use quickxsort_core::medians::order_three;
 use quickxsort_core::moves::swap;
-use quickxsort_core::{Bounds, Guard, NoBase, Rescue, Rng, Sample, Sampling, Segment, Side};
+use quickxsort_core::{Bounds, Guard, NoBase, Rescue, Rng, Sample, Segment, Side};
 use quickxsort_mergesort::MergesortStopper;
 
 use super::repeats::Repeats;
@@ -108,8 +108,7 @@ fn choose_pivot<T, O: Tuned<T>>(
     };
     let mut repeats = Repeats::of_pivot(v, &mut sample, bounds, fast.order);
     if !repeats.dominate() {
-        let is_less = &mut |a: &T, b: &T| fast.order.is_less(a, b);
-        let larger = O::Sampling::default().sample(v, sorted, &mut fast.rng, is_less);
+        let larger = fast.order.sample(v, sorted, &mut fast.rng);
         if !larger.inherited {
             sample = larger;
         } else if larger.len > sorted {

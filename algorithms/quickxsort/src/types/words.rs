@@ -64,12 +64,13 @@ macro_rules! words {
             unreachable!("the key is a word")
         }
 
-        /// [`is_word`] for a type that may be unsized. No layout rules out a name here, so it is slow unless
-        /// optimised.
+        /// [`is_word`] for a type that may be unsized. No layout rules out a name here, so an unoptimised build
+        /// does not ask.
         #[inline]
         pub(crate) fn is_lent_word<K: ?Sized>() -> bool {
-            $(id::<K>() == id::<$integer>() || id::<K>() == id::<Reverse<$integer>>())||+
-                $(|| id::<K>() == id::<$other>())+
+            may_lend_word::<K>()
+                && ($(id::<K>() == id::<$integer>() || id::<K>() == id::<Reverse<$integer>>())||+
+                    $(|| id::<K>() == id::<$other>())+)
         }
 
         /// [`word`] for such a type.
@@ -95,7 +96,7 @@ words!(
 
 /// [`may_be_word`] for a type that may be unsized.
 pub(crate) const fn may_lend_word<K: ?Sized>() -> bool {
-    matches!(outline::<K>(), (true, false))
+    cfg!(optimised) && matches!(outline::<K>(), (true, false))
 }
 
 const fn has_layout<T, U>() -> bool {

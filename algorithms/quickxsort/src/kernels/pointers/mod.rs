@@ -38,7 +38,7 @@ pub(crate) fn for_type<T>(v: &[T], is_less: impl FnMut(&T, &T) -> bool) -> Point
 }
 
 /// The word to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
-/// empty key.
+/// empty key. Such a key is surely read, so it is prefetched wherever a partition is long enough.
 #[inline]
 pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> Pointer {
     if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_AHEAD {
