@@ -33,12 +33,11 @@ fn settle<K: Ord>(pairs: &mut [(K, u64)], sort: impl FnOnce(&mut [(K, u64)])) ->
         return order;
     }
     sort(pairs);
-    let is_equal = |a: &K, b: &K| types::compare(a, b).is_eq();
-    if let Some(tally) = Tally::of_sorted(pairs, is_equal) {
+    if let Some(tally) = Tally::of_sorted(pairs, types::equal) {
         return Order::Tallied(tally, Vec::new());
     }
     let (mut order, mut start) = (Vec::from_iter(pairs.iter().map(|pair| pair.1)), 0);
-    for group in pairs.chunk_by(|a, b| is_equal(&a.0, &b.0)) {
+    for group in pairs.chunk_by(|a, b| types::equal(&a.0, &b.0)) {
         if group.len() > 1 {
             pick::natural(&mut order[start..start + group.len()], Sort);
         }

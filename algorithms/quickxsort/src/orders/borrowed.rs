@@ -28,7 +28,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Comparator<T> for ByRef<F> {
 
     #[cfg_attr(optimised, inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
-        types::compare(self.0(a), self.0(b)).is_eq()
+        types::equal(self.0(a), self.0(b))
     }
 
     #[inline(always)]
@@ -114,7 +114,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
 
     #[inline]
     fn set_aside(&mut self, v: &mut [T], pivot: &T, bounds: Bounds<'_, T>) -> usize {
-        pick!(self, |order| order.set_aside(v, pivot, bounds))
+        self.0.set_aside(v, pivot, bounds)
     }
 
     #[inline]

@@ -3,6 +3,8 @@
 
 #![allow(unsafe_code)]
 
+use core::convert::identity;
+
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 
@@ -131,10 +133,17 @@ pub(super) fn partition<T>(
     if tied > 1 || !is_probed {
         return partition_ahead(v, pivot, pointer, &mut move |x, _| look.at(x, goes_left));
     }
-    partition_ahead(v, pivot, pointer, &mut move |x, _| {
-        look.at(x, |x| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
+    // A closure takes an attribute only as an argument.
+    let by_word = identity(
+        #[cfg_attr(optimised, inline(always))]
+        move |x: &[u8]| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
             own if own != word => own < word,
             _ => goes_left(x),
-        })
-    })
+        },
+    );
+    let mut by_word = identity(
+        #[cfg_attr(optimised, inline(always))]
+        move |x: &T, _: &T| look.at(x, by_word),
+    );
+    partition_ahead(v, pivot, pointer, &mut by_word)
 }

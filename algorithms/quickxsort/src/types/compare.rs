@@ -37,3 +37,10 @@ pub(crate) fn compare<K: Ord + ?Sized>(a: &K, b: &K) -> Ordering {
     }
     a.cmp(b)
 }
+
+/// Whether neither key is less. That is `==` only for a known type: many are ordered by one field, and derive equality
+/// from all.
+#[inline(always)]
+pub(crate) fn equal<K: Ord + ?Sized>(a: &K, b: &K) -> bool {
+    if const { cfg!(optimised) } && is_string::<K>() { a == b } else { compare(a, b).is_eq() }
+}

@@ -8,7 +8,7 @@ mod compare;
 mod strings;
 mod words;
 
-pub(crate) use compare::{compare, less, less_unsized};
+pub(crate) use compare::{compare, equal, less, less_unsized};
 pub(crate) use strings::{bytes, is_path, is_string, may_be_array, may_be_string};
 pub(crate) use words::{
     from_word, is_lent_word, is_word, lent_word, may_be_word, may_lend_word, word,
