@@ -60,6 +60,7 @@ fn numbers() {
         sorts(keys, |key| (key >> 48) as i16, &[quickxsort::sort]);
         sorts(keys, |key| (key >> 32) as u32, calls!(quickxsort));
         sorts(keys, |key| key, calls!(quickxsort));
+        sorts(keys, |key| key >> 47, &[quickxsort::sort]);
         let mut floats = Vec::from_iter(keys.iter().map(|&key| key as f64));
         quickxsort::sort_floats(&mut floats);
         assert!(floats.is_sorted());

@@ -26,9 +26,6 @@ pub(crate) const FAR_APART: usize = 4;
 
 // Step 2: the orders.
 
-/// From this length, bytes are counted. Less loses on short slices, to the table of 256 counts; more loses on
-/// long ones, to the sort of their widened copies.
-pub(crate) const SHORTEST_COUNTED: usize = 512;
 /// From this length, a comparator's keys are prefetched. Less loses on keys that the second-level cache holds
 /// anyway, or that the comparator ignores; more loses on those that miss it.
 pub(crate) const SHORTEST_PREFETCHED: usize = 32_768;
@@ -153,6 +150,18 @@ pub(crate) const SHORTEST_AIMED: usize = 1024;
 /// loses on quartiles, and more on the first ten.
 pub(crate) const EDGE: usize = 8;
 
+// Step 4, for integers.
+
+/// Counting starts as dear as sorting this many keys. Less loses on a few hundred keys, and more on a thousand that
+/// have a hundred values.
+pub(crate) const COUNTING_OVERHEAD: usize = 320;
+/// Beyond those, keys are counted if their span has up to this many values for each: in general, and at 64 bits.
+/// Less loses on indices with gaps; more loses on sparse keys, to the counters that stay empty.
+pub(crate) const SPARSEST_COUNTED: [usize; 2] = [2, 1];
+/// A segment's bounds are taken for its span unless they lie this many times further apart than four of its keys.
+/// Less loses on random keys, to needless scans; more loses beside a sentinel.
+pub(crate) const LOOSEST_BOUNDS: u64 = 8;
+
 // Leaves.
 
 /// A leaf's integers are sorted by one network up to this length. Less loses on short leaves, to the cost of a
@@ -161,6 +170,17 @@ pub(crate) const LONGEST_NETWORK: usize = 64;
 /// Up to this many strings are compared and not packed; or up to twice as many, if they start alike. Fewer lose
 /// on words, whose groups of ties are small; more lose on URLs.
 pub(crate) const LONGEST_COMPARED: usize = 4;
+
+/// The thresholds for sorting 64-bit integers in 32 bits.
+#[cfg(feature = "simd")]
+pub(crate) mod vectors {
+    /// From these lengths they are narrowed: without a vector minimum for 64 bits, and with one. Less loses on short
+    /// segments, to the two conversions; more loses on those of a few hundred keys.
+    pub(crate) const SHORTEST_NARROWED: [usize; 2] = [65, 129];
+    /// From this length, keys of any span are sorted by their leading bits. Less loses on keys in clusters, to the
+    /// probes; more loses on random ones.
+    pub(crate) const SHORTEST_INDEXED: usize = 257;
+}
 
 /// The thresholds of `argsort`, `permute` and the stable sorts.
 #[cfg(feature = "alloc")]

@@ -37,6 +37,20 @@ fn ten_million_integers_sort_on_a_small_stack() {
 }
 
 #[test]
+fn counters_and_narrowed_keys_fit_the_stack() {
+    for shift in [0, 20, 40] {
+        let input = Vec::from_iter(
+            keys(Pattern::Random, 10_000_000, 1).into_iter().map(|key| u64::from(key) << shift),
+        );
+        let ranks = Vec::from_iter((0..1024).rev().map(|rank| rank + 5000));
+        let (mut sorted, mut selected) = (input.clone(), input);
+        on_stack(64, || quickxsort::sort(&mut sorted));
+        on_stack(64, || quickxsort::select_ranks(&mut selected, &ranks));
+        assert!(sorted.is_sorted() && ranks.iter().all(|&rank| selected[rank] == sorted[rank]));
+    }
+}
+
+#[test]
 fn keys_of_any_size_fit_the_stack() {
     fn check<const WORDS: usize>(n: usize) {
         for (sort, kib) in [(Sort::Fast, 64), (Sort::Frugal, 128)] {
@@ -67,8 +81,12 @@ fn nested_prefixes_fit_the_stack() {
     let owned: Vec<Vec<u8>> =
         keys(Pattern::Random, 300_000, 1).into_iter().map(|key| nested(key).collect()).collect();
     let mut v: Vec<&[u8]> = owned.iter().map(Vec::as_slice).collect();
+    let (mut by_copies, mut selected) = (v.clone(), v.clone());
     on_stack(64, || quickxsort::sort(&mut v));
-    assert!(v.is_sorted());
+    on_stack(64, || quickxsort::sort_by_key(&mut by_copies, |x| x.to_vec()));
+    let ranks = Vec::from_iter((5000..6024).rev());
+    on_stack(64, || quickxsort::select_ranks_by_key(&mut selected, &ranks, |x| x.to_vec()));
+    assert!(v.is_sorted() && by_copies == v && selected[5000..6024] == v[5000..6024]);
 }
 
 #[test]

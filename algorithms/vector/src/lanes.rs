@@ -12,6 +12,8 @@ pub(crate) trait Lanes: Copy {
     type Word: Word;
     /// A power of two, from 2 to 32.
     const LANES: usize;
+    /// Whether [`min_max`](Self::min_max) takes one instruction for each result.
+    const HAS_MINIMUM: bool = size_of::<Self::Word>() < 8;
 
     /// # Safety
     ///

@@ -21,6 +21,7 @@
     allow(dead_code, unused_imports, unused_macros)
 )]
 
+mod extremes;
 mod isa;
 mod lanes;
 mod leaf;
@@ -29,6 +30,7 @@ mod network;
 mod order;
 mod partition;
 mod pivot;
+mod surplus;
 mod word;
 
 pub use isa::Isa;

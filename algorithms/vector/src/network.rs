@@ -9,7 +9,7 @@ use crate::lanes::Lanes;
 /// Runs `$body` with `$i` from 0 up to `$end` ≤ 8. The compiler's own unrolling gives up on some of
 /// these loops, and their rows and shuffles are then picked at run time.
 macro_rules! unroll {
-    ($i:ident < $end:expr => $body:block) => { unroll!($i, $end, $body, 0 1 2 3 4 5 6 7) };
+    ($i:ident < $end:expr => $body:block) => { $crate::network::unroll!($i, $end, $body, 0 1 2 3 4 5 6 7) };
     ($i:ident, $end:expr, $body:block, $($n:literal)+) => {{$(
         if const { $n < $end } {
             let $i = $n;
@@ -17,6 +17,7 @@ macro_rules! unroll {
         }
     )+}};
 }
+pub(crate) use unroll;
 
 /// Sorts the words of `rows`, and writes them to `sorted`, which is as long.
 #[cfg_attr(optimised, inline(always))]

@@ -119,6 +119,24 @@ impl<T> Vector<T> {
             kernels.merge(words, mid, flip);
         });
     }
+
+    /// Whether the instruction set has a minimum for this width. Without one, a network takes three instructions for two.
+    #[doc(hidden)]
+    #[inline]
+    pub fn has_minimum(&self) -> bool {
+        by_width!(self, |kernels| kernels.has_minimum)
+    }
+
+    /// The least and the greatest key of `v`, which has at least 32.
+    #[doc(hidden)]
+    #[inline]
+    pub fn extremes(&self, v: &mut [T]) -> [T; 2] {
+        by_width!(self, |kernels| {
+            let (words, flip) = self.words(v);
+            // SAFETY: As in `words`, which has just checked the width.
+            unsafe { mem::transmute_copy(&kernels.extremes(words, flip)) }
+        })
+    }
 }
 
 impl<T: Ord> Order<T> for Vector<T> {

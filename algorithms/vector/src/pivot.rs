@@ -42,9 +42,9 @@ where
     let three = if depth == 0 {
         let stride = span / 9;
         let first = start + rng.below(stride);
-        let at = |i: usize| first + i * stride;
-        let mut part = |i: usize| median(v, [at(i), at(i + 1), at(i + 2)], is_less);
-        [part(0), part(3), part(6)]
+        let from =
+            |i: usize| [first + i * stride, first + (i + 1) * stride, first + (i + 2) * stride];
+        [median(v, from(0), is_less), median(v, from(3), is_less), median(v, from(6), is_less)]
     } else {
         let third = span * 3usize.pow(depth - 1);
         let mut part = |i: usize| remedian(v, start + i * third, span, depth - 1, rng, is_less);

@@ -100,7 +100,7 @@ fn orders<T>() -> impl Iterator<Item = (&'static str, Vector<T>)> {
 fn longest_leaves<T: Integer>() {
     let (mut rng, most) = (Rng::new(2), <Vector<T> as Order<T>>::LEAF_LEN);
     for (isa, mut order) in orders() {
-        for len in [most / 4 + 1, most / 2 + 1, most - 1, most] {
+        for len in (1..=most / 2 + 17).chain([most - 1, most]) {
             let input = keys::<T>(0, len, &mut rng);
             let found = guarded(&input, 0, |v| order.sort_leaf(v, 0, Bounds::default(), &NoBase));
             assert!(found == sorted(&input), "{isa}, length {len}");
@@ -155,6 +155,9 @@ fn partitions_and_merges<T: Integer>() {
                 |v: &mut [T]| assert_eq!(order.set_aside(v, &pivot, Bounds::default()), equal);
             let v = guarded(&input, offset, aside);
             assert!(v[..equal].iter().all(|&x| x == pivot) && sorted(&v) == expected);
+            if len >= 32 {
+                assert!(order.extremes(&mut input.clone()) == [expected[0], expected[len - 1]]);
+            }
             let mid = 1 + rng.below(len - 1);
             let mut runs = [sorted(&input[..mid]), sorted(&input[mid..])].concat();
             assert!(

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use quickxsort::stable;
 use quickxsort_core::registry::Pattern;
 use rand::seq::SliceRandom;
+use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
 use crate::files;
@@ -29,7 +30,7 @@ fn shuffled<T>(
     new: impl Fn(String) -> T,
 ) -> impl Fn(&mut Pcg64, usize) -> Vec<T> {
     move |rng, n| {
-        let start = rand::RngExt::random_range(rng, 0..pool.len());
+        let start = rng.random_range(0..pool.len());
         let key = |i: usize| match (&pool[(start + i) % pool.len()], i / pool.len()) {
             (key, 0) => key.clone(),
             (key, copy) => again(key, copy),
@@ -47,7 +48,7 @@ fn pools() -> [Pool; 2] {
         (files::words(), |word, copy| format!("{word} {copy}")),
         (files::paths(), |path, copy| format!("/mnt/{copy}{path}")),
     ];
-    let rng = &mut <Pcg64 as rand::SeedableRng>::seed_from_u64(1);
+    let rng = &mut Pcg64::seed_from_u64(1);
     pools.iter_mut().for_each(|pool| pool.0.shuffle(rng));
     pools
 }
@@ -72,9 +73,9 @@ pub(crate) fn real_keys() {
         );
         table.row(
             &row("sort_by_key", "records by a `&str`"),
-            &shuffled(pool, |key| record(Lent::new(key))),
-            &|v| v.sort_unstable_by_key(|x| x.0.0),
-            &|v| quickxsort::sort_by_key(v, |x| x.0.0),
+            &shuffled(pool, |key| record(&*key.leak())),
+            &|v| v.sort_unstable_by_key(|x| x.0),
+            &|v| quickxsort::sort_by_key(v, |x| x.0),
         );
         let (shared, cows) = (shuffled(pool, Arc::<str>::from), shuffled(pool, Cow::<str>::Owned));
         table.row(&row("sort", "`Arc<str>`"), &shared, &|v| v.sort_unstable(), &quickxsort::sort);
@@ -99,15 +100,6 @@ pub(crate) fn real_keys() {
     table.row("`stable::sort` | `(u16, u64)`", &unknown, &|v| v.sort(), &stable::sort);
 }
 
-/// A `&str` whose text is freed with it.
-struct Lent(&'static str);
-
-impl Lent {
-    fn new(text: String) -> Self {
-        Self(Box::leak(text.into_boxed_str()))
-    }
-}
-
 pub(crate) fn stable_shapes() {
     use Pattern::*;
     let table = Table::new("stable call | input", LENGTHS);
@@ -117,16 +109,13 @@ pub(crate) fn stable_shapes() {
     for shape in [
         Random,
         Sorted,
-        Reversed,
         Runs(2),
         Runs(8),
         Replaced(10_000),
         Few(2),
         Few(10),
         Few(100),
-        Few(1000),
         Dominant(88),
-        Zipf,
     ] {
         let row = |call: &str| format!("{call} | `{shape}`");
         let numbered = shaped(shape, |key| [spread(key); 2]);

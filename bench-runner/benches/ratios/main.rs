@@ -11,13 +11,16 @@ mod memory;
 mod numbers;
 mod order;
 mod pairs;
+mod peers;
 mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 16] = [
+    let tables: [(&str, fn()); 18] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
+        ("worst-lengths", numbers::worst_lengths),
+        ("peers", || peers::table(None)),
         ("patterns", numbers::patterns),
         ("keys", keys::keys),
         ("fields", fields::table),

@@ -3,7 +3,7 @@
 use quickxsort_core::registry::Pattern;
 use rayon::slice::ParallelSliceMut;
 
-use crate::pairs::{Source, Table, random, shaped};
+use crate::pairs::{Source, Table, header, random, ratios, shaped};
 
 fn integers<T: Ord>(table: &Table, name: &str, source: Source<T>) {
     table.row(name, source, &|v| v.sort_unstable(), &quickxsort::sort);
@@ -33,6 +33,18 @@ pub(crate) fn lengths() {
     table.row("24 bytes, `sort_by_key`", &records, theirs, &|v| {
         quickxsort::sort_by_key(v, |x| x[0])
     });
+}
+
+/// Of all lengths from 50 to 300, the one that suits us least.
+pub(crate) fn worst_lengths() {
+    fn row<T: Ord>(name: &str, source: Source<T>) {
+        let ratio = |n| (ratios(n, source, &[&|v| v.sort_unstable(), &quickxsort::sort]).0[1], n);
+        let (worst, n) = (50..=300).map(ratio).max_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+        println!("| {name} | {n} | {worst:.2} |");
+    }
+    header("number", &["worst n", "ratio"]);
+    row("`u32`", &random(|bits| bits as u32));
+    row("`u64`", &random(|bits| bits));
 }
 
 pub(crate) fn patterns() {

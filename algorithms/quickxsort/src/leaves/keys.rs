@@ -16,7 +16,7 @@ use crate::types::{self, is_word, may_be_word, word};
 
 /// The stack that a leaf's keys may take, within the 64 KiB of the contract.
 const KEY_BYTES: usize = 24_576;
-/// The same for strings, with the slices and integers by which those are ranked.
+/// The same for arrays of bytes, with the slices and integers by which those are ranked.
 const STRING_KEY_BYTES: usize = 36_864;
 const BYTES_PER_STRING: usize = 40;
 /// The round needs this many keys to pick and probe a pivot, so a leaf must hold no fewer.
@@ -89,7 +89,9 @@ impl Leaves {
 const fn most_keys<K>() -> usize {
     match size_of::<K>() {
         ..=REGISTER => scratch::capacity::<(K, u16)>(KEY_BYTES),
-        size if types::may_be_string::<K>() => STRING_KEY_BYTES / (size + BYTES_PER_STRING),
+        size if types::may_be_array::<K>() => STRING_KEY_BYTES / (size + BYTES_PER_STRING),
+        // Other strings have slices and integers too, but are mostly costly to compute, and so keep a long leaf.
+        _ if types::may_be_string::<K>() => KEY_BYTES / size_of::<[u64; 3]>(),
         _ => scratch::capacity::<K>(KEY_BYTES),
     }
 }

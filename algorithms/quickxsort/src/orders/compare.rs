@@ -12,6 +12,8 @@ use crate::short;
 
 /// The two questions that are asked of a pair of elements, and the two sorts that ask the first.
 pub(crate) trait Comparator<T> {
+    const IS_NATURAL: bool = false;
+
     fn is_less(&mut self, a: &T, b: &T) -> bool;
     fn is_equal(&mut self, a: &T, b: &T) -> bool;
     fn sort_short(&mut self, v: &mut [T]);
@@ -23,6 +25,8 @@ pub(crate) trait Comparator<T> {
 pub(crate) struct Natural;
 
 impl<T: Ord> Comparator<T> for Natural {
+    const IS_NATURAL: bool = true;
+
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
@@ -114,6 +118,8 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
 }
 
 impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
+    const IS_NATURAL: bool = C::IS_NATURAL;
+
     #[inline(always)]
     fn sort_short(&mut self, v: &mut [T]) {
         self.by.sort_short(v);

@@ -26,6 +26,8 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
 
     /// Whether the elements are integers in vector instructions.
     const IS_VECTOR: bool = false;
+    /// Whether this is the elements' own `Ord`.
+    const IS_NATURAL: bool = Self::IS_VECTOR;
 
     /// Whether a leaf packs or keeps its keys, and so is sorted several times faster than by a comparator.
     #[inline(always)]

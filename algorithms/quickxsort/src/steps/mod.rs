@@ -10,10 +10,13 @@
 
 mod coded;
 pub(crate) mod job;
+#[cfg(feature = "simd")]
+mod narrow;
 pub(crate) mod pick;
 mod repeats;
 pub(crate) mod round;
 pub(crate) mod runs;
+mod span;
 
 use quickxsort_core::driver::{Wanted, place_extreme};
 use quickxsort_core::{Order, Segment};

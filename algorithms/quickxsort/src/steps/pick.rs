@@ -51,7 +51,7 @@ fn byte<T: Ord, J: Job<T>>(v: &mut [T], job: J) {
     if !is_word::<T>() {
         any(v, job);
     } else if !scan::sort_one_run(v, less) {
-        counting::sort(v);
+        counting::sort_bytes(v);
     }
 }
 

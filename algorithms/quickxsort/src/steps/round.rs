@@ -6,6 +6,8 @@
 //! - If they are many, they are set aside, and are done.
 //! - A leaf with only a few values is partitioned further, since a leaf sort gains nothing from ties.
 //! - The sides of a segment with a few values expect repeats too. They may be all one key, which a scan shows.
+//!
+//! Integers are first offered to [`span`].
 
 use core::ops::Range;
 
@@ -16,8 +18,10 @@ use quickxsort_core::{Bounds, Guard, NoBase, Rescue, Rng, Sample, Segment, Side}
 use quickxsort_mergesort::MergesortStopper;
 
 use super::repeats::Repeats;
+use super::span;
 use crate::orders::Tuned;
 use crate::tuning::*;
+use crate::types::may_be_integer;
 
 /// The fast round in one order.
 pub(crate) struct Fast<'a, O> {
@@ -175,6 +179,12 @@ impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
 
     #[cfg_attr(optimised, inline(always))]
     fn sort(&mut self, v: &mut [T], segment: Segment) -> Option<[Segment; 2]> {
+        if const { O::IS_NATURAL && may_be_integer::<T>() }
+            && let Some((v, bounds)) = segment.open(v)
+            && span::try_sort(v, bounds)
+        {
+            return None;
+        }
         round(v, segment, self, |order, v, pivots, bounds| {
             order.partition(v, &pivots[0], Side::Right, bounds)
         })

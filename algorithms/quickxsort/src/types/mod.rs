@@ -8,10 +8,13 @@ mod compare;
 mod strings;
 mod words;
 
-pub(crate) use compare::{compare, equal, less, less_unsized};
+#[cfg(feature = "alloc")]
+pub(crate) use compare::compare;
+pub(crate) use compare::{equal, less, less_unsized};
 pub(crate) use strings::{bytes, is_path, is_string, may_be_array, may_be_string};
 pub(crate) use words::{
-    from_word, is_lent_word, is_word, lent_word, may_be_word, may_lend_word, word,
+    from_word, is_lent_word, is_word, lent_word, low_word, may_be_integer, may_be_word,
+    may_lend_word, word,
 };
 
 /// The key of an element that is its own.

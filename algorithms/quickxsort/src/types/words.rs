@@ -94,9 +94,20 @@ words!(
     [u8; 4], [u8; 6], [u8; 8], [u8; 12], [u8; 16]
 );
 
+/// Whether `T` has the layout of an integer of 16 to 64 bits.
+pub(crate) const fn may_be_integer<T>() -> bool {
+    has_layout::<T, u16>() || has_layout::<T, u32>() || has_layout::<T, u64>()
+}
+
 /// [`may_be_word`] for a type that may be unsized.
 pub(crate) const fn may_lend_word<K: ?Sized>() -> bool {
     cfg!(optimised) && matches!(outline::<K>(), (true, false))
+}
+
+/// [`word`] for a key of up to 64 bits.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn low_word<K>(key: &K) -> u64 {
+    word(key) as u64
 }
 
 const fn has_layout<T, U>() -> bool {

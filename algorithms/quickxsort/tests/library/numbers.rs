@@ -73,3 +73,109 @@ macro_rules! floats {
 }
 
 floats!(singles_keep_every_bit: f32, doubles_keep_every_bit: f64);
+
+/// Checks every way to sort `input`, and a selection that sorts a part of it.
+fn check_each_way<T: Copy + Ord + Send>(input: Vec<T>, what: impl Debug) {
+    let (mut expected, part) = (input.clone(), input.len() / 8..input.len() - 1);
+    expected.sort();
+    for sort in [quickxsort::sort, quickxsort::par::sort] {
+        let mut v = input.clone();
+        sort(&mut v);
+        assert!(v == expected, "{what:?}, n = {}", v.len());
+    }
+    let mut v = input;
+    quickxsort::partial_sort(&mut v, part.clone());
+    assert!(v[part.clone()] == expected[part], "{what:?}, n = {}", v.len());
+}
+
+/// Keys from `least` to exactly `least + span`, as bits.
+fn spanning(least: u64, span: u64, n: usize, rng: &mut Rng) -> Vec<u64> {
+    let mut offsets = Vec::from_iter((0..n).map(|_| bits(rng) % (span + 1)));
+    (offsets[rng.below(n / 2)], offsets[n / 2 + rng.below(n / 2)]) = (span, 0);
+    offsets.into_iter().map(|offset| least.wrapping_add(offset)).collect()
+}
+
+/// Spans around each width, and around what the counters of either size hold; at zero, across it and across the sign
+/// bit, and at the type's ends; with and without sentinels. `from_bits` takes the low bits.
+fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
+    let (mut rng, sign) = (Rng::new(1), 1u64 << (8 * size_of::<T>() - 1));
+    let spans = [1 << 8, 2304, 9216, 36_864, 1 << 16, 1 << 32]
+        .into_iter()
+        .flat_map(|span| span - 2..span + 2);
+    for span in spans.filter(|span| span / 2 < sign) {
+        let dense = (span as usize + 400).min(70_000);
+        for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
+            for n in [64, 65, 128, 129, 256, 257, 447, 448, 2048, 2049, dense] {
+                let mut keys = spanning(least, span, n, &mut rng);
+                if rng.below(3) == 0 {
+                    [!0, sign, sign - 1]
+                        .into_iter()
+                        .for_each(|sentinel| keys[rng.below(n)] = sentinel);
+                }
+                check_each_way(keys.into_iter().map(from_bits).collect(), (least, span));
+            }
+        }
+    }
+}
+
+macro_rules! spans {
+    ($($test:ident: $integer:ty),+) => {$(
+        #[test]
+        fn $test() {
+            check_spans(|bits| bits as $integer);
+        }
+    )+};
+}
+
+spans!(spans_of_i16: i16, spans_of_u32: u32, spans_of_i64: i64, spans_of_u64: u64);
+
+#[test]
+fn a_counter_that_overflows_loses_nothing() {
+    let mut rng = Rng::new(1);
+    for copies in [255, 256, 257, 1000] {
+        let mut v = Vec::from_iter((0..30_000).map(|_| rng.below(20_000) as u32 + 1));
+        (0..copies).for_each(|i| v[29_999 - 7 * i] = 0);
+        check_each_way(v, copies);
+    }
+}
+
+#[test]
+fn long_keys_that_tie_in_their_leading_bits() {
+    let mut rng = Rng::new(1);
+    for n in [256, 257, 1000, 2048, 2049, 9000] {
+        for group in [2, 3, 5, 40] {
+            let stems = Vec::from_iter((0..n / group).map(|_| bits(&mut rng)));
+            let mut key = |_| stems[rng.below(stems.len())] ^ rng.below(1000) as u64;
+            check_each_way(Vec::from_iter((0..n).map(&mut key)), group);
+            // A probe at even steps sees none of these ties.
+            let hidden =
+                |i: usize| if i % 2 == 0 { bits(&mut rng) } else { stems[0] ^ rng.below(n) as u64 };
+            check_each_way(Vec::from_iter((0..n).map(hidden)), "hidden");
+        }
+    }
+}
+
+macro_rules! close_floats {
+    ($($test:ident: $float:ident),+) => {$(
+        #[test]
+        fn $test() {
+            let mut rng = Rng::new(1);
+            let one = (1.0 as $float).to_bits();
+            // Around both zeros; around an infinity and the NaNs after it; and between 1 and 2, beside a NaN.
+            for (least, is_signed) in [(0, true), ($float::INFINITY.to_bits() - 100, false), (one, false)] {
+                for (span, n) in [(200, 3000), (1 << 16, 70_000), (1 << 30, 129), (1 << 30, 3000)] {
+                    let float = |offset: u64| $float::from_bits(least.wrapping_add(offset as _));
+                    let mut v = Vec::from_iter(spanning(0, span, n, &mut rng).into_iter().map(float));
+                    v.iter_mut().step_by(2).filter(|_| is_signed).for_each(|x| *x = -*x);
+                    v[1..4].copy_from_slice(&if is_signed { [0.0, -0.0, 0.0] } else { [$float::NAN; 3] });
+                    let mut expected = v.clone();
+                    expected.sort_by($float::total_cmp);
+                    quickxsort::sort_floats(&mut v);
+                    assert!(v.iter().map(|x| x.to_bits()).eq(expected.iter().map(|x| x.to_bits())));
+                }
+            }
+        }
+    )+};
+}
+
+close_floats!(close_singles: f32, close_doubles: f64);

@@ -42,12 +42,27 @@ macro_rules! kernels {
         }
 
         #[target_feature(enable = $features)]
+        #[inline(never)]
+        unsafe fn with_surplus(v: &mut [W], front: usize, flip: W) {
+            // A whole vector needs no padding, and leaves the surplus sorted just the same.
+            let last = front.min(v.len() - <$lanes>::LANES);
+            sort_leaf(&mut v[last..], flip);
+            sort_leaf(&mut v[..front], flip);
+            // SAFETY: This function has the instructions, and its caller has asked for `front`.
+            unsafe { $crate::surplus::merge::<$lanes>(v, front, flip) }
+        }
+
+        #[target_feature(enable = $features)]
         fn sort_leaf(v: &mut [W], flip: W) {
             $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
             if v.len() < <$lanes>::LANES {
                 return $crate::leaf::padded(v, flip, <$lanes>::LANES, |v| sort_leaf(v, flip));
+            }
+            if let Some(front) = $crate::surplus::front::<$lanes>(v.len(), $most) {
+                // SAFETY: `front` is from there.
+                return unsafe { with_surplus(v, front, flip) };
             }
             // SAFETY: Each network gets from half as many vectors as it has, up to as many.
             unsafe {
@@ -74,7 +89,13 @@ macro_rules! kernels {
             // SAFETY: This function has the instructions.
             unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
         }
-        $crate::isa::kernels::Kernels { partition, sort_leaf, merge, leaf_len: $most * <$lanes>::LANES }
+
+        #[target_feature(enable = $features)]
+        fn extremes(v: &[W], flip: W) -> [W; 2] {
+            // SAFETY: This function has the instructions.
+            unsafe { $crate::extremes::extremes::<$lanes>(v, flip) }
+        }
+        $crate::isa::kernels::Kernels { partition, sort_leaf, merge, extremes, has_minimum: <$lanes>::HAS_MINIMUM, leaf_len: $most * <$lanes>::LANES }
     }};
 }
 
@@ -83,6 +104,8 @@ pub(crate) struct Kernels<W> {
     pub(super) partition: unsafe fn(&mut [W], W, W) -> usize,
     pub(super) sort_leaf: unsafe fn(&mut [W], W),
     pub(super) merge: unsafe fn(&mut [W], usize, W),
+    pub(super) extremes: unsafe fn(&[W], W) -> [W; 2],
+    pub(crate) has_minimum: bool,
     pub(crate) leaf_len: usize,
 }
 
@@ -112,5 +135,11 @@ impl<W: Word> Kernels<W> {
     pub(crate) fn merge(&self, v: &mut [W], mid: usize, flip: W) {
         // SAFETY: As above.
         unsafe { (self.merge)(v, mid, flip) }
+    }
+
+    #[inline]
+    pub(crate) fn extremes(&self, v: &[W], flip: W) -> [W; 2] {
+        // SAFETY: As above.
+        unsafe { (self.extremes)(v, flip) }
     }
 }

@@ -49,9 +49,12 @@ pub(crate) fn sort<T, O: Tuned<T>>(
         }
     }
     input.order.find_pointer(input.v);
-    let policy = policy(input.order, n);
     // A network sorts a few vectors in less time than it takes to merge them.
-    if O::IS_VECTOR && n < O::FEW || !keep_order(&mut input, n, first, &policy) {
+    if O::IS_VECTOR && n < O::FEW {
+        return from_scratch(v, order);
+    }
+    let policy = policy(input.order, n);
+    if !keep_order(&mut input, n, first, &policy) {
         from_scratch(v, order);
     }
 }

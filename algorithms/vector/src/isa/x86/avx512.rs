@@ -44,6 +44,7 @@ unsafe fn parts_xor(bits: usize) -> __m512i {
 impl<W: Word> Lanes for Avx512<W> {
     type Word = W;
     const LANES: usize = 64 / size_of::<W>();
+    const HAS_MINIMUM: bool = true;
 
     #[cfg_attr(optimised, inline(always))]
     fn xor(self, other: Self) -> Self {

@@ -1,0 +1,35 @@
+//! The least and the greatest word.
+
+#![allow(unsafe_code)]
+
+use crate::lanes::Lanes;
+
+/// The least and the greatest of `v`, by its words xor `flip`.
+///
+/// # Panics
+///
+/// If `v` is shorter than two vectors.
+///
+/// # Safety
+///
+/// The processor has the instructions.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) unsafe fn extremes<V: Lanes>(v: &[V::Word], flip: V::Word) -> [V::Word; 2] {
+    let last = v.len().checked_sub(2 * V::LANES).expect("there are two vectors");
+    // SAFETY: Each pair of vectors lies within `v`. The last is moved back to fit, and a vector is its words.
+    unsafe {
+        let flips = V::splat(flip);
+        let mut ends = [V::splat(v[0]).xor(flips); 2];
+        for start in (0..v.len()).step_by(2 * V::LANES) {
+            let pair = v.as_ptr().add(start.min(last));
+            let [low, high] =
+                V::load(pair).xor(flips).min_max(V::load(pair.add(V::LANES)).xor(flips));
+            ends = [ends[0].min_max(low)[0], ends[1].min_max(high)[1]];
+        }
+        crate::network::unroll!(bit < V::LANES.ilog2() => {
+            ends = [ends[0].min_max(ends[0].reverse(bit + 1))[0], ends[1].min_max(ends[1].reverse(bit + 1))[1]];
+        });
+        let first = |vector: &V| (&raw const *vector).cast::<V::Word>().read() ^ flip;
+        [first(&ends[0]), first(&ends[1])]
+    }
+}
