@@ -93,7 +93,7 @@ pub(crate) fn real_keys() {
     table.row(
         "`sort_by_ref` | records by a `u64`",
         &random(record),
-        &|v| v.sort_unstable_by(|a, b| a.0.cmp(&b.0)),
+        &|v| v.sort_unstable_by_key(|x| x.0),
         &|v| quickxsort::sort_by_ref(v, |x| &x.0),
     );
     let unknown = random(|bits| (bits as u16, bits >> 16));

@@ -16,9 +16,6 @@ use crate::types::{self, is_word, may_be_word, word};
 
 /// The stack that a leaf's keys may take, within the 64 KiB of the contract.
 const KEY_BYTES: usize = 24_576;
-/// The same for arrays of bytes, with the slices and integers by which those are ranked.
-const STRING_KEY_BYTES: usize = 36_864;
-const BYTES_PER_STRING: usize = 40;
 /// The round needs this many keys to pick and probe a pivot, so a leaf must hold no fewer.
 const FEWEST_CACHED: usize = 8;
 const REGISTER: usize = size_of::<u64>();
@@ -89,9 +86,6 @@ impl Leaves {
 const fn most_keys<K>() -> usize {
     match size_of::<K>() {
         ..=REGISTER => scratch::capacity::<(K, u16)>(KEY_BYTES),
-        size if types::may_be_array::<K>() => STRING_KEY_BYTES / (size + BYTES_PER_STRING),
-        // Other strings have slices and integers too, but are mostly costly to compute, and so keep a long leaf.
-        _ if types::may_be_string::<K>() => KEY_BYTES / size_of::<[u64; 3]>(),
         _ => scratch::capacity::<K>(KEY_BYTES),
     }
 }
@@ -196,9 +190,8 @@ fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
 
 #[inline(never)]
 fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
-    if const { types::may_be_string::<K>() } && types::is_string::<K>() {
-        let bytes = |i: usize| types::bytes(&keys[i]);
-        return scratch::with(keys.len(), bytes, |strings| rank_strings(strings, 0, order));
+    if const { cfg!(optimised) && types::may_be_string::<K>() } && types::is_string::<K>() {
+        return rank_strings(keys, types::bytes, 0, order);
     }
     assert!(order.len() == keys.len());
     let keys = keys.as_ptr();

@@ -15,13 +15,24 @@ use crate::tuning::LONGEST_COMPARED;
 /// Groups that still tie after this many rounds are sorted by comparing, which bounds the stack.
 const MOST_ROUNDS: u32 = 12;
 
-/// Fills `order` with the indices of `strings`, which share their first `depth` bytes, least first.
-pub(crate) fn rank_strings(strings: &[&[u8]], depth: usize, order: &mut [u16]) {
+/// [`rank_strings`] for bytes that are lent. It is compiled once, and not with each user's crate.
+pub(crate) fn rank_slices(strings: &[&[u8]], depth: usize, order: &mut [u16]) {
+    rank_strings(strings, |bytes| bytes, depth, order);
+}
+
+/// Fills `order` with the indices of `strings`, whose `bytes` share the first `depth`, least first.
+pub(super) fn rank_strings<K>(
+    strings: &[K],
+    bytes: impl Fn(&K) -> &[u8] + Copy,
+    depth: usize,
+    order: &mut [u16],
+) {
+    let string = move |x: u64| bytes(&strings[x as usize & INDEX]);
     scratch::with(
         order.len(),
         |i| i as u64,
         |packed| {
-            sort_strings(packed, strings, depth, 0);
+            sort_strings(packed, string, depth, 0);
             unpack_indices(packed, order);
         },
     );
@@ -40,8 +51,13 @@ fn goes_on(code: u64, bytes: usize) -> bool {
     (code & 0xffff) >> INDEX_BITS > bytes as u64
 }
 
-fn sort_strings(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32) {
-    let string = |x: u64| strings[x as usize & INDEX];
+/// Sorts `packed` by the `string` that each has the index of.
+fn sort_strings<'a>(
+    packed: &mut [u64],
+    string: impl Fn(u64) -> &'a [u8] + Copy,
+    depth: usize,
+    round: u32,
+) {
     let word = |i: usize| word_at(string(packed[i]), depth);
     let (a, b, c) = (word(0), word(packed.len() / 2), word(packed.len() - 1));
     let alike = (a ^ b).min(b ^ c).min(a ^ c) >> 32 == 0;
@@ -50,25 +66,29 @@ fn sort_strings(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32)
         return plain::sort_by(packed, &mut |a, b| rest(a) < rest(b));
     }
     if alike {
-        return around_one(packed, strings, depth, round);
+        return around_one(packed, string, depth, round);
     }
     packed.iter_mut().for_each(|x| *x = code::<6>(string(*x), depth) | *x & INDEX as u64);
     sort_groups(packed, |group| {
         if goes_on(group[0], 6) {
-            sort_strings(group, strings, depth + 6, round + 1);
+            sort_strings(group, string, depth + 6, round + 1);
         }
     });
 }
 
 /// For strings with long prefixes in common: packs where each differs from one of them, and its bytes
 /// from there. The earlier a string differs, the further from that one it belongs.
-fn around_one(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32) {
+fn around_one<'a>(
+    packed: &mut [u64],
+    string: impl Fn(u64) -> &'a [u8] + Copy,
+    depth: usize,
+    round: u32,
+) {
     /// The position of the reference string, and of those that go on with it for this many bytes.
     const MIDDLE: u64 = (1 << 15) - 1;
-    let string = |x: u64| strings[x as usize & INDEX];
     let reference = string(packed[packed.len() / 2]);
     if round == 0 {
-        for string in strings {
+        for string in packed.iter().map(|&x| string(x)) {
             for at in [depth, depth + 63] {
                 prefetch::line(string.as_ptr().wrapping_add(at.min(string.len())));
             }
@@ -89,10 +109,10 @@ fn around_one(packed: &mut [u64], strings: &[&[u8]], depth: usize, round: u32) {
         if position == MIDDLE {
             let shared = |x: &u64| common_prefix(string(*x), reference, depth);
             let depth = group.iter().map(shared).min().unwrap_or(depth);
-            sort_strings(group, strings, depth, round + 1);
+            sort_strings(group, string, depth, round + 1);
         } else if goes_on(group[0], 4) {
             let distance = position.min(2 * MIDDLE - position) as usize;
-            sort_strings(group, strings, depth + distance + 4, round + 1);
+            sort_strings(group, string, depth + distance + 4, round + 1);
         }
     });
 }

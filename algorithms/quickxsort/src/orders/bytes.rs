@@ -12,7 +12,7 @@ use super::Tuned;
 use crate::coding::bytes::{common_prefix, suffix, word_at, word_of_long};
 use crate::kernels::pointers;
 use crate::kernels::scratch::{self, arrange, arranged_len};
-use crate::leaves::strings::rank_strings;
+use crate::leaves::strings::rank_slices;
 use crate::tuning::{LONGEST_COMPARED, STRINGS_PROBED};
 
 /// A leaf keeps a slice and a word for each string, and an index: 40 KiB in all.
@@ -67,10 +67,10 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
             scratch::with(
                 v.len(),
                 |i| (self.key)(&v[i]),
-                |strings| rank_strings(strings, depth, order),
+                |strings| rank_slices(strings, depth, order),
             );
         };
-        // SAFETY: `rank_strings` leaves a permutation, since it keeps the index bits that it packs.
+        // SAFETY: `rank_slices` leaves a permutation, since it keeps the index bits that it packs.
         unsafe { arrange(v, rank) };
     }
 }

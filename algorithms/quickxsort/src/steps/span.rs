@@ -7,7 +7,7 @@
 //! - Where 64-bit keys span less than 2³², they are sorted in 32 bits.
 //! - Where they span more, and a vector has no minimum for them, their leading bits are, above their indices.
 //!
-//! Keys of 32 bits are not narrowed further: the 16-bit networks would nearly double their code.
+//! Keys of 32 bits are not narrowed further: the 16-bit networks would double their code.
 
 use core::ops::Range;
 

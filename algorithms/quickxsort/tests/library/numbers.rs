@@ -148,8 +148,9 @@ fn long_keys_that_tie_in_their_leading_bits() {
             let mut key = |_| stems[rng.below(stems.len())] ^ rng.below(1000) as u64;
             check_each_way(Vec::from_iter((0..n).map(&mut key)), group);
             // A probe at even steps sees none of these ties.
-            let hidden =
-                |i: usize| if i % 2 == 0 { bits(&mut rng) } else { stems[0] ^ rng.below(n) as u64 };
+            let hidden = |i: usize| {
+                if i.is_multiple_of(2) { bits(&mut rng) } else { stems[0] ^ rng.below(n) as u64 }
+            };
             check_each_way(Vec::from_iter((0..n).map(hidden)), "hidden");
         }
     }
