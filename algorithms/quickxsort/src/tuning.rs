@@ -26,6 +26,9 @@ pub(crate) const FAR_APART: usize = 4;
 
 // Step 2: the orders.
 
+/// From this length, bytes are counted. Less loses on short slices, to the counters; more loses on long ones, to the
+/// sort of their widened copies.
+pub(crate) const SHORTEST_BYTES_COUNTED: usize = 512;
 /// From this length, a comparator's keys are prefetched. Less loses on keys that the second-level cache holds
 /// anyway, or that the comparator ignores; more loses on those that miss it.
 pub(crate) const SHORTEST_PREFETCHED: usize = 32_768;

@@ -7,7 +7,7 @@ use core::mem::MaybeUninit;
 use core::ops::AddAssign;
 
 use super::{plain, scratch};
-use crate::tuning::{COUNTING_OVERHEAD, SPARSEST_COUNTED};
+use crate::tuning::{COUNTING_OVERHEAD, SHORTEST_BYTES_COUNTED, SPARSEST_COUNTED};
 use crate::types::{from_word, low_word, word};
 
 /// The counters' share of the stack. A byte each, they cover either side of a fair pivot among all 16-bit keys.
@@ -45,8 +45,8 @@ pub(crate) fn sort<T>(v: &mut [T], least: u64, values: usize) -> bool {
 
 /// Sorts one-byte words, which no vector kernel takes: by counting, or if they are few as integers of 16 bits.
 pub(crate) fn sort_bytes<T>(v: &mut [T]) {
-    if widest::<T>(v.len()) >= u8::MAX.into() {
-        sort_with::<T, usize>(v, 0, 256, &mut [MaybeUninit::uninit(); COPIES * 256]);
+    if v.len() >= SHORTEST_BYTES_COUNTED {
+        sort_with::<T, usize>(v, 0, 256, &mut [MaybeUninit::uninit(); COPIES * 257]);
         return;
     }
     let v = Cell::from_mut(v).as_slice_of_cells();
@@ -92,10 +92,12 @@ fn sort_with<T, C: Counter>(
     room: &mut [MaybeUninit<usize>],
 ) -> bool {
     let density = v.len() / values;
-    let has_copies = size_of::<C>() > 1
-        && COPIES * values * size_of::<C>() <= size_of_val(room)
-        && density >= 2 * COPIES;
-    let stride = if has_copies { values } else { 0 };
+    // An odd distance keeps the copies from lying whole pages apart, which the processor mistakes for one address.
+    let stride = values | 1;
+    let fit = COPIES * stride * size_of::<C>() <= size_of_val(room);
+    // Bytes have no round before this, which would deal with a dominant key.
+    let pay = density >= 2 * COPIES || size_of::<T>() == 1;
+    let stride = if size_of::<C>() > 1 && fit && pay { stride } else { 0 };
     let len = values + (COPIES - 1) * stride;
     assert!(len <= size_of_val(room) / size_of::<C>());
     // SAFETY: The room holds that many counters, for which zeros are valid.
@@ -115,11 +117,11 @@ fn sort_with<T, C: Counter>(
     {
         return false;
     }
-    let (counters, copies) = counters.split_at_mut(values);
-    for copy in copies.chunks_exact(values) {
+    let (counters, copies) = counters.split_at_mut(values.max(stride));
+    for copy in copies.chunks(counters.len()) {
         counters.iter_mut().zip(copy).for_each(|(sum, &part)| *sum += part);
     }
-    write(v, least, counters, density);
+    write(v, least, &counters[..values], density);
     true
 }
 

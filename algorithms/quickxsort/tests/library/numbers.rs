@@ -105,7 +105,7 @@ fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
     for span in spans.filter(|span| span / 2 < sign) {
         let dense = (span as usize + 400).min(70_000);
         for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
-            for n in [64, 65, 128, 129, 256, 257, 447, 448, 2048, 2049, dense] {
+            for n in [64, 65, 128, 129, 256, 257, 320, 321, 2048, 2049, dense] {
                 let mut keys = spanning(least, span, n, &mut rng);
                 if rng.below(3) == 0 {
                     [!0, sign, sign - 1]
