@@ -12,7 +12,7 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg64;
 
 use crate::files;
-use crate::pairs::{Table, random, shaped};
+use crate::pairs::{Sort, Source, Table, header, random, ratios, shaped};
 
 const LENGTHS: &[usize] = &[100, 1000, 10_000, 100_000, 1_000_000];
 
@@ -71,9 +71,16 @@ pub(crate) fn real_keys() {
             &|v| v.sort_unstable_by(|a, b| a.0.cmp(&b.0)),
             &|v| quickxsort::sort_by_ref(v, |x| &x.0),
         );
+        let lent =
+            shuffled(pool, |key| key)(&mut Pcg64::seed_from_u64(1), LENGTHS[LENGTHS.len() - 1]);
         table.row(
             &row("sort_by_key", "records by a `&str`"),
-            &shuffled(pool, |key| record(&*key.leak())),
+            &|rng, n| {
+                lent[rng.random_range(0..=lent.len() - n)..][..n]
+                    .iter()
+                    .map(|key| record(&**key))
+                    .collect()
+            },
             &|v| v.sort_unstable_by_key(|x| x.0),
             &|v| quickxsort::sort_by_key(v, |x| x.0),
         );
@@ -100,33 +107,46 @@ pub(crate) fn real_keys() {
     table.row("`stable::sort` | `(u16, u64)`", &unknown, &|v| v.sort(), &stable::sort);
 }
 
+/// The least and the greatest ratio from n = 1000 on, and the most that ours takes longer, in ns an element.
+fn range<T>(source: Source<T>, theirs: Sort<T>, ours: Sort<T>) -> String {
+    let (mut least, mut greatest, mut extra) = (f64::MAX, 0.0, 0.0);
+    for &n in &LENGTHS[1..] {
+        let (times, theirs) = ratios(n, source, &[theirs, ours]);
+        (least, greatest) = (times[1].min(least), times[1].max(greatest));
+        extra = ((times[1] - 1.0) * theirs).max(extra);
+    }
+    let extra = if greatest > 1.15 { format!(" (+{extra:.1} ns)") } else { String::new() };
+    format!("{least:.2} to {greatest:.2}{extra}")
+}
+
 pub(crate) fn stable_shapes() {
     use Pattern::*;
-    let table = Table::new("stable call | input", LENGTHS);
+    header(
+        "input",
+        &[
+            "`sort_by_key`, 8 bytes",
+            "16 bytes",
+            "48 bytes",
+            "`sort_by_ref`, 16 bytes",
+            "`sort`, `String`",
+        ],
+    );
     let mut words = files::words();
     words.sort();
     let spread = |key: u32| u64::from(key) * 1_000_003;
-    for shape in [
-        Random,
-        Sorted,
-        Runs(2),
-        Runs(8),
-        Replaced(10_000),
-        Few(2),
-        Few(10),
-        Few(100),
-        Dominant(88),
-    ] {
-        let row = |call: &str| format!("{call} | `{shape}`");
-        let numbered = shaped(shape, |key| [spread(key); 2]);
-        table.row(&row("`sort_by_key`, `u64`"), &numbered, &|v| v.sort_by_key(|x| x[0]), &|v| {
-            stable::sort_by_key(v, |x| x[0])
-        });
-        table.row(&row("`sort_by_ref`, `u64`"), &numbered, &|v| v.sort_by_key(|x| x[0]), &|v| {
-            stable::sort_by_ref(v, |x| &x[0])
-        });
-        let named =
-            shaped(shape, |key| format!("{} {}", words[key as usize / 10 % words.len()], key % 10));
-        table.row(&row("`sort`, `String`"), &named, &|v| v.sort(), &stable::sort);
+    let name = |key: u32| format!("{} {}", words[key as usize / 10 % words.len()], key % 10);
+    fn by_key<K: Ord + Copy, const N: usize>(source: Source<[K; N]>) -> String {
+        range(source, &|v| v.sort_by_key(|x| x[0]), &|v| stable::sort_by_key(v, |x| x[0]))
+    }
+    for shape in [Random, Sorted, Runs(2), Runs(8), Few(2), Few(10), Few(100), Dominant(88)] {
+        let pairs = shaped(shape, |key| [spread(key); 2]);
+        let cells = [
+            by_key(&shaped(shape, |key| [key.wrapping_mul(4093); 2])),
+            by_key(&pairs),
+            by_key(&shaped(shape, |key| [spread(key); 6])),
+            range(&pairs, &|v| v.sort_by_key(|x| x[0]), &|v| stable::sort_by_ref(v, |x| &x[0])),
+            range(&shaped(shape, name), &|v| v.sort(), &stable::sort),
+        ];
+        println!("| `{shape}` | {} |", cells.join(" | "));
     }
 }

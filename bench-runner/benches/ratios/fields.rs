@@ -1,4 +1,4 @@
-//! Keys that are not bare integers, several ranks, argsort and stable order: each over the best way with
+//! Keys that are not bare integers, several ranks, and argsort: each over the best way with
 //! the standard library alone.
 
 use std::cmp::{Ordering, Reverse};
@@ -54,15 +54,6 @@ fn argsort<T: Copy, K: Ord, P: Ord>(
     };
     let ours = &|v: &mut [T]| _ = black_box(quickxsort::argsort_by_key(v, |&x| ours(x)));
     TABLE.row(&format!("`argsort`: {name}"), &random(new), by_pairs, ours);
-}
-
-fn stable<const WORDS: usize>(keys: &str, new: fn(u64) -> u64) {
-    TABLE.row(
-        &format!("`stable::sort_by_key`: {} bytes, {keys}", 8 * WORDS),
-        &random(|bits| [new(bits); WORDS]),
-        &|v| v.sort_by_key(|x| x[0]),
-        &|v| quickxsort::stable::sort_by_key(v, |x| x[0]),
-    );
 }
 
 pub(crate) fn table() {
@@ -123,8 +114,4 @@ pub(crate) fn table() {
         &|v| black_box(Vec::from_iter(0..v.len())).sort_by_key(|&place| v[place]),
         &|v| _ = black_box(quickxsort::argsort(v)),
     );
-    stable::<2>("random", |bits| bits);
-    stable::<6>("random", |bits| bits);
-    stable::<2>("ten keys", |bits| mix(bits % 10));
-    stable::<6>("ten keys", |bits| mix(bits % 10));
 }

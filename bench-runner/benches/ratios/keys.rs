@@ -41,6 +41,7 @@ pub(crate) fn keys() {
     by_key(table, "`u32` in 48 bytes", |bits| [bits as u32; 12], |x| x[0]);
     by_key(table, "`u32` behind a `Box`", |bits| Box::new([bits as u32; 10]), |x| x[0]);
     by_key(table, "`u32` of 20 values, in 8 bytes", |bits| [bits as u32 % 20; 2], |x| x[0]);
+    by_key(table, "`u64` of 100 values, in 16 bytes", |bits| [bits % 100; 2], |x| x[0]);
     by_key(table, "`Reverse<u64>` in 16 bytes", |bits| [bits; 2], |x| Reverse(x[0]));
     by_key(
         table,

@@ -20,7 +20,7 @@ impl Inherited {
         self.top_up_to(ONE_IN, v, sorted, rng)
     }
 
-    /// The same for a sample of one element in `one_in`, or in 16 if that is fewer.
+    /// The same for a sample of one element in `one_in`, which is taken as at least 16.
     #[doc(hidden)]
     #[inline]
     pub fn top_up_to<T>(&self, one_in: usize, v: &mut [T], sorted: usize, rng: &mut Rng) -> usize {

@@ -12,7 +12,8 @@ pub(super) fn suits_std(len: usize, mut compare: impl FnMut(usize, usize) -> Ord
     let probes = (len / PROBED_SHARE).clamp(1, RUN_PROBES);
     let (step, reach) = (len / (probes + 1), (len / PROBED_SHARE).max(WITNESSES));
     let mut in_runs = 0;
-    for start in (1..=probes).map(|probe| probe * step) {
+    // Lists of one length would meet at the round fractions.
+    for start in (1..=probes).map(|probe| probe * step - step / 7) {
         let falls = compare(start, start + 1).is_gt();
         let goes_on = |i: usize| compare(i, i + 1).is_gt() == falls;
         in_runs += usize::from((start + 1..start + reach).all(goes_on));

@@ -36,8 +36,8 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
     }
     let order = if const { types::may_be_word::<T>() } && types::is_word::<T>() {
         by_words::order(v.iter().map(|x| types::word(x)), 0)
-    } else if const { types::may_be_string::<T>() } && types::is_string::<T>() {
-        by_keys::order_of_bytes(v.iter().map(types::bytes).zip(0..).collect())
+    } else if const { types::may_be_string::<T>() } && types::is_text::<T>() {
+        order_of_text(v.iter())
     } else {
         by_keys::order(v.iter().zip(0..).collect())
     };
@@ -107,7 +107,13 @@ fn order_by_ref<T, K: ?Sized>(v: &[T], mut key: impl FnMut(&T) -> &K) -> Order {
     if const { types::may_lend_word::<K>() } && types::is_lent_word::<K>() {
         return by_words::order(v.iter().map(|x| types::lent_word(key(x)).0), permute::room_for(v));
     }
-    let pairs = v.iter().map(|x| types::bytes(key(x))).zip(0..).collect();
+    order_of_text(v.iter().map(key))
+}
+
+/// The order of strings or paths.
+#[inline(always)]
+fn order_of_text<'a, K: ?Sized + 'a>(keys: impl Iterator<Item = &'a K>) -> Order {
+    let pairs = keys.map(types::bytes).zip(0..).collect();
     #[cfg(fast_paths)]
     if types::is_path::<K>() {
         return by_keys::order_of_paths(pairs);

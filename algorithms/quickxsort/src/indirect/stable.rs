@@ -15,7 +15,7 @@
 //!
 //! - on keys that are no [word, string or path](crate#faster-paths);
 //! - on input that seems to have a few long runs, or up to about four distinct keys;
-//! - in an unoptimised build.
+//! - in an unoptimised build, unless the elements themselves are words.
 //!
 //! No other sort of this crate calls one of the standard library's. That sort loses no element either, but it
 //! may panic if it notices an inconsistent order.
@@ -44,11 +44,9 @@ use crate::types::{self, is_string, is_word};
 #[inline]
 pub fn sort<T: Ord>(v: &mut [T]) {
     let sort: fn(&mut [T]) = const {
-        if !cfg!(optimised) {
-            <[T]>::sort
-        } else if types::may_be_word::<T>() || types::may_be_array::<T>() {
+        if types::may_be_word::<T>() || types::may_be_array::<T>() {
             |v| if is_word::<T>() || is_string::<T>() { crate::sort(v) } else { v.sort() }
-        } else if types::may_be_string::<T>() {
+        } else if cfg!(optimised) && types::may_be_string::<T>() {
             |v| if is_known::<T>() { sort_by_ref(v, types::itself) } else { v.sort() }
         } else {
             <[T]>::sort
@@ -91,9 +89,7 @@ fn long_by_ref<T, K: Ord + ?Sized>(v: &mut [T], mut key: impl FnMut(&T) -> &K) {
 
 #[inline(always)]
 fn is_known<K: ?Sized>() -> bool {
-    types::is_lent_word::<K>()
-        || is_string::<K>()
-        || const { cfg!(fast_paths) } && types::is_path::<K>()
+    types::is_lent_word::<K>() || types::is_text::<K>()
 }
 
 /// Sorts `v` by `key`, in place of [`slice::sort_by_key`] or [`slice::sort_by_cached_key`].

@@ -1,5 +1,4 @@
-//! Sorting integers as integers of half their width, which take the front half of their slots meanwhile. A vector
-//! holds twice as many of those.
+//! Sorting 64-bit integers as *halves* of 32 bits, which take the front half of the slice meanwhile.
 
 #![allow(unsafe_code)]
 

@@ -59,7 +59,7 @@ macro_rules! pick {
         if const { may_lend_word::<K>() } && is_lent_word::<K>() {
             let mut $order = Keyed { key: words(key), pointer };
             $body
-        } else if const { cfg!(optimised) } && is_string::<K>() {
+        } else if const { cfg!(optimised) } && is_lent_string::<K>() {
             let mut $order = Bytes { key: strings(key), pointer };
             $body
         } else {

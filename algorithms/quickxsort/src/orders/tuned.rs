@@ -3,7 +3,6 @@
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{Order, Rng, Sample};
-
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
 use super::Policy;
@@ -15,6 +14,11 @@ use crate::tuning::SAMPLED_IN_LEAF;
 ///
 /// The fast round sends keys that equal the pivot to the right, so [`Order::partition`] need not do otherwise.
 pub(crate) trait Tuned<T>: Order<T> + Sized {
+    /// Whether the elements are integers in vector instructions.
+    const IS_VECTOR: bool = false;
+    /// Whether this is the elements' own `Ord`.
+    const IS_NATURAL: bool = Self::IS_VECTOR;
+
     /// Which order in an input of `n` elements is worth keeping.
     #[inline]
     fn policy(&self, n: usize) -> Policy {
@@ -23,11 +27,6 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
             false => Policy::for_comparator::<T>(n, InterleavedMergesort::longest::<T>()),
         }
     }
-
-    /// Whether the elements are integers in vector instructions.
-    const IS_VECTOR: bool = false;
-    /// Whether this is the elements' own `Ord`.
-    const IS_NATURAL: bool = Self::IS_VECTOR;
 
     /// Whether a leaf packs or keeps its keys, and so is sorted several times faster than by a comparator.
     #[inline(always)]

@@ -76,6 +76,10 @@ impl Team {
         if len < 2 * self.task {
             return round::run(v, segment, All, order);
         }
+        // Counting or narrowing is work for one thread, and so waits until each has several segments.
+        if self.threads == 0 && round::sort_by_span::<T, O>(v, &segment) {
+            return;
+        }
         let (shares, mut exact) = (self.threads.min(len / self.task), true);
         let mut fast = Fast { order, rng: Rng::new(len as u64) };
         let sides = round::round(v, segment, &mut fast, |order, v, pivots, bounds| {

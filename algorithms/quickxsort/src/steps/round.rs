@@ -40,6 +40,17 @@ pub(crate) fn run<T>(
     driver::run(v, segment, wanted, &mut Fast { order, rng: Rng::new(driver::SEED) });
 }
 
+/// Sorts `segment` if it has integers whose span allows a faster way than rounds, and says whether.
+#[inline(always)]
+pub(crate) fn sort_by_span<T, O: Tuned<T>>(v: &mut [T], segment: &Segment) -> bool {
+    if const { O::IS_NATURAL && may_be_integer::<T>() }
+        && let Some((v, bounds)) = segment.open(v)
+    {
+        return span::try_sort(v, bounds);
+    }
+    false
+}
+
 /// A round on a segment that is wanted whole. `partition` gets the sample from the pivot upwards.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn round<T, O: Tuned<T>>(
@@ -179,10 +190,7 @@ impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
 
     #[cfg_attr(optimised, inline(always))]
     fn sort(&mut self, v: &mut [T], segment: Segment) -> Option<[Segment; 2]> {
-        if const { O::IS_NATURAL && may_be_integer::<T>() }
-            && let Some((v, bounds)) = segment.open(v)
-            && span::try_sort(v, bounds)
-        {
+        if sort_by_span::<T, O>(v, &segment) {
             return None;
         }
         round(v, segment, self, |order, v, pivots, bounds| {

@@ -5,7 +5,7 @@
 //!
 //! - Where the span is not much more than the length, the keys are counted.
 //! - Where 64-bit keys span less than 2³², they are sorted in 32 bits.
-//! - Where they span more, and a vector has no minimum for them, their leading bits are, above their indices.
+//! - Where they span more, and a vector has no minimum for them, their leading 32 bits are sorted instead.
 //!
 //! Keys of 32 bits are not narrowed further: the 16-bit networks would double their code.
 

@@ -1,4 +1,4 @@
-//! Recognising strings and paths. The list at the end is the one that the crate's front page shows.
+//! Recognising strings and paths. [`recognise`] has the one list of them, which the crate's front page shows.
 
 #![allow(unsafe_code)]
 
@@ -31,6 +31,13 @@ pub(crate) fn is_string<K: ?Sized>() -> bool {
 #[inline]
 pub(crate) fn is_path<K: ?Sized>() -> bool {
     matches!(recognise::<K>(), Some((Text::Path, _)))
+}
+
+/// Whether `K` is a string, or a path that gets our comparator.
+#[cfg(feature = "alloc")]
+#[inline]
+pub(crate) fn is_text<K: ?Sized>() -> bool {
+    is_string::<K>() || cfg!(fast_paths) && is_path::<K>()
 }
 
 /// The bytes of `key`, which is a string or a path.
