@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use super::order::Order;
 use super::tally::Tally;
 use crate::coding::packing::{Bits, Packing, differing};
+use crate::kernels::scratch;
 use crate::leaves::words::{INDEX_BITS, settle_ties};
 use crate::steps::{job::Sort, pick};
 use crate::tuning::DOMINANT_EIGHTHS;
@@ -30,9 +31,8 @@ pub(super) fn order(words: impl ExactSizeIterator<Item = u128>, capacity: usize)
 /// The order of the words whose low halves fill `room`. Those that have more bits are whole in `wide`.
 #[inline(never)]
 fn order_in(mut room: Vec<u64>, mut wide: Vec<u128>) -> Order {
-    let len = room.len();
+    let (len, is_wide) = (room.len(), !wide.is_empty());
     wide.iter_mut().zip(&room).for_each(|(word, &low)| *word |= u128::from(low));
-    let is_wide = !wide.is_empty();
     if let Some(order) =
         if is_wide { Order::of_run(&wide, u128::lt) } else { Order::of_run(&room, u64::lt) }
     {
@@ -41,70 +41,65 @@ fn order_in(mut room: Vec<u64>, mut wide: Vec<u128>) -> Order {
     if let Some(tally) = if is_wide { Tally::of(&wide) } else { Tally::of(&room) } {
         return Order::Tallied(tally, room);
     }
-    room.resize(2 * len, 0);
-    let (narrow, packed) = room.split_at_mut(len);
     let index_bits = (len - 1).ilog2() + 1;
-    let is_halved =
-        if is_wide { sort(&wide, packed, index_bits) } else { sort(narrow, packed, index_bits) };
     let index = |packed: u64| packed & !(u64::MAX << index_bits);
-    if is_halved {
-        narrow.iter_mut().zip(halves(packed)).for_each(|(slot, x)| *slot = index((*x).into()));
+    if is_wide {
+        sort_beside(&wide, differing(wide.iter().copied()), &mut room, index_bits);
+    } else if let differing = differing(room.iter().copied())
+        && (index_bits <= INDEX_BITS || differing.leading_zeros() < index_bits)
+    {
+        room.resize(2 * len, 0);
+        let (words, packed) = room.split_at_mut(len);
+        sort_beside(words, differing, packed, index_bits);
+        room.drain(..len);
     } else {
-        narrow.iter_mut().zip(packed).for_each(|(slot, x)| *slot = index(*x));
+        // All bits that differ fit above the index, so the words are not needed again.
+        room.iter_mut().zip(0..).for_each(|(word, index)| *word = *word << index_bits | index);
+        sort(&mut room, |packed| packed >> index_bits, |_| {});
     }
-    room.truncate(len);
+    room.iter_mut().for_each(|packed| *packed = index(*packed));
     Order::Indices(room)
 }
 
-/// The front half of `words`, as just as many integers.
-#[allow(unsafe_code)]
-fn halves(words: &mut [u64]) -> &mut [u32] {
-    // SAFETY: They lie within `words`, and any bits are valid for both types.
-    unsafe { core::slice::from_raw_parts_mut(words.as_mut_ptr().cast(), words.len()) }
+/// Fills `packed` with the leading bits of `words` above their indices, in the order of the whole words.
+fn sort_beside<W: Bits>(words: &[W], differing: W, packed: &mut [u64], index_bits: u32) {
+    fn by<W: Bits, P: Bits>(packing: Packing<W, P>, packed: &mut [P]) {
+        packed.iter_mut().enumerate().for_each(|(index, x)| *x = packing.pack(index));
+        sort(packed, |x| packing.words[packing.index(x)], |packed| settle_ties(packing, packed));
+    }
+    if index_bits > INDEX_BITS {
+        return by(Packing::new(words, differing, index_bits), packed);
+    }
+    // Half as wide is twice as fast, and few keys tie in what fits beside the index of a leaf.
+    scratch::with(
+        words.len(),
+        |_| 0u32,
+        |halves| {
+            by(Packing::new(words, differing, index_bits), halves);
+            packed.iter_mut().zip(halves).for_each(|(x, half)| *x = (*half).into());
+        },
+    );
 }
 
-/// Packs `words` into `packed`, or into its [`halves`], sorts them, and says whether the latter.
-fn sort<W: Bits>(words: &[W], packed: &mut [u64], index_bits: u32) -> bool {
-    let differing = differing(words.iter().copied());
-    // Half as wide is twice as fast, while few keys tie in what fits beside the index, as in a leaf.
-    if index_bits < u32::BITS {
-        let packing = Packing::<W, u32>::new(words, differing, index_bits);
-        if index_bits <= INDEX_BITS || !packing.is_lossy {
-            sort_packed(packing, halves(packed));
-            return true;
+/// Sorts `packed`, whose indices ascend, by their whole `word`. `settle` mends the ties in their leading bits.
+fn sort<W: Bits, P: Bits>(packed: &mut [P], word: impl Fn(P) -> W, settle: impl FnOnce(&mut [P])) {
+    let sample: [W; 8] = core::array::from_fn(|i| word(packed[packed.len() / 8 * i]));
+    let dominates =
+        |word: &W| sample.iter().filter(|&other| other == word).count() >= DOMINANT_EIGHTHS;
+    let (common, mut copies) = (sample[..3].iter().copied().find(dominates), 0);
+    // Above their indices the copies of a dominant word all differ, and would cost as much as random keys. They are
+    // in order already, and stay so on the left of a partition.
+    if let Some(common) = common {
+        for i in 0..packed.len() {
+            let is_copy = word(packed[i]) == common;
+            packed.swap(copies, i);
+            copies += usize::from(is_copy);
         }
     }
-    sort_packed(Packing::<W, u64>::new(words, differing, index_bits), packed);
-    false
-}
-
-fn sort_packed<W: Bits, P: Bits>(packing: Packing<W, P>, packed: &mut [P]) {
-    let words = packing.words;
-    packed[..words.len()].iter_mut().enumerate().for_each(|(index, x)| *x = packing.pack(index));
-    let sort = |packed: &mut [P]| {
-        pick::natural(packed, Sort);
-        settle_ties(packing, packed);
-    };
-    match dominant(words) {
-        None => sort(packed),
-        // Above their indices its copies all differ, and would cost as much as random keys. They are in order
-        // already, and stay so on the left of a partition.
-        Some(common) => {
-            let mut copies = 0;
-            for (i, &word) in words.iter().enumerate() {
-                packed.swap(copies, i);
-                copies += usize::from(word == common);
-            }
-            sort(&mut packed[copies..]);
-            let lesser = packed[copies..].partition_point(|&x| words[packing.index(x)] < common);
-            packed[..copies + lesser].rotate_left(copies);
-        }
+    pick::natural(&mut packed[copies..], Sort);
+    settle(&mut packed[copies..]);
+    if let Some(common) = common {
+        let lesser = packed[copies..].partition_point(|&x| word(x) < common);
+        packed[..copies + lesser].rotate_left(copies);
     }
-}
-
-/// A word that seems to fill most of `words`.
-fn dominant<W: Bits>(words: &[W]) -> Option<W> {
-    let sample: [W; 8] = core::array::from_fn(|i| words[words.len() / 8 * i]);
-    let count = |word: W| sample.iter().filter(|&&other| other == word).count();
-    sample[..3].iter().copied().find(|&word| count(word) >= DOMINANT_EIGHTHS)
 }
