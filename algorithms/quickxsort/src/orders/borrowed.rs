@@ -2,7 +2,6 @@
 //!
 //! An unsized type has no constant layout to pick by. Picking once at the entry point would therefore compile
 //! all steps for each order. So this order picks in each of its methods, where the optimiser removes the choice.
-//! An unoptimised build always takes the comparator.
 
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
@@ -59,7 +58,7 @@ macro_rules! pick {
         if const { may_lend_word::<K>() } && is_lent_word::<K>() {
             let mut $order = Keyed { key: words(key), pointer };
             $body
-        } else if const { cfg!(optimised) } && is_lent_string::<K>() {
+        } else if is_string::<K>() {
             let mut $order = Bytes { key: strings(key), pointer };
             $body
         } else {
@@ -67,11 +66,6 @@ macro_rules! pick {
             $body
         }
     }};
-}
-
-#[inline(always)]
-fn is_lent_string<K: ?Sized>() -> bool {
-    cfg!(optimised) && is_string::<K>()
 }
 
 #[inline(always)]
@@ -95,7 +89,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
     fn leaf_len(&self) -> usize {
         if is_lent_word::<K>() {
             arranged_len::<T>()
-        } else if is_lent_string::<K>() {
+        } else if is_string::<K>() {
             <Bytes<fn(&T) -> &[u8]> as Order<T>>::LEAF_LEN
         } else {
             self.0.leaf_len()
@@ -131,7 +125,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
 impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Tuned<T> for Borrowed<F> {
     #[inline(always)]
     fn has_fast_leaves(&self) -> bool {
-        is_lent_word::<K>() || is_lent_string::<K>()
+        is_lent_word::<K>() || is_string::<K>()
     }
 
     #[inline(always)]

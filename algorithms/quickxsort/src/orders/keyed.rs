@@ -48,6 +48,28 @@ impl<F> Keyed<F> {
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| goes_left(&key(x), &bound))
         }
     }
+
+    /// [`Order::partition`] for keys with the layout of a string.
+    #[inline]
+    fn partition_strings<T, K: Ord>(
+        &mut self,
+        v: &mut [T],
+        pivot: &T,
+        bounds: Bounds<'_, T>,
+    ) -> usize
+    where
+        F: FnMut(&T) -> K,
+    {
+        if !is_string::<K>() {
+            return self.split_by(v, pivot, less);
+        }
+        let key = &mut self.key;
+        let depth = bounds.floor.zip(bounds.ceiling).map_or(0, |(floor, ceiling)| {
+            common_prefix(bytes(&key(floor)), bytes(&key(ceiling)), 0)
+        });
+        let bound = key(pivot);
+        super::bytes::partition(v, pivot, bytes(&bound), depth, self.pointer, self)
+    }
 }
 
 impl<T, K, F: FnMut(&T) -> K> Look<T> for Keyed<F> {
@@ -100,17 +122,14 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
             // Most packed keys have 64 bits or fewer. The compiler sees that, and compares only those.
             let key = &mut self.key;
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| word(&key(x)) < bound.into())
-        } else if const { cfg!(optimised) && may_be_string::<K>() && !may_be_array::<K>() }
-            && is_string::<K>()
-        {
-            let key = &mut self.key;
-            let depth = bounds.floor.zip(bounds.ceiling).map_or(0, |(floor, ceiling)| {
-                common_prefix(bytes(&key(floor)), bytes(&key(ceiling)), 0)
-            });
-            let bound = key(pivot);
-            super::bytes::partition(v, pivot, bytes(&bound), depth, self.pointer, self)
         } else {
-            self.split_by(v, pivot, less)
+            let partition: fn(&mut Self, &mut [T], &T, Bounds<'_, T>) -> usize = const {
+                match cfg!(optimised) && may_be_string::<K>() && !may_be_array::<K>() {
+                    true => Self::partition_strings,
+                    false => |order, v, pivot, _| order.split_by(v, pivot, less),
+                }
+            };
+            partition(self, v, pivot, bounds)
         }
     }
 

@@ -43,12 +43,10 @@ pub(crate) fn run<T>(
 /// Sorts `segment` if it has integers whose span allows a faster way than rounds, and says whether.
 #[inline(always)]
 pub(crate) fn sort_by_span<T, O: Tuned<T>>(v: &mut [T], segment: &Segment) -> bool {
-    if const { O::IS_NATURAL && may_be_integer::<T>() }
-        && let Some((v, bounds)) = segment.open(v)
-    {
-        return span::try_sort(v, bounds);
-    }
-    false
+    let sort: fn(&mut [T], &Segment) -> bool = const {
+        if O::IS_NATURAL && may_be_integer::<T>() { span::try_sort } else { |_, _| false }
+    };
+    sort(v, segment)
 }
 
 /// A round on a segment that is wanted whole. `partition` gets the sample from the pivot upwards.

@@ -11,8 +11,8 @@
 
 use core::ops::Range;
 
-use quickxsort_core::Bounds;
 use quickxsort_core::types::is_integer;
+use quickxsort_core::{Bounds, Segment};
 #[cfg(feature = "simd")]
 use quickxsort_vector::Vector;
 
@@ -26,9 +26,10 @@ use crate::types::low_word;
 /// too far apart.
 const STRETCH: Range<usize> = 32..512;
 
-/// Sorts `v` if it has integers whose span allows a faster way, and says whether. If not, it may permute them.
+/// Sorts `segment` if it has integers whose span allows a faster way, and says whether. If not, it may permute them.
 #[cfg_attr(optimised, inline(always))]
-pub(super) fn try_sort<T>(v: &mut [T], bounds: Bounds<'_, T>) -> bool {
+pub(super) fn try_sort<T>(v: &mut [T], segment: &Segment) -> bool {
+    let Some((v, bounds)) = segment.open(v) else { return false };
     let shortest = COUNTING_OVERHEAD + 1;
     #[cfg(feature = "simd")]
     let shortest = narrow::shortest::<T>().unwrap_or(shortest);
