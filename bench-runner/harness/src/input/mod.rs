@@ -32,18 +32,20 @@ const BYTES_PER_KEY: u64 = 200;
 pub struct Keys {
     /// The file's name, fit to print.
     pub name: String,
-    /// Each key's place among the distinct keys. Numbers are sorted as these, which keeps their order
-    /// exactly, however many digits they have.
+    /// Each key's place among the distinct keys. Numbers that are no `integers` are sorted as these, which keeps
+    /// their order exactly, however many digits they have.
     pub ranks: Vec<u32>,
     /// The length of all keys together, if they are text.
     pub bytes: usize,
     /// The distinct keys in order, if they are text.
     pub words: Option<Vec<String>>,
+    /// The same if they are integers that 64 bits hold. The time of a sort depends on how far apart they lie.
+    pub integers: Option<Vec<u64>>,
 }
 
 impl Keys {
     pub fn of_ranks(name: &str, ranks: Vec<u32>) -> Self {
-        Self { name: name.into(), ranks, bytes: 0, words: None }
+        Self { name: name.into(), ranks, bytes: 0, words: None, integers: None }
     }
 }
 
@@ -158,14 +160,21 @@ fn parse(
         let (ranks, words) = rank(fields.into_iter().map(|(_, text)| text).collect());
         let bytes = ranks.iter().map(|&rank| words[rank as usize].len()).sum();
         let words = Some(words.into_iter().map(String::from).collect());
-        return Ok(Keys { name: name.into(), ranks, bytes, words });
+        return Ok(Keys { name: name.into(), ranks, bytes, words, integers: None });
     }
     let number = |field: &Field| field.1.parse::<Number>().map_err(|why| fault(field, why));
     let numbers = match column {
         Some(_) => notation::values(&fields, note),
         None => fields.iter().map(number).collect(),
     };
-    Ok(Keys::of_ranks(name, rank(numbers.map_err(about(name))?).0))
+    let (ranks, distinct) = rank(numbers.map_err(about(name))?);
+    Ok(Keys { integers: integers(&distinct), ..Keys::of_ranks(name, ranks) })
+}
+
+/// The ascending `numbers` as `u64`, if they are all integers. Where some are negative, the least becomes 0.
+fn integers(numbers: &[Number]) -> Option<Vec<u64>> {
+    let zero = numbers.first()?.integer()?.min(0);
+    numbers.iter().map(|number| u64::try_from(number.integer()? - zero).ok()).collect()
 }
 
 /// Each key's place among the distinct keys, and those.

@@ -26,6 +26,18 @@ impl Number {
         Self::read(text).ok()
     }
 
+    /// Its value, if it is an integer of up to 20 digits.
+    pub(super) fn integer(&self) -> Option<i128> {
+        let (sign, Magnitude { exponent, digits }) = match self {
+            Self::Zero => return Some(0),
+            Self::Negative(Reverse(magnitude)) => (-1, magnitude),
+            Self::Positive(magnitude) => (1, magnitude),
+        };
+        let zeros =
+            u32::try_from(exponent - digits.len() as i64).ok().filter(|_| *exponent <= 20)?;
+        Some(sign * digits.parse::<i128>().ok()? * 10i128.pow(zeros))
+    }
+
     fn read(text: &str) -> Result<Self, &'static str> {
         let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text).trim_start();
         let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));

@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::Instant;
 
 use quickxsort_core::registry::elements::{Element, Elements};
-use quickxsort_core::registry::kinds::{Kind, Text, U32};
+use quickxsort_core::registry::kinds::{Kind, Text, U32, U64};
 use quickxsort_core::registry::{Observer, Sort};
 
 use super::Case;
@@ -14,6 +14,7 @@ use super::counter::{Counter, OverBudget};
 use super::keys::{self, Input};
 use crate::allocator::peak_bytes;
 use crate::error::{Error, Result};
+use crate::input::Keys;
 
 /// The nanoseconds for one array, and the heap bytes.
 pub(super) type Timed = Result<(f64, u64)>;
@@ -36,13 +37,19 @@ pub(super) struct Trial<'a> {
 
 impl Trial<'_> {
     pub(super) fn time(self, input: &Input) -> Timed {
-        match self.case.workload.keys().and_then(|keys| keys.words.as_deref()) {
-            Some(words) => {
-                let word = |key: u32| words[key as usize].clone();
-                self.time_on::<Text>(input.keys.iter().copied().map(word).collect(), input, &word)
+        match self.case.workload.keys() {
+            Some(Keys { words: Some(words), .. }) => self.time_by_table::<Text>(input, words),
+            Some(Keys { integers: Some(integers), .. }) => {
+                self.time_by_table::<U64>(input, integers)
             }
-            None => (self.case.element.time)(self, input),
+            _ => (self.case.element.time)(self, input),
         }
+    }
+
+    /// Times a file's own keys, of which `table` has the distinct ones in order.
+    fn time_by_table<E: Element>(self, input: &Input, table: &[E::Value]) -> Timed {
+        let element = |key: u32| table[key as usize].clone();
+        self.time_on::<E>(input.keys.iter().copied().map(element).collect(), input, &element)
     }
 
     pub(super) fn time_as<E: Element>(self, input: &Input) -> Timed {

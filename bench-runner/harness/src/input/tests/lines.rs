@@ -90,3 +90,20 @@ fn a_fence_around_all_lines_is_no_key_but_one_among_them_is() {
     assert_eq!(keys(b"Title\n```\nb\n```\n", false).unwrap().ranks.len(), 4);
     assert_eq!(keys(b"Here you are:\n```\n# sizes\n7\n3\n```\nMore?", true).unwrap().ranks, [1, 0]);
 }
+
+#[test]
+fn integers_keep_their_distances() {
+    let integers = |text: &str| keys(text.as_bytes(), true).unwrap().integers;
+    assert_eq!(integers("1e3\n7\n20.0\n7\n"), Some(vec![7, 20, 1000]));
+    assert_eq!(integers("5\n-10\n0\n"), Some(vec![0, 10, 15]));
+    assert_eq!(integers("18446744073709551615\n0\n"), Some(vec![0, u64::MAX]));
+    for text in [
+        "1\n2.5\n",
+        "0.01\n",
+        "18446744073709551616\n",
+        "-1\n18446744073709551615\n",
+        "1e2000000000\n",
+    ] {
+        assert_eq!(integers(text), None, "{text:?}");
+    }
+}
