@@ -1,6 +1,6 @@
 //! Unstable, in-place sorts that allocate nothing.
 //!
-//! On long random input of numbers, words or integer keys they take about a tenth to two thirds of the time of
+//! On long random input of numbers, words, paths or integer keys they take about a twentieth to two thirds of the time of
 //! `sort_unstable`. With a comparator on small elements they are about as fast, and compare less. On up to
 //! 20 elements they are a little faster on average. With very few distinct keys they can be slower.
 //!
@@ -48,7 +48,8 @@
 //! The types pick the path; the result is the same. Selections take them too.
 //!
 //! - **Integers** of 16 to 64 bits, and floats, are sorted in vector instructions on x86-64, aarch64 and
-//!   WebAssembly; see [`instruction_set`]. Bytes are counted.
+//!   WebAssembly; see [`instruction_set`]. Keys that lie close together are counted, and 64-bit keys that span
+//!   less than 2³² are sorted in 32 bits. A few sentinels, such as `u64::MAX`, prevent neither.
 //! - **Words** are keys that compare as one integer of up to 128 bits: integers and their `Reverse`,
 //!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
 //!   [`pack`] returns. Short stretches are sorted in vectors by their words.
