@@ -70,6 +70,8 @@
 //! | `OsStr` | `OsString` | `&U`, `Box<U>`, `Rc<U>`, `Arc<U>`, `Cow<U>` | `std` |
 //! | `Path` | `PathBuf` | the same | `std` |
 //!
+//! An unoptimised build compares lent keys as it would any others.
+//!
 //! | Feature | |
 //! |---|---|
 //! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"`, `"sse4"` or `"scalar"` caps it. |

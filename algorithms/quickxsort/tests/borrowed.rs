@@ -240,3 +240,22 @@ proptest! {
         check(spellings.iter().map(|spelling| path(&Vec::from_iter(spelling.iter().flat_map(|&i| pieces[i]).copied()))));
     }
 }
+
+#[test]
+fn no_address_decides_the_calls() {
+    // An empty vector points nowhere, unless it has a capacity.
+    let calls = [0, 1].map(|capacity| {
+        let record = |key: u32| {
+            let mut lent = Vec::with_capacity(capacity);
+            lent.extend((key > 2000).then_some(key));
+            (lent, key)
+        };
+        let (mut v, mut calls) = (Vec::from_iter((0..2500).map(|i| record(i * 7 % 2500))), 0);
+        sort_by_ref(&mut v, |x| {
+            calls += 1;
+            &x.0
+        });
+        calls
+    });
+    assert_eq!(calls[0], calls[1]);
+}

@@ -157,14 +157,14 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
 
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
+        self.pointer = pointers::for_type(v, |a, b| self.is_less(a, b));
+        // A string that is lent shows its pointer, though a copy does not.
         if const { may_be_string::<K>() && !may_be_array::<K>() }
             && (is_string::<K>() || is_path::<K>())
+            && let shown = pointers::by_asking(v, |x| pointers::to_bytes(x, bytes(&(self.key)(x))))
+            && shown != Pointer::NONE
         {
-            self.pointer = pointers::by_asking(v, |x| pointers::to_bytes(x, bytes(&(self.key)(x))));
-        }
-        // A key that is a copy does not show where it came from.
-        if self.pointer == Pointer::NONE {
-            self.pointer = pointers::for_type(v, |a, b| self.is_less(a, b));
+            self.pointer = shown;
         }
     }
 

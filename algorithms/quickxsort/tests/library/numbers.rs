@@ -103,7 +103,7 @@ fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
         .into_iter()
         .flat_map(|span| span - 2..span + 2);
     for span in spans.filter(|span| span / 2 < sign) {
-        let dense = (span as usize + 400).min(70_000);
+        let dense = (span + 400).min(70_000) as usize;
         for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
             for n in [64, 65, 128, 129, 256, 257, 320, 321, 2048, 2049, dense] {
                 let mut keys = spanning(least, span, n, &mut rng);

@@ -13,8 +13,8 @@ use quickxsort_core::prefetch::{Pointer, SHORTEST_AHEAD};
 use crate::tuning::SHORTEST_PREFETCHED;
 use crate::types;
 
-/// An empty string points nowhere, so up to this many elements are asked for their bytes.
-const MOST_ASKED: usize = 8;
+/// An empty string points nowhere, so this many elements are asked for their keys.
+const ASKED: usize = 8;
 
 /// The word to follow in `v`, for an order that does not say what it reads. `is_less` is called only with the
 /// feature `timed-prefetch`.
@@ -47,7 +47,9 @@ pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> P
     if const { Pointer::candidates::<T>() == 1 } {
         return Pointer::in_word(0);
     }
-    v.iter().step_by(v.len() / MOST_ASKED + 1).find_map(ask).unwrap_or(Pointer::NONE)
+    // All are asked, so that no address decides how many calls the key function gets.
+    let answers = v.iter().step_by(v.len() / ASKED + 1).map(ask);
+    answers.fold(None, Option::or).unwrap_or(Pointer::NONE)
 }
 
 /// The word of `element` that leads to `bytes`.
