@@ -53,7 +53,7 @@ register!(
     sort "weak-heapsort",
     by_less!(heapsort::weak),
     "Dutton's WeakHeapsort, with n extra bits",
-    Cost::bounds(-std::f64::consts::LOG2_E, 0.09)
+    Cost::bounds(-std::f64::consts::LOG2_E, 0.09).with_worst(0.09)
 );
 register!(
     sort "relaxed-weak-heapsort",

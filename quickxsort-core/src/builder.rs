@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use crate::base::{BaseCase, NoBase, leaf_len};
 use crate::driver::{self, All, Paper, Parts};
-use crate::guard::{Guard, NoGuard, Rescue};
+use crate::guard::{BadSplit, Guard, NoGuard, Rescue};
 use crate::order::{Bounds, Order};
 use crate::rng::Rng;
 use crate::sampling::{Median, Sample, Sampling};
@@ -172,8 +172,12 @@ where
         self.scheme.sampling.sample(v, sorted, &mut self.rng, is_less)
     }
 
-    fn rescue(&mut self, v: &mut [T], bad_splits: u32) -> Rescue {
-        self.scheme.guard.rescue(v, bad_splits, &mut |a, b| self.order.is_less(a, b))
+    fn rescue(&mut self, v: &mut [T], split: BadSplit) -> Rescue {
+        self.scheme.guard.rescue_after(v, split, &mut |a, b| self.order.is_less(a, b))
+    }
+
+    fn guard_percent(&self) -> Option<u32> {
+        self.scheme.guard.percent()
     }
 
     #[cfg_attr(optimised, inline(always))]

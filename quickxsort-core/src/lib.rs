@@ -56,7 +56,7 @@ pub use lab::registry;
 
 pub use base::{BaseCase, NoBase, UpTo};
 pub use builder::QuickXsort;
-pub use guard::{Guard, NoGuard, Rescue};
+pub use guard::{BadSplit, Guard, NoGuard, Rescue, WithPercent};
 pub use order::{Bounds, Order};
 pub use partition::{partition, partition_ahead};
 pub use rng::Rng;

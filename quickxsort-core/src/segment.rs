@@ -146,7 +146,16 @@ impl Segment {
     #[doc(hidden)]
     #[cfg_attr(optimised, inline(always))]
     pub fn count_bad_split(&mut self) -> bool {
-        let bad = self.parent_len - self.len() < self.parent_len / 8;
+        self.count_split_below(None)
+    }
+
+    /// The same for a guard's `percent`.
+    #[cfg_attr(optimised, inline(always))]
+    pub(crate) fn count_split_below(&mut self, percent: Option<u32>) -> bool {
+        let len = self.parent_len;
+        let share = |percent| len / 100 * percent + len % 100 * percent / 100;
+        let bad =
+            len - self.len() < percent.map_or(len / 8, |percent| share(percent.min(50) as usize));
         self.bad_splits += u32::from(bad);
         bad
     }

@@ -2,4 +2,4 @@
 
 use quickxsort_external_heapsort as _;
 
-quickxsort_core::conformance!(external_heapsort);
+quickxsort_core::conformance!(external_heapsort, external_heapsort_paired);

@@ -46,6 +46,13 @@ impl InPlaceMergesort {
     pub fn sort_by<T>(v: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
         sort(v, &mut Leaves(&mut |a, b| compare(a, b) == Ordering::Less));
     }
+
+    /// Sorts `v`, whose first `sorted` elements are in order already.
+    #[doc(hidden)]
+    pub fn finish<T>(v: &mut [T], sorted: usize, is_less: &mut dyn FnMut(&T, &T) -> bool) {
+        sort(&mut v[sorted..], &mut Leaves(is_less));
+        merge::short_into_long(v, sorted, &mut Leaves(is_less));
+    }
 }
 
 impl Guard for InPlaceMergesort {
@@ -120,7 +127,12 @@ mod register {
         InPlaceMergesort::sort_by,
         "Reinhardt's in-place Mergesort, with MergeInsertion leaves",
         // The paper's worst case, which bounds the mean.
-        Cost::bounds(-core::f64::consts::LOG2_E, -1.32)
+        Cost::bounds(-core::f64::consts::LOG2_E, -1.32).with_worst(-1.32)
     );
-    register!(guard "in-place-mergesort", InPlaceMergesort::after(0), "After a bad split, Reinhardt's in-place Mergesort");
+    register!(
+        guard "in-place-mergesort",
+        InPlaceMergesort::after(0),
+        "After a bad split, Reinhardt's in-place Mergesort",
+        Cost::UNKNOWN.with_worst(-1.32)
+    );
 }

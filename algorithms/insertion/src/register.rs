@@ -27,5 +27,5 @@ register!(
     base "binary-insertion",
     BinaryInsertion,
     "Insertionsort by binary search",
-    Cost::average(-1.3913, -1.3813).with_mean(binary_mean)
+    Cost::average(-1.3913, -1.3813).with_mean(binary_mean).with_worst(-0.9139)
 );

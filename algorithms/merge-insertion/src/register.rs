@@ -11,7 +11,7 @@ fn worst_case(n: usize) -> f64 {
 }
 
 /// The paper's bound, proved for the simplified variant.
-const COST: Cost = Cost::at_most(-1.3999).with_mean(worst_case);
+const COST: Cost = Cost::at_most(-1.3999).with_mean(worst_case).with_worst(-1.3289);
 
 register!(base "merge-insertion", MergeInsertion::ORIGINAL, "Ford and Johnson's MergeInsertion", COST);
 register!(
@@ -24,5 +24,5 @@ register!(
     base "merge-insertion-small",
     SmallMergeInsertion,
     "A fast MergeInsertion for a few elements; 9 by default",
-    Cost::UNKNOWN.with_mean(worst_case)
+    Cost::UNKNOWN.with_mean(worst_case).with_worst(-1.3289)
 );

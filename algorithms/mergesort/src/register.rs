@@ -6,16 +6,32 @@ use quickxsort_core::registry::Cost;
 use crate::*;
 
 /// The cost of top-down Mergesort (Hwang, 1998). Needs the feature `registry`.
-pub const TOP_DOWN: Cost =
-    Cost::average(-1.2645, -1.2408).with_mean(top_down_mean).merging_leaves();
+pub const TOP_DOWN: Cost = Cost::average(-1.2645, -1.2408)
+    .with_mean(top_down_mean)
+    .with_variance(top_down_variance)
+    .with_worst(-0.9139)
+    .merging_leaves();
 
-/// Merging runs of l and r elements saves l/(r+1) + r/(l+1) comparisons on their total length
-/// (Flajolet and Golin, 1994). Each level of the recursion has just two lengths.
+/// A merge saves a comparison for each element that is left when one run ends. For runs of l and r elements,
+/// these are the mean of that and of its square (Flajolet and Golin, 1994).
+fn saved(l: f64, r: f64) -> [f64; 2] {
+    let square = |l: f64, r: f64| l * (2.0 * l + r) / ((r + 1.0) * (r + 2.0));
+    [l / (r + 1.0) + r / (l + 1.0), square(l, r) + square(r, l)]
+}
+
 fn top_down_mean(n: usize) -> f64 {
-    let merge = |len: usize| {
-        let (l, r) = ((len / 2) as f64, len.div_ceil(2) as f64);
-        l + r - l / (r + 1.0) - r / (l + 1.0)
-    };
+    over_merges(n, |l, r| l + r - saved(l, r)[0])
+}
+
+/// The merges are independent.
+fn top_down_variance(n: usize) -> f64 {
+    over_merges(n, |l, r| saved(l, r)[1] - saved(l, r)[0] * saved(l, r)[0])
+}
+
+/// Sums a function of the runs' lengths over all merges. Each level of the recursion has just two lengths.
+fn over_merges(n: usize, of: fn(f64, f64) -> f64) -> f64 {
+    let merge =
+        |len: usize| if len < 2 { 0.0 } else { of((len / 2) as f64, len.div_ceil(2) as f64) };
     (0..usize::BITS)
         .map(|level| 1usize << level)
         .take_while(|&runs| runs < n)

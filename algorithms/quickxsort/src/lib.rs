@@ -83,7 +83,9 @@
 //! # The contract
 //!
 //! - **Time.** O(n log n) comparisons and moves on every input. [`sort_by`] takes n − 1 comparisons on
-//!   sorted, strictly reversed or all-equal input, and O(n) on a few sorted runs.
+//!   sorted, strictly reversed or all-equal input, and O(n) on a few sorted runs. On 10⁴ or more distinct
+//!   keys, [`frugal`] sorts take at most n lg n on the costliest inputs that we know, which is less than
+//!   `sort_unstable` takes on average. That bound is tested, not proved.
 //! - **Memory.** No heap and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB, or
 //!   128 KiB for [`frugal`]; a debug build needs 256 KiB.
 //!   Scratch space is bounded in bytes, however large the elements are. Beyond
@@ -102,13 +104,15 @@
 //! [`QuickXsort`] composes a sort from an X, a base case, a sampling and a guard:
 //!
 //! ```
-//! use quickxsort::{QuickXsort, base, guard, sampling, x};
+//! use quickxsort::guard::{Guard, MedianOfMedians};
+//! use quickxsort::{QuickXsort, base, sampling, x};
 //!
 //! let mut v = [5, 2, 4, 1, 3];
 //! QuickXsort::new(x::Mergesort)
 //!     .base(base::MergeInsertion::ORIGINAL)
 //!     .sampling(sampling::Sqrt)
-//!     .guard(guard::MedianOfMedians)
+//!     // It steps in where a pivot takes less than 30% off its segment.
+//!     .guard(MedianOfMedians.with_percent(30).unwrap())
 //!     .sort_by(&mut v, |a, b| b.cmp(a));
 //! assert_eq!(v, [5, 4, 3, 2, 1]);
 //! ```
@@ -169,7 +173,7 @@ pub mod ranking {
 /// The algorithms X, and what it takes to write one.
 pub mod x {
     pub use quickxsort_core::{BufferedSorter, Context, Side, Split};
-    pub use quickxsort_external_heapsort::ExternalHeapsort;
+    pub use quickxsort_external_heapsort::{ExternalHeapsort, PairedHeapsort};
     pub use quickxsort_interleaved_mergesort::InterleavedMergesort;
     pub use quickxsort_mergesort::{
         BottomUpMergesort, BoustrophedonMergesort, FullMergesort, Mergesort, SimpleMergesort,
@@ -200,7 +204,7 @@ pub mod order {
 
 /// The guards against bad splits, and what it takes to write one.
 pub mod guard {
-    pub use quickxsort_core::{Guard, MedianOfMedians, NoGuard, Rescue};
+    pub use quickxsort_core::{BadSplit, Guard, MedianOfMedians, NoGuard, Rescue, WithPercent};
     pub use quickxsort_in_place_mergesort::InPlaceMergesort;
     pub use quickxsort_mergesort::MergesortStopper;
 }

@@ -1,6 +1,6 @@
 //! What the paper's round asks of a composition.
 
-use crate::guard::Rescue;
+use crate::guard::{BadSplit, Rescue};
 use crate::order::Bounds;
 use crate::sampling::Sample;
 use crate::x::{Context, Side, Split};
@@ -14,7 +14,8 @@ pub(crate) trait Parts<T>: Context<T> {
     fn x_takes(&self, len: usize, buffer: usize) -> bool;
     fn run_x(&mut self, split: Split<'_, T>);
     fn sample(&mut self, v: &mut [T], sorted: usize) -> Sample;
-    fn rescue(&mut self, v: &mut [T], bad_splits: u32) -> Rescue;
+    fn rescue(&mut self, v: &mut [T], split: BadSplit) -> Rescue;
+    fn guard_percent(&self) -> Option<u32>;
     /// Partitions `v` around `pivots[0]`, which the upper part of its sample follows.
     fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, _: Bounds<'_, T>) -> usize;
 

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::select::{aim, close_if_inconsistent, is_guarded, place_extreme};
 use super::{All, Parts, Round, handover, run, ties};
-use crate::guard::Rescue;
+use crate::guard::{BadSplit, Rescue};
 use crate::sampling::Sample;
 use crate::segment::{Segment, Ties};
 use crate::x::Side;
@@ -27,7 +27,7 @@ pub(crate) fn round<T>(
         return None;
     }
     // 1. Choose the pivot from a sample.
-    let sample = next_sample(v, &mut segment, parts)?;
+    let sample = next_sample(v, &mut segment, has_ties, parts)?;
     // 2. Partition around it.
     let mut sides = ties::partition(v, &segment, sample, bounds, parts);
     // 3. Sort one side with X, with the other as its buffer. The loop takes what is left.
@@ -37,9 +37,15 @@ pub(crate) fn round<T>(
 
 /// The sample for the next round, or `None` if the guard has sorted `v`.
 #[cfg_attr(optimised, inline(always))]
-fn next_sample<T>(v: &mut [T], segment: &mut Segment, parts: &mut impl Parts<T>) -> Option<Sample> {
-    if segment.count_bad_split() {
-        match parts.rescue(v, segment.bad_splits) {
+fn next_sample<T>(
+    v: &mut [T],
+    segment: &mut Segment,
+    has_ties: bool,
+    parts: &mut impl Parts<T>,
+) -> Option<Sample> {
+    if segment.count_split_below(parts.guard_percent().filter(|_| !has_ties)) {
+        let split = BadSplit { count: segment.bad_splits, sorted: segment.sorted, has_ties };
+        match parts.rescue(v, split) {
             Rescue::Pass => {}
             Rescue::Pivot(sample) => return Some(sample),
             Rescue::Sorted => return None,

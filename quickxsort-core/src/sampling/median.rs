@@ -7,7 +7,7 @@ use crate::rng::Rng;
 
 /// The median of k random elements. A shorter segment takes the largest odd sample that it has.
 #[derive(Clone, Copy, Debug)]
-pub struct Median(usize);
+pub struct Median(pub(super) usize);
 
 impl Median {
     /// The median of three, which is the driver's default.
@@ -48,6 +48,10 @@ impl Sampling for Sqrt {
 
     fn model(&self) -> Model {
         Model::Growing
+    }
+
+    fn median_of(&self, len: usize) -> Option<usize> {
+        Median(len.isqrt() | 1).median_of(len)
     }
 }
 

@@ -3,12 +3,14 @@
 mod inherited;
 pub(crate) mod median;
 mod medians;
+mod power;
 mod pseudomedian;
 mod select;
 
 pub use inherited::Inherited;
 pub use median::{Exact, Median, Sqrt};
 pub use medians::MedianOfPseudomedians;
+pub use power::Power;
 pub use pseudomedian::{Hybrid, Pseudomedian};
 
 use crate::moves::swap;
@@ -27,6 +29,13 @@ pub trait Sampling {
     /// Which of the paper's theorems covers this sampling.
     fn model(&self) -> Model {
         Model::Unknown
+    }
+
+    /// If the pivot of `len` elements is the true median of k random ones, that k. It is for the paper's
+    /// recurrence.
+    fn median_of(&self, len: usize) -> Option<usize> {
+        let Model::Fixed(k) = self.model() else { return None };
+        Some(k.min(len.saturating_sub(1) | 1))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Finding a sample's median.
 
 use crate::driver::{self, Paper, Parts};
-use crate::guard::Rescue;
+use crate::guard::{BadSplit, Rescue};
 use crate::order::{Bounds, Order};
 use crate::sampling::Sample;
 use crate::segment::Segment;
@@ -64,8 +64,12 @@ impl<T, F: FnMut(&T, &T) -> bool> Parts<T> for Bare<'_, F> {
         Sample::around(1, 0)
     }
 
-    fn rescue(&mut self, _: &mut [T], _: u32) -> Rescue {
+    fn rescue(&mut self, _: &mut [T], _: BadSplit) -> Rescue {
         Rescue::Pass
+    }
+
+    fn guard_percent(&self) -> Option<u32> {
+        None
     }
 
     fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, by: Bounds<'_, T>) -> usize {

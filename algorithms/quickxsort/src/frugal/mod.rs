@@ -10,6 +10,7 @@ mod leaves;
 mod memo;
 mod orders;
 mod scheme;
+mod stopper;
 mod survey;
 
 use core::cmp::Ordering;

@@ -6,23 +6,18 @@ use quickxsort_core::{BaseCase, Bounds, Order, Segment, Side};
 
 use super::leaves::{LEAF_LEN, LONGEST_MERGE_INSERTION, Leaves};
 use super::orders::Sparing;
+use super::stopper::Stopper;
 use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces};
 use crate::QuickXsort;
-use crate::guard::InPlaceMergesort;
 use crate::orders::{Policy, Probe, Tuned};
 use crate::sampling::Inherited;
 use crate::steps::runs;
 use crate::tuning::Test;
 use crate::x::Mergesort;
 
-/// Repeated keys make a bad split or two, which the next round mends. Each costs up to n comparisons.
-const PATIENCE: u32 = 2;
-
-fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, InPlaceMergesort> {
-    QuickXsort::new(Mergesort)
-        .base(leaves)
-        .sampling(Inherited)
-        .guard(InPlaceMergesort::after(PATIENCE))
+fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, Stopper> {
+    let guard = Stopper { is_strict: leaves.0 == LEAF_LEN };
+    QuickXsort::new(Mergesort).base(leaves).sampling(Inherited).guard(guard)
 }
 
 pub(super) fn sort<T>(v: &mut [T], order: impl Sparing<T>) {

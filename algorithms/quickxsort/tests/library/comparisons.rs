@@ -3,6 +3,7 @@
 use crate::common::{BOTH, Sort, keys, n_lg_n};
 use quickxsort::BaseCase;
 use quickxsort::base::MergeInsertion;
+use quickxsort_core::Rng;
 use quickxsort_core::registry::{Adversary, Pattern};
 
 fn count(sort: Sort, mut v: Vec<u32>) -> usize {
@@ -97,6 +98,48 @@ fn no_pattern_takes_more_than_n_lg_n() {
     }
 }
 
+/// The frugal sort's b where each pivot takes off `share` of the keys beyond its sample, and after `rounds` none.
+/// Unlike McIlroy's adversary, this one makes all else random, so that no merge is cheap.
+fn frugal_with_splits(n: usize, share: f64, rounds: usize) -> f64 {
+    /// So many comparisons in a row with one key show a pivot.
+    const STREAK: usize = 40;
+    // For each item, its key and `true`; or else a key that it is above.
+    let (mut keys, mut rng) = (vec![(0.0, false); n], Rng::new(1));
+    let (mut pivot, mut streak, mut round) = (0, 0, 0);
+    let mut v: Vec<u32> = (0..n as u32).collect();
+    let calls = Sort::Frugal.run(&mut v, &mut |&a, &b| {
+        let (a, b) = (a as usize, b as usize);
+        (pivot, streak) = (b, if b == pivot { streak + 1 } else { 0 });
+        round += usize::from(streak == STREAK);
+        let [side, place] = [(); 2].map(|()| rng.below(1 << 30) as f64 / f64::from(1 << 30));
+        if let ((floor, false), (key, true), STREAK..) = (keys[a], keys[b], streak) {
+            if floor >= key || round > rounds || side >= share {
+                keys[a].0 = f64::max(floor, key);
+                return std::cmp::Ordering::Greater;
+            }
+            keys[a] = (floor + place * (key - floor), true);
+        }
+        for (item, above) in [(a, side), (b, place)] {
+            keys[item] = if keys[item].1 { keys[item] } else { (keys[item].0 + above, true) };
+        }
+        keys[a].0.total_cmp(&keys[b].0).then(a.cmp(&b))
+    });
+    b(calls, n)
+}
+
+#[test]
+fn frugal_stays_below_n_lg_n_whatever_its_pivots_take_off() {
+    for n in [10_000, 13_000, 150_000] {
+        let shares = [0.0, 0.13, 0.2, 0.235, 0.25, 0.33];
+        let plays = shares.into_iter().flat_map(|share| [1, 2, 99].map(|rounds| (share, rounds)));
+        let worst = plays
+            .map(|(share, rounds)| frugal_with_splits(n, share, rounds))
+            .fold(f64::MIN, f64::max);
+        // Below −0.7, no partition was wasted.
+        assert!((-0.7..=-0.5).contains(&worst), "n = {n}: {worst}");
+    }
+}
+
 #[test]
 fn the_adversary_gains_a_few_n() {
     for n in [100, 1000, 10_000, 300_000] {
@@ -107,7 +150,11 @@ fn the_adversary_gains_a_few_n() {
             // On a long input it gets past the probes for order, and reaches the guard.
             let (least, most) = (
                 if n >= 10_000 { -1.0 } else { f64::MIN },
-                if sort == Sort::Frugal { 2.0 } else { 5.0 },
+                match sort {
+                    Sort::Frugal if n >= 10_000 => 0.0,
+                    Sort::Frugal => 2.0,
+                    _ => 5.0,
+                },
             );
             assert!(
                 (least..=most).contains(&b(calls, n)),

@@ -8,7 +8,7 @@ use std::{format, vec};
 
 use super::specimen::Specimen;
 use crate::driver::SEED;
-use crate::registry::{Dynamic, Entry, Lane, Leaves, Observer, Part, Registry};
+use crate::registry::{AnyGuard, Dynamic, Entry, Lane, Leaves, Observer, Part, Registry};
 use crate::sampling::Median;
 use crate::{BaseCase, BufferedSorter, Context, NoGuard, Rng, Side, Split, driver, moves};
 
@@ -159,12 +159,13 @@ impl Subject {
         let first_run = input.chunk_by(|a, b| a <= b).next().unwrap_or_default();
         let sorted = if self.hinted { first_run.len() } else { 0 };
         let mut leaves = Leaves::<L> { base: &Insertion, leaf_len: self.leaf_len, observer };
-        let mut drive = |leaves, sampling, guard| {
+        let mut drive = |leaves, sampling, guard: &dyn AnyGuard| {
             let mut parts = Dynamic {
                 x: &Insertion,
                 leaves,
                 sampling: L::sampling(sampling),
                 guard: L::guard(guard),
+                guard_percent: guard.percent(),
                 rng: Rng::new(SEED),
             };
             driver::sort(v, 0, &mut parts);
@@ -172,8 +173,10 @@ impl Subject {
         let made;
         match self.part {
             Part::Sampling(sampling) => drive(leaves, sampling, &NoGuard),
-            Part::SamplingFamily(make) => {
-                made = make(5).expect("a family of samplings takes K = 5");
+            Part::SamplingFamily(make, example) => {
+                // Five is the least sample that takes more than one round to select from.
+                made =
+                    make("5").or_else(|_| make(example)).expect("a family takes its own example");
                 drive(leaves, &*made, &NoGuard);
             }
             // The pivots of the smallest sample give the guard most to do.

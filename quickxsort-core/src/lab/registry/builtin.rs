@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::sampling::{
-    Exact, Hybrid, Inherited, Median, MedianOfPseudomedians, Pseudomedian, Sqrt,
+    Exact, Hybrid, Inherited, Median, MedianOfPseudomedians, Power, Pseudomedian, Sqrt,
 };
 use crate::{MedianOfMedians, NoBase, NoGuard, register};
 
@@ -18,8 +18,22 @@ register!(sampling "inherited", Inherited, "Median of a sorted sample that both 
 register!(sampling "median-of-medians", MedianOfPseudomedians, "Median of pseudomedians of 15: an eleventh on each side");
 register!(
     @entry "median:K",
-    SamplingFamily(|k| Ok(Arc::new(Median::new(k).ok_or("K must be odd")?))),
+    SamplingFamily(
+        |k| {
+            let k: u32 = k.parse().or(Err("K must be a whole number below 2^32"))?;
+            Ok(Arc::new(Median::new(k as usize).ok_or("K must be odd")?))
+        },
+        "3"
+    ),
     "Median of K random elements, K odd"
+);
+register!(
+    @entry "power:E",
+    SamplingFamily(
+        |e| Ok(Arc::new(e.parse().ok().and_then(Power::new).ok_or("E must lie between 0 and 1")?)),
+        "0.4"
+    ),
+    "Median of about n^E random elements, 0 < E < 1"
 );
 
 register!(guard "none", NoGuard, "No guard: quadratic in the worst case");

@@ -7,6 +7,7 @@ use std::{format, vec};
 
 use super::entry::{Entry, Part, Role};
 use super::sort::{Composition, How, SamplingRef, Sort};
+use crate::guard::PERCENTS;
 
 /// The base case, sampling and guard of a composition that omits them.
 const DEFAULTS: [&str; 3] = ["none", "median:3", "none"];
@@ -142,9 +143,13 @@ impl Registry {
     /// The entry of this `role` that `name` stands for, whatever its parameter: `median:K` for `median:5`.
     pub fn part_named(&self, role: Role, name: &str) -> Option<&'static Entry> {
         let stem = name.split_once(':').map_or(name, |(stem, _)| stem);
-        let sized = (role == Role::Base).then_some(stem);
-        ([name, &format!("{stem}:K")].into_iter().chain(sized))
-            .find_map(|name| self.part(role, name).ok())
+        let takes_parameter = |entry: &&Entry| match entry.part {
+            Part::SamplingFamily(..) => entry.name().split(':').next() == Some(stem),
+            Part::Base(_) | Part::Guard(_) => entry.name() == stem,
+            _ => false,
+        };
+        (self.part(role, name).ok())
+            .or_else(|| self.entries().filter(|entry| entry.role() == role).find(takes_parameter))
     }
 
     fn preset(&self, entry: &Entry, label: &str) -> Result<Composition, Error> {
@@ -165,7 +170,7 @@ impl Registry {
     ) -> Result<Composition, Error> {
         let (base_entry, base_size) = self.base(base)?;
         let sampling = self.sampling(sampling)?;
-        let guard_entry = self.part(Role::Guard, guard)?;
+        let (guard_entry, percent) = self.guard(guard)?;
         let (Part::X(x), Part::Base(base), Part::Guard(guard)) =
             (x.part, base_entry.part, guard_entry.part)
         else {
@@ -177,6 +182,7 @@ impl Registry {
             base_size,
             sampling,
             guard: (guard_entry, guard),
+            guard_percent: percent.or(guard.percent()),
         })
     }
 
@@ -195,18 +201,31 @@ impl Registry {
     }
 
     fn sampling(&self, name: &str) -> Result<SamplingRef, Error> {
-        let (stem, k) = name.split_once(':').unwrap_or((name, ""));
-        let entry = (self.part(Role::Sampling, name))
-            .or_else(|error| self.part(Role::Sampling, &format!("{stem}:K")).or(Err(error)))?;
-        match entry.part {
+        let (stem, parameter) = name.split_once(':').unwrap_or((name, ""));
+        match self.part_with_parameter(Role::Sampling, name)?.part {
             Part::Sampling(sampling) => Ok(SamplingRef::Registered(sampling)),
-            Part::SamplingFamily(make) => (k.parse::<u32>())
-                .or(Err("K must be a whole number below 2^32"))
-                .and_then(|k| make(k as usize))
+            Part::SamplingFamily(make, example) => make(parameter)
                 .map(SamplingRef::Made)
-                .map_err(|why| Error::Invalid(format!("`{name}`: {why}, as in {stem}:3"))),
+                .map_err(|why| Error::Invalid(format!("`{name}`: {why}, as in {stem}:{example}"))),
             _ => unreachable!("the entry was found by its role"),
         }
+    }
+
+    fn guard(&self, name: &str) -> Result<(&'static Entry, Option<u32>), Error> {
+        let entry = self.part_with_parameter(Role::Guard, name)?;
+        let stem = entry.name();
+        let Some(percent) = name[stem.len()..].strip_prefix(':') else { return Ok((entry, None)) };
+        let (least, most) = PERCENTS.into_inner();
+        let why = match percent.parse() {
+            _ if stem == DEFAULTS[2] => "without a guard there is no threshold".into(),
+            Ok(percent) if PERCENTS.contains(&percent) => return Ok((entry, Some(percent))),
+            _ => format!("PERCENT must be a whole number from {least} to {most}, as in {stem}:30"),
+        };
+        Err(Error::Invalid(format!("`{name}`: {why}")))
+    }
+
+    fn part_with_parameter(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {
+        self.part_named(role, name).map_or_else(|| self.part(role, name), Ok)
     }
 
     fn part(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {

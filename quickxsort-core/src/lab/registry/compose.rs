@@ -3,13 +3,14 @@
 use super::erased::{GuardFor, Leaves, SamplingFor};
 use super::lane::{AnyX, Lane};
 use crate::driver::Parts;
-use crate::{Bounds, Context, Order, Rescue, Rng, Sample, Side, Split};
+use crate::{BadSplit, Bounds, Context, Order, Rescue, Rng, Sample, Side, Split};
 
 pub(crate) struct Dynamic<'a, L: Lane> {
     pub(crate) x: &'a dyn AnyX,
     pub(crate) leaves: Leaves<'a, L>,
     pub(crate) sampling: &'a dyn SamplingFor<L>,
     pub(crate) guard: &'a dyn GuardFor<L>,
+    pub(crate) guard_percent: Option<u32>,
     pub(crate) rng: Rng,
 }
 
@@ -41,8 +42,12 @@ impl<L: Lane> Parts<L::Element> for Dynamic<'_, L> {
         (self.sampling).sample(v, sorted, &mut self.rng, self.leaves.observer)
     }
 
-    fn rescue(&mut self, v: &mut [L::Element], bad_splits: u32) -> Rescue {
-        self.guard.rescue(v, bad_splits, self.leaves.observer)
+    fn rescue(&mut self, v: &mut [L::Element], split: BadSplit) -> Rescue {
+        self.guard.rescue(v, split, self.leaves.observer)
+    }
+
+    fn guard_percent(&self) -> Option<u32> {
+        self.guard_percent
     }
 
     fn partition(

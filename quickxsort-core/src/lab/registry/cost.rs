@@ -16,6 +16,10 @@ pub struct Cost {
     pub merges_leaves: bool,
     /// The expected comparisons for each n: exact for an X, at least the true value for a base case.
     pub mean: Option<fn(usize) -> f64>,
+    /// The exact variance of the comparisons for each n.
+    pub variance: Option<fn(usize) -> f64>,
+    /// The greatest b on any input. For a guard, that of the sort which takes over at the first bad split.
+    pub worst: Option<f64>,
 }
 
 impl Cost {
@@ -27,6 +31,8 @@ impl Cost {
         is_average: false,
         merges_leaves: false,
         mean: None,
+        variance: None,
+        worst: None,
     };
 
     /// The mean of b oscillates between `low` and `high`. For an X this presumes that it never
@@ -54,6 +60,18 @@ impl Cost {
     /// Sets [`mean`](Self::mean).
     pub const fn with_mean(mut self, mean: fn(usize) -> f64) -> Self {
         self.mean = Some(mean);
+        self
+    }
+
+    /// Sets [`variance`](Self::variance).
+    pub const fn with_variance(mut self, variance: fn(usize) -> f64) -> Self {
+        self.variance = Some(variance);
+        self
+    }
+
+    /// Sets [`worst`](Self::worst).
+    pub const fn with_worst(mut self, b: f64) -> Self {
+        self.worst = Some(b);
         self
     }
 

@@ -37,7 +37,7 @@ impl fmt::Display for Role {
     }
 }
 
-type MakeSampling = fn(usize) -> Result<Arc<dyn AnySampling>, &'static str>;
+type MakeSampling = fn(&str) -> Result<Arc<dyn AnySampling>, &'static str>;
 
 #[doc(hidden)]
 #[derive(Clone, Copy)]
@@ -45,8 +45,8 @@ pub enum Part {
     X(&'static dyn AnyX),
     Base(&'static dyn AnyBase),
     Sampling(&'static dyn AnySampling),
-    /// Samplings named `stem:K`.
-    SamplingFamily(MakeSampling),
+    /// Samplings named `stem:PARAMETER`, and an example of a parameter.
+    SamplingFamily(MakeSampling, &'static str),
     Guard(&'static dyn AnyGuard),
     /// With what it does outside the lanes.
     Sort(&'static dyn AnySort, Direct),
@@ -97,7 +97,7 @@ impl Entry {
         match self.part {
             Part::X(_) => Role::X,
             Part::Base(_) => Role::Base,
-            Part::Sampling(_) | Part::SamplingFamily(_) => Role::Sampling,
+            Part::Sampling(_) | Part::SamplingFamily(..) => Role::Sampling,
             Part::Guard(_) => Role::Guard,
             Part::Sort(..) | Part::Preset(_) => Role::Sort,
             Part::Typed(_) => Role::Typed,

@@ -3,7 +3,9 @@
 use core::cmp::Ordering;
 
 use super::comparator::{Compares, Observer};
-use crate::{BaseCase, BufferedSorter, Context, Guard, Rescue, Rng, Sample, Sampling, Split};
+use crate::{
+    BadSplit, BaseCase, BufferedSorter, Context, Guard, Rescue, Rng, Sample, Sampling, Split,
+};
 
 type Of<'a, L> = Observer<'a, <L as Compares>::Element>;
 
@@ -69,12 +71,12 @@ impl<L: Compares, S: Sampling> SamplingFor<L> for S {
 }
 
 pub trait GuardFor<L: Compares> {
-    fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue;
+    fn rescue(&self, v: &mut [L::Element], split: BadSplit, observer: Of<'_, L>) -> Rescue;
 }
 
 impl<L: Compares, G: Guard> GuardFor<L> for G {
-    fn rescue(&self, v: &mut [L::Element], bad_splits: u32, observer: Of<'_, L>) -> Rescue {
-        G::rescue(self, v, bad_splits, &mut L::is_less(observer))
+    fn rescue(&self, v: &mut [L::Element], split: BadSplit, observer: Of<'_, L>) -> Rescue {
+        G::rescue_after(self, v, split, &mut L::is_less(observer))
     }
 }
 

@@ -8,7 +8,7 @@ use super::comparator::{Compares, Observed, Plain};
 use super::erased::{BaseFor, GuardFor, SamplingFor, SortFor, XFor};
 use super::values::{Large, Log, Pair, Pointer, Probe, Record, Text, U32, U64};
 use crate::sampling::Model;
-use crate::{BaseCase, BufferedSorter, Sampling};
+use crate::{BaseCase, BufferedSorter, Guard, Sampling};
 
 /// An element type and a way to compare it. The set of lanes is fixed.
 pub trait Lane: Compares + Instances {}
@@ -29,7 +29,7 @@ macro_rules! lanes {
         lanes!(@every EveryX: XFor; $($lane),+);
         lanes!(@every EveryBase: BaseFor; $($lane),+);
         lanes!(@every EverySampling: SamplingFor; $($lane),+);
-        lanes!(@every AnyGuard: GuardFor; $($lane),+);
+        lanes!(@every EveryGuard: GuardFor; $($lane),+);
         lanes!(@every AnySort: SortFor; $($lane),+);
         $(impl Instances for $lane {
             fn x(x: &dyn AnyX) -> &dyn XFor<Self> { x }
@@ -78,10 +78,25 @@ impl<Z: BaseCase + Send + Sync> AnyBase for Z {
 
 pub trait AnySampling: EverySampling {
     fn model(&self) -> Model;
+    fn median_of(&self, len: usize) -> Option<usize>;
 }
 
 impl<S: Sampling + Send + Sync> AnySampling for S {
     fn model(&self) -> Model {
         S::model(self)
+    }
+
+    fn median_of(&self, len: usize) -> Option<usize> {
+        S::median_of(self, len)
+    }
+}
+
+pub trait AnyGuard: EveryGuard {
+    fn percent(&self) -> Option<u32>;
+}
+
+impl<G: Guard + Send + Sync> AnyGuard for G {
+    fn percent(&self) -> Option<u32> {
+        G::percent(self)
     }
 }

@@ -32,7 +32,7 @@ pub use rounds::{Finisher, Round};
 pub use sort::{Composition, Sort};
 
 #[cfg(feature = "conformance")]
-pub(crate) use {compose::Dynamic, entry::Part, erased::Leaves, values::Probe};
+pub(crate) use {compose::Dynamic, entry::Part, erased::Leaves, lane::AnyGuard, values::Probe};
 
 /// What [`register!`](crate::register) expands to; not for direct use.
 #[doc(hidden)]

@@ -8,7 +8,7 @@ use super::comparator::{Observed, Observer};
 use super::compose::Dynamic;
 use super::sort::{How, Sort};
 use crate::driver::{self, Parts};
-use crate::{Bounds, Context, Rescue, Sample, Segment, Side, Split};
+use crate::{BadSplit, Bounds, Context, Rescue, Sample, Segment, Side, Split};
 
 /// One round of the driver. Elements are named by their places in the input.
 #[derive(Clone, Debug, Default)]
@@ -128,14 +128,18 @@ impl Parts<u32> for Recorder<'_> {
         sample
     }
 
-    fn rescue(&mut self, v: &mut [u32], bad_splits: u32) -> Rescue {
-        let rescue = self.parts.rescue(v, bad_splits);
+    fn rescue(&mut self, v: &mut [u32], split: BadSplit) -> Rescue {
+        let rescue = self.parts.rescue(v, split);
         match rescue {
             Rescue::Pass => {}
             Rescue::Pivot(sample) => self.note_sample(&v[..sample.len]),
             Rescue::Sorted => self.round.finisher = Some(Finisher::Guard),
         }
         rescue
+    }
+
+    fn guard_percent(&self) -> Option<u32> {
+        self.parts.guard_percent()
     }
 
     fn partition(

@@ -49,6 +49,7 @@ pub struct Composition {
     pub(super) base_size: Option<usize>,
     pub(super) sampling: SamplingRef,
     pub(super) guard: (&'static Entry, &'static dyn AnyGuard),
+    pub(super) guard_percent: Option<u32>,
 }
 
 impl Composition {
@@ -68,9 +69,19 @@ impl Composition {
         self.sampling().model()
     }
 
+    /// In a segment of `len`, how many random elements the pivot is the true median of, if it is that.
+    pub fn median_of(&self, len: usize) -> Option<usize> {
+        self.sampling().median_of(len)
+    }
+
     /// The guard.
     pub fn guard(&self) -> &'static Entry {
         self.guard.0
+    }
+
+    /// The share of a segment that a split must take off for the guard to let it pass.
+    pub fn guard_share(&self) -> f64 {
+        self.guard_percent.map_or(0.125, |percent| f64::from(percent) / 100.0)
     }
 
     /// The buffer that X needs for `len` elements.
@@ -101,6 +112,7 @@ impl Composition {
             leaves: Leaves { base: L::base(self.base.1), leaf_len: self.leaf_len(n), observer },
             sampling: L::sampling(self.sampling()),
             guard: L::guard(self.guard.1),
+            guard_percent: self.guard_percent,
             rng: Rng::new(driver::SEED),
         }
     }
