@@ -15,6 +15,7 @@ const MAX_RUNS: i64 = 1_000_000;
 #[command(
     name = "quickxsort",
     version,
+    max_term_width = 100,
     after_help = "\
 Examples:
   quickxsort list
@@ -55,17 +56,17 @@ pub(crate) enum Command {
 
 #[derive(Args)]
 #[command(after_help = "\
-A SORT is a whole sort, or a composition X[/BASE][/SAMPLING][/GUARD]; omitted parts are none,
-median:3 and none. `quickxsort list` shows the names. A sort is stopped, and shown as over budget,
+A SORT is a whole sort, or a composition X[/BASE][/SAMPLING][/GUARD]; omitted parts are none, \
+median:3 and none. `quickxsort list` shows the names. A sort is stopped, and shown as over budget, \
 after 10·n·lg n + 10^6 comparisons. One call measures at most 10,000 rows.
 
 Examples:
   quickxsort compare
-  quickxsort compare mergesort/merge-insertion:400/sqrt std-unstable --n 1e6 --element string
-  quickxsort compare --x mergesort,reinhardt --sampling median:1,median:3 --metric comparisons
-  quickxsort compare quickxsort std-unstable --n 2^10..2^20 --per-doubling 4 --plot sweep.svg
+  quickxsort compare mergesort/merge-insertion:400/sqrt --n 1e6
+  quickxsort compare --x mergesort,reinhardt --sampling median:1,sqrt
+  quickxsort compare --element string --n 2^10..2^16 --plot sweep.svg
   quickxsort compare quickxsort std-unstable --input words.txt
-  quickxsort compare quickxsort-typed std-unstable --input sales.csv --column price --numeric
+  quickxsort compare --input sales.csv --column price --numeric
   quickxsort compare --top 100 --n 1e6")]
 pub(crate) struct Compare {
     /// The sorts; a default set if neither these nor parts are given
@@ -73,20 +74,21 @@ pub(crate) struct Compare {
     pub(crate) sorts: Vec<String>,
 
     /// Add the cross product of these X [default: mergesort] ...
-    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    #[arg(short, long, value_name = "A,B", help_heading = "Parts")]
     pub(crate) x: Vec<String>,
     /// ... with these base cases, each NAME or NAME:SIZE ...
-    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    #[arg(long, value_name = "A,B", help_heading = "Parts")]
     pub(crate) base: Vec<String>,
     /// ... these samplings ...
-    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    #[arg(long, value_name = "A,B", help_heading = "Parts")]
     pub(crate) sampling: Vec<String>,
-    /// ... and these guards
-    #[arg(long, value_name = "A,B", value_delimiter = ',', help_heading = "Parts")]
+    /// ... and these guards, each NAME or NAME:PERCENT
+    #[arg(long, value_name = "A,B", help_heading = "Parts")]
     pub(crate) guard: Vec<String>,
 
     /// Lengths up to 2^30, as 5000, 1e5, 2^20 or a sweep 2^10..2^22
     #[arg(
+        short,
         long,
         value_delimiter = ',',
         default_value = "2^17",
@@ -156,7 +158,7 @@ pub(crate) struct Compare {
     /// Also give each run's own figures; with --format csv, only those
     #[arg(long)]
     pub(crate) each_run: bool,
-    /// Also draw the comparisons and the time against n
+    /// Also draw the comparisons and the time: against n, or as bars for one n
     #[arg(long, value_name = "FILE.svg")]
     pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
@@ -173,8 +175,8 @@ pub(crate) struct Predict {
     /// The sorts, as for compare
     #[arg(value_name = "SORT", required = true)]
     pub(crate) sorts: Vec<String>,
-    /// Also give the exact expectation at these lengths, up to 16384
-    #[arg(long, value_delimiter = ',', allow_negative_numbers = true)]
+    /// Also give the exact mean and deviation at these lengths, up to 16384
+    #[arg(short, long, value_delimiter = ',', allow_negative_numbers = true)]
     pub(crate) n: Vec<Sizes>,
     /// How many lengths a sweep takes for each doubling
     #[arg(long, value_name = "K", default_value_t = 1, value_parser = value_parser!(u32).range(1..=256))]
@@ -190,13 +192,13 @@ pub(crate) struct Predict {
 #[command(after_help = "\
 Examples:
   quickxsort draw QuickMergesort --plot rounds.svg
-  quickxsort draw reinhardt/binary-insertion:8/median:5 --n 200 --pattern few:20 > rounds.svg")]
+  quickxsort draw reinhardt/median:5 --n 200 --pattern few:20 > few.svg")]
 pub(crate) struct Draw {
     /// A composition, as for compare
     #[arg(value_name = "SORT", default_value = "mergesort/none/sqrt")]
     pub(crate) sort: String,
     /// How many elements, from 2 to 512
-    #[arg(long, default_value = "64", value_parser = parse_length, allow_negative_numbers = true)]
+    #[arg(short, long, default_value = "64", value_parser = parse_length, allow_negative_numbers = true)]
     pub(crate) n: usize,
     /// The pattern of the input
     #[arg(long, default_value = "random")]
@@ -249,12 +251,12 @@ pub(crate) struct Verify {
 
 #[derive(Args)]
 #[command(after_help = "\
-JUDGE is started once for each question, with no shell. The two items are the two lines of its
+JUDGE is started once for each question, with no shell. The two items are the two lines of its \
 standard input. It prints 1 or 2 for the item that comes first, or = if they are equal.
 
 Examples:
   quickxsort rank films.txt --answers films.jsonl
-  quickxsort rank essays.csv --column text --top 10 --jobs 8 -- python3 judge.py")]
+  quickxsort rank essays.csv --column text --top 10 -- python3 judge.py")]
 pub(crate) struct Ranking {
     /// The items, one a line; - is standard input
     pub(crate) file: PathBuf,

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::{CommandFactory, Parser};
 use quickxsort_core::registry::Registry;
-use quickxsort_harness::names::resolve;
+use quickxsort_harness::names::{resolve, split};
 
 use crate::cli::{Cli, Command};
 
@@ -109,7 +109,7 @@ fn documented_commands_parse_and_name_real_sorts() {
             Command::Draw(args) if !line.contains("four-way") => vec![args.sort],
             _ => Vec::new(),
         };
-        assert!(sorts.iter().all(|label| resolve(&registry, label).is_ok()), "{line}");
+        assert!(split(&sorts).iter().all(|label| resolve(&registry, label).is_ok()), "{line}");
         checked += 1;
     }
     assert!(checked >= 30, "only {checked} commands were found");

@@ -1,6 +1,7 @@
 //! The costliest inputs that we know, for testing a bound on the worst case.
 
 use std::cmp::Ordering;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use quickxsort_core::Rng;
@@ -31,8 +32,10 @@ pub fn inputs(sort: &Sort, n: usize, layout: &Layout) -> Vec<Workload> {
             .push(made("longest merges", dealt_out((0..n as u32).collect(), 1, &mut |keys| keys)));
         inputs.push(made("longest merges and searches", against(layout, n)));
     }
-    if sort.composition().is_some() {
-        inputs.push(made("lopsided pivots", lopsided(sort, n)));
+    if let Some(parts) = sort.composition() {
+        inputs
+            .push(made("splits that just pass the guard", lopsided(sort, n, parts.guard_share())));
+        inputs.push(made("a bad split, then the guard's worst", tripping(sort, n, layout)));
     }
     inputs
 }
@@ -76,46 +79,87 @@ pub fn against(layout: &Layout, n: usize) -> Vec<u32> {
     [gap, others].map(|keys| dealt_out(keys, layout.leaf_len, &mut arranged)).concat()
 }
 
-/// The keys on which each pivot takes off a seventh: as little as can be without counting as a bad split,
-/// which is under an eighth. As with McIlroy's adversary, keys are decided while they are compared.
-fn lopsided(sort: &Sort, n: usize) -> Vec<u32> {
-    struct Game {
-        /// For each item, its key and `true`; or else a key that it is above.
-        keys: Vec<(f64, bool)>,
-        rng: Rng,
-        /// How often an undecided item could have gone to either side of a key.
-        choices: usize,
-    }
-    impl Game {
-        fn decide(&mut self, item: usize, below: f64) {
-            let share = (self.rng.below(1 << 30) as f64 + 0.5) / f64::from(1 << 30);
-            self.keys[item] = (self.keys[item].0 + share * (below - self.keys[item].0), true);
-        }
-
-        fn compare(&mut self, a: usize, b: usize) -> Ordering {
-            match (self.keys[a], self.keys[b]) {
-                ((a, true), (b, true)) => return a.total_cmp(&b),
-                ((_, true), _) => return self.compare(b, a).reverse(),
-                ((floor, _), (_, false)) => self.decide(a, floor + 1.0),
-                ((floor, _), (key, true)) if floor >= key => return Ordering::Greater,
-                (_, (key, true)) => {
-                    self.choices += 1;
-                    if self.choices.is_multiple_of(7) {
-                        self.decide(a, key)
-                    } else {
-                        self.keys[a].0 = key
-                    }
-                }
-            }
-            self.compare(a, b)
-        }
-    }
-    let game = Mutex::new(Game { keys: vec![(0.0, false); n], rng: Rng::new(1), choices: 0 });
+/// The keys on which each pivot takes off just over `share` of its segment.
+pub fn lopsided(sort: &Sort, n: usize, share: f64) -> Vec<u32> {
+    /// Makes up for the keys that earlier samples have decided, which may all go to the larger side.
+    const MARGIN: f64 = 0.004;
+    let game = Mutex::new(Game::new(n, share + MARGIN));
     let mut items = Vec::from_iter(0..n as u32);
     sort.run::<Observed<u32>>(&mut items, &|&a, &b| {
         game.lock().unwrap_or_else(PoisonError::into_inner).compare(a as usize, b as usize)
     });
     ranks(items)
+}
+
+/// The keys on which the first pivot takes off only its sample, and the rest is laid out [`against`] the guard.
+pub fn tripping(sort: &Sort, n: usize, layout: &Layout) -> Vec<u32> {
+    let game = Mutex::new(Game::new(n, 0.0));
+    let mut items = Vec::from_iter(0..n as u32);
+    // Unwinding stops the sort after the partition, with the items as the guard finds them.
+    let play = |&a: &u32, &b: &u32| {
+        let mut game = game.lock().unwrap_or_else(PoisonError::into_inner);
+        if game.choices > n / 2 && [a, b].iter().all(|&item| !game.keys[item as usize].1) {
+            resume_unwind(Box::new(()));
+        }
+        game.compare(a as usize, b as usize)
+    };
+    let _stopped = catch_unwind(AssertUnwindSafe(|| sort.run::<Observed<u32>>(&mut items, &play)));
+
+    let Game { keys, last_pivot, .. } = game.into_inner().unwrap_or_else(PoisonError::into_inner);
+    let start =
+        items.iter().position(|&item| item as usize == last_pivot).map_or(0, |pivot| pivot + 1);
+    let mut planned = vec![0; n];
+    (items[start..].iter().zip(against(layout, n - start)))
+        .for_each(|(&item, key)| planned[item as usize] = key);
+    items.sort_by(|&a, &b| match (keys[a as usize], keys[b as usize]) {
+        ((a, true), (b, true)) => a.total_cmp(&b),
+        ((_, a_is_decided), (_, b_is_decided)) => {
+            b_is_decided.cmp(&a_is_decided).then(planned[a as usize].cmp(&planned[b as usize]))
+        }
+    });
+    ranks(items)
+}
+
+/// As with McIlroy's adversary, keys are decided while they are compared.
+struct Game {
+    /// For each item, its key and `true`; or else a key that it is above.
+    keys: Vec<(f64, bool)>,
+    rng: Rng,
+    /// How often an undecided item could have gone to either side of a key, and the share that goes below.
+    choices: usize,
+    share: f64,
+    /// The item with the last such key.
+    last_pivot: usize,
+}
+
+impl Game {
+    fn new(n: usize, share: f64) -> Self {
+        Self { keys: vec![(0.0, false); n], rng: Rng::new(1), choices: 0, share, last_pivot: 0 }
+    }
+
+    fn decide(&mut self, item: usize, below: f64) {
+        let share = (self.rng.below(1 << 30) as f64 + 0.5) / f64::from(1 << 30);
+        self.keys[item] = (self.keys[item].0 + share * (below - self.keys[item].0), true);
+    }
+
+    fn compare(&mut self, a: usize, b: usize) -> Ordering {
+        match (self.keys[a], self.keys[b]) {
+            ((x, true), (y, true)) => return x.total_cmp(&y).then(a.cmp(&b)),
+            ((_, true), _) => return self.compare(b, a).reverse(),
+            ((floor, _), (_, false)) => self.decide(a, floor + 1.0),
+            ((floor, _), (key, true)) if floor >= key => return Ordering::Greater,
+            (_, (key, true)) => {
+                (self.choices, self.last_pivot) = (self.choices + 1, b);
+                let below = |choices: usize| (choices as f64 * self.share).ceil();
+                if below(self.choices) > below(self.choices - 1) {
+                    self.decide(a, key)
+                } else {
+                    self.keys[a].0 = key
+                }
+            }
+        }
+        self.compare(a, b)
+    }
 }
 
 /// The keys that put `items` in this order.

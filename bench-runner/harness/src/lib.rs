@@ -13,12 +13,7 @@ pub mod input;
 pub mod measure;
 mod memory;
 pub mod names;
+mod text;
 pub mod theory;
 
-use std::fmt::Arguments;
-use std::io::{self, Write};
-
-/// Writes to standard error. Unlike `eprintln!`, this does not panic if that is closed.
-pub fn message(text: Arguments<'_>) {
-    let _ = writeln!(io::stderr(), "{text}");
-}
+pub use text::{message, wrap};

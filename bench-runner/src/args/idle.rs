@@ -3,6 +3,7 @@
 use clap::ArgMatches;
 use clap::parser::ValueSource;
 use quickxsort_harness::measure::Workload;
+use quickxsort_harness::names::split;
 
 use super::Sizes;
 use crate::cli::{Command, Metric};
@@ -18,15 +19,15 @@ pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
     };
     let idle = match command {
         Command::Compare(args) => {
-            let (no_file, lists) =
-                (args.input.is_none(), [&args.x, &args.base, &args.sampling, &args.guard]);
+            let (no_file, sorts) = (args.input.is_none(), split(&args.sorts));
+            let lists = [&args.x, &args.base, &args.sampling, &args.guard].map(|list| split(list));
             let products = if lists.iter().all(|list| list.is_empty()) {
                 0
             } else {
                 lists.iter().map(|list| list.len().max(1)).product()
             };
-            let one_row = args.sorts.len() + products == 1 && args.baseline.is_none();
-            let is_a_row = args.baseline.as_ref().is_some_and(|label| args.sorts.contains(label));
+            let one_row = sorts.len() + products == 1 && args.baseline.is_none();
+            let is_a_row = args.baseline.as_deref().is_some_and(|label| sorts.contains(&label));
             vec![
                 ("numeric", no_file, "without --input"),
                 ("column", no_file, "without --input"),

@@ -43,7 +43,10 @@ pub(super) fn report(registry: &Registry) -> Report {
             of_role("base", Role::Base),
         ),
         ("Samplings (--sampling)", of_role("sampling", Role::Sampling)),
-        ("Guards (--guard)", of_role("guard", Role::Guard)),
+        (
+            "Guards (--guard); NAME:PERCENT sets the share that a split must take off, which is an eighth unless stated",
+            of_role("guard", Role::Guard),
+        ),
         ("Whole sorts", sorts),
         (
             "Elements (--element)",
@@ -83,7 +86,7 @@ fn table(title: &str, items: &[Item]) -> Table {
     let figures = has_figures.then(|| Column::number(header));
     Table {
         title: title.into(),
-        columns: [Some(Column::text("name")), figures, Some(Column::text("description"))]
+        columns: [Some(Column::text("name")), figures, Some(Column::prose("description"))]
             .into_iter()
             .flatten()
             .collect(),

@@ -3,14 +3,14 @@
 use quickxsort_core::registry::{Registry, Sort};
 use quickxsort_harness::error::{Result, refuse};
 use quickxsort_harness::measure;
-use quickxsort_harness::names::resolve;
+use quickxsort_harness::names::{resolve, split};
 use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 use serde::Serialize;
 use serde_json::json;
 
 use crate::args::{Sizes, limit_rows};
 use crate::cli::Predict;
-use crate::output::{Column, Report, Table, fixed, signed};
+use crate::output::{Cell, Column, Report, Table, fixed, signed};
 
 #[derive(Serialize)]
 struct Row {
@@ -25,13 +25,19 @@ struct Row {
     n: Option<usize>,
     comparisons: Option<f64>,
     note: String,
+    /// That of the comparisons at `n`, where `stddev_per_n` is the limit.
+    stddev: Option<f64>,
+    worst_b: Option<f64>,
+    /// Whether `b` holds at `n`.
+    exact: bool,
 }
 
 pub(super) fn run(registry: &Registry, args: &Predict) -> Result<()> {
     let lengths = Sizes::expand(&args.n, args.per_doubling);
-    limit_rows(&[args.sorts.len(), lengths.len().max(1)])?;
+    let labels = split(&args.sorts);
+    limit_rows(&[labels.len(), lengths.len().max(1)])?;
     let sorts: Vec<Sort> =
-        args.sorts.iter().map(|label| resolve(registry, label)).collect::<Result<_>>()?;
+        labels.iter().map(|label| resolve(registry, label)).collect::<Result<_>>()?;
     if let Some(sort) =
         sorts.iter().find(|sort| args.alpha.is_some() && sort.composition().is_none())
     {
@@ -49,10 +55,10 @@ fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
         let comparisons = n.and_then(|n| exact.as_ref().ok()?.at(n));
         let about_n = match (n, comparisons, &exact) {
             (None, ..) => String::new(),
-            (_, Some(_), _) => " The comparisons and b are exact, from the recurrence.".into(),
+            (_, Some(_), _) => " At this n, the recurrence gives exact values.".into(),
             (_, _, Err(why)) => format!(" {why}"),
             _ => format!(
-                " The exact recurrence goes up to n = {MAX_EXACT_N}; beyond it, b is the limit."
+                " The exact recurrence goes up to n = {MAX_EXACT_N}, and to samples of 255."
             ),
         };
         Row {
@@ -66,6 +72,9 @@ fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
             n,
             comparisons,
             note: limit.note.clone() + &about_n,
+            stddev: n.and_then(|n| exact.as_ref().ok()?.variance_at(n)).map(f64::sqrt),
+            worst_b: theory::worst_b(sort, alpha),
+            exact: comparisons.is_some(),
         }
     };
     if lengths.is_empty() {
@@ -76,38 +85,61 @@ fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
 }
 
 fn table(rows: &[Row], with_n: bool) -> Table {
-    let headers =
-        ["α", "penalty", "b", "b from", "b to", "stddev\n/ n", "note", "n", "comparisons"];
-    let shown = if with_n { headers.len() } else { headers.len() - 2 };
+    let number = Column::number;
+    let mut columns = vec![Column::text("sort")];
+    if with_n {
+        columns.extend([number("n"), number("comparisons").lesser(3), Column::text("values")]);
+    }
+    // Beside an n, a limit could be taken for the value at that n.
+    let limit = |header: &str| number(&format!("{}{header}", if with_n { "limit\n" } else { "" }));
+    columns.extend([
+        number("b"),
+        number("stddev\n/ n"),
+        limit("b from").lesser(1),
+        limit("b to").lesser(1),
+    ]);
+    columns.extend([
+        limit("worst b"),
+        limit("penalty").lesser(2),
+        number("α").lesser(0),
+        number("note"),
+    ]);
+
+    let mut notes: Vec<&str> = Vec::new();
     let mut table = Table {
         title: "Predicted comparisons on random permutations: n lg n + b·n".into(),
-        columns: [Column::text("sort")]
-            .into_iter()
-            .chain(headers.map(Column::number))
-            .take(1 + shown)
-            .collect(),
+        columns,
         ..Table::default()
     };
-    let mut notes: Vec<&str> = Vec::new();
     for row in rows {
         let note = notes.iter().position(|note| *note == row.note).unwrap_or_else(|| {
             notes.push(&row.note);
             notes.len() - 1
         });
-        let cells = [
-            row.sort.as_str().into(),
-            fixed(row.alpha, 2),
+        let mut cells: Vec<Cell> = vec![row.sort.as_str().into()];
+        let mut stddev = row.stddev_per_n;
+        if let Some(n) = row.n {
+            let values = if row.exact { "exact" } else { "limit" };
+            cells.extend([n.to_string().into(), fixed(row.comparisons, 3), values.into()]);
+            stddev = if row.exact {
+                row.stddev.filter(|_| n > 0).map(|all| all / n as f64)
+            } else {
+                stddev
+            };
+        }
+        cells.extend([signed(row.b, 4), fixed(stddev, 4)]);
+        cells.extend([row.b_low, row.b_high, row.worst_b].map(|b| signed(b, 4)));
+        cells.extend([
             fixed(row.penalty, 4),
-            signed(row.b, 4),
-            signed(row.b_low, 4),
-            signed(row.b_high, 4),
-            fixed(row.stddev_per_n, 4),
+            fixed(row.alpha, 2),
             format!("({})", note + 1).into(),
-            row.n.map(|n| n.to_string()).into(),
-            fixed(row.comparisons, 3),
-        ];
-        table.rows.push(cells.into_iter().take(1 + shown).collect());
+        ]);
+        table.rows.push(cells);
     }
     table.notes = (1..).zip(notes).map(|(number, note)| format!("({number}) {note}")).collect();
+    table.notes.extend(with_n.then(|| {
+        "values: whether b and stddev are exact at this n, or only their limits as n grows.".into()
+    }));
+    table.notes.push("The worst b is on any input. For a composition it is known with the guard in-place-mergesort, if X and the base case have a known worst case.".into());
     table
 }

@@ -3,9 +3,9 @@
 use std::panic;
 
 use quickxsort_core::conformance;
-use quickxsort_core::registry::{Entry, Registry, Role};
+use quickxsort_core::registry::{Entry, Registry};
 use quickxsort_harness::error::{Error, Result};
-use quickxsort_harness::names::{resolve, respell, unknown};
+use quickxsort_harness::names::{PARTS, resolve, respell, split, unknown};
 use serde::Serialize;
 use serde_json::json;
 
@@ -56,7 +56,7 @@ fn select(registry: &Registry, names: &[String]) -> Result<Vec<&'static Entry>> 
         return Ok(registry.entries().collect());
     }
     let mut entries: Vec<&Entry> = Vec::new();
-    for name in names {
+    for name in split(names) {
         for entry in entries_of(registry, name)? {
             if !entries.iter().any(|&known| std::ptr::eq(known, entry)) {
                 entries.push(entry);
@@ -68,12 +68,11 @@ fn select(registry: &Registry, names: &[String]) -> Result<Vec<&'static Entry>> 
 
 /// All that has this name; or, if it is the label of a composition, its parts.
 fn entries_of(registry: &Registry, name: &str) -> Result<Vec<&'static Entry>> {
-    const PARTS: [Role; 4] = [Role::X, Role::Base, Role::Sampling, Role::Guard];
     let name = respell(registry, name);
     if name.contains('/') {
         let label = resolve(registry, &name)?.to_string();
         let parts = PARTS.into_iter().zip(label.split('/'));
-        return Ok(parts.filter_map(|(role, name)| registry.part_named(role, name)).collect());
+        return Ok(parts.filter_map(|((role, _), name)| registry.part_named(role, name)).collect());
     }
     let is_named = |entry: &&Entry| {
         registry.part_named(entry.role(), &name).is_some_and(|named| std::ptr::eq(named, *entry))

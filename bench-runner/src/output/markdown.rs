@@ -1,6 +1,6 @@
 //! Tables in GitHub's Markdown.
 
-use super::{Cell, Table};
+use super::table::{Cell, Kind, Table};
 
 pub(super) fn render(table: &Table) -> String {
     let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
@@ -12,8 +12,13 @@ pub(super) fn render(table: &Table) -> String {
     text += &line(
         table.columns.iter().map(|column| escape(&column.header.replace("/\n", "/"))).collect(),
     );
-    text +=
-        &line(table.columns.iter().map(|c| if c.numeric { "--:" } else { ":--" }.into()).collect());
+    text += &line(
+        table
+            .columns
+            .iter()
+            .map(|c| if c.kind == Kind::Number { "--:" } else { ":--" }.into())
+            .collect(),
+    );
     text.extend(table.rows.iter().map(|row| line(row.iter().map(cell).collect())));
     text.extend(table.notes.iter().map(|note| format!("\n{}\n", escape(note))));
     text

@@ -8,7 +8,7 @@ mod terminal;
 pub(crate) mod plot;
 pub(crate) mod svg;
 
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, Write};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use quickxsort_harness::error::{Error, Result};
@@ -17,7 +17,7 @@ use serde_json::{Value, json};
 
 pub(crate) use quickxsort_harness::message;
 pub(crate) use table::{Cell, Column, Table, fixed, grouped, percent, signed};
-pub(crate) use terminal::WIDTH;
+pub(crate) use terminal::Page;
 
 use crate::cli::Format;
 
@@ -42,11 +42,7 @@ impl Report {
             self.tables.iter().map(render).collect::<Vec<_>>().join("\n")
         };
         let text = match format {
-            Format::Table => {
-                let colour = io::stdout().is_terminal()
-                    && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-                each(&|table| terminal::render(table, colour))
-            }
+            Format::Table => each(&|table| terminal::render(table, Page::of_stdout())),
             Format::Markdown => each(&markdown::render),
             Format::Csv => {
                 csv::render(&self.records).map_err(|error| Error::Run(error.to_string()))?

@@ -11,16 +11,42 @@ pub(crate) struct Table {
 pub(crate) struct Column {
     /// May have several lines.
     pub(super) header: String,
-    pub(super) numeric: bool,
+    pub(super) kind: Kind,
+    /// If it may be left out of a narrow terminal: its turn for that, and what to call it then.
+    pub(super) lesser: Option<(usize, String)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    Text,
+    Number,
+    /// Text that may wrap.
+    Prose,
 }
 
 impl Column {
     pub(crate) fn text(header: &str) -> Self {
-        Self { header: header.into(), numeric: false }
+        Self { header: header.into(), kind: Kind::Text, lesser: None }
     }
 
     pub(crate) fn number(header: &str) -> Self {
-        Self { header: header.into(), numeric: true }
+        Self { kind: Kind::Number, ..Self::text(header) }
+    }
+
+    /// A table has at most one of these.
+    pub(crate) fn prose(header: &str) -> Self {
+        Self { kind: Kind::Prose, ..Self::text(header) }
+    }
+
+    /// Lets a narrow terminal do without it. The columns of the lowest `turn` go first.
+    pub(crate) fn lesser(self, turn: usize) -> Self {
+        let name = self.header.replace('\n', " ");
+        self.lesser_as(turn, &name)
+    }
+
+    /// The same for a column whose header alone would not tell which it is.
+    pub(crate) fn lesser_as(self, turn: usize, name: &str) -> Self {
+        Self { lesser: Some((turn, name.into())), ..self }
     }
 }
 

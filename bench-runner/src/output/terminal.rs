@@ -1,54 +1,176 @@
-//! Tables for a terminal, within 100 columns.
+//! Tables that fit a terminal.
+//!
+//! A table that is too wide first gets narrower gaps, and its prose wraps. Then a terminal loses the lesser
+//! columns. Last, a label that is still too long gets a line of its own: it is there to be pasted, and cannot wrap.
 
+use comfy_table::CellAlignment;
 use comfy_table::presets::NOTHING;
-use comfy_table::{CellAlignment, ContentArrangement};
-use console::Style;
+use console::{Style, Term};
+use quickxsort_harness::wrap;
 use textwrap::core::display_width;
 
-use super::{Cell, Table};
+use super::table::{Cell, Kind, Table};
 
-pub(crate) const WIDTH: usize = 100;
+/// The width of a pipe, and the longest line of a note.
+const WIDTH: usize = 100;
+/// Narrower prose is hard to read.
+const NARROWEST_PROSE: usize = 24;
 
-/// With `colour`, the best values are also highlighted.
-pub(super) fn render(table: &Table, colour: bool) -> String {
-    let mut lines = wrap(&table.title);
-    lines.extend(body(table, colour));
-    if !table.notes.is_empty() {
-        lines.push(String::new());
-        lines.extend(table.notes.iter().flat_map(|note| wrap(note)));
+/// Where a table goes.
+#[derive(Clone, Copy)]
+pub(crate) struct Page {
+    pub(crate) width: usize,
+    /// Only a terminal loses columns.
+    is_terminal: bool,
+    has_colour: bool,
+}
+
+impl Page {
+    const PIPE: Self = Self { width: WIDTH, is_terminal: false, has_colour: false };
+
+    pub(crate) fn of_stdout() -> Self {
+        let stdout = Term::stdout();
+        let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        let has_colour = stdout.is_term() && colour;
+        match stdout.size_checked() {
+            Some((_, columns)) => Self { width: columns.into(), is_terminal: true, has_colour },
+            None => Self { has_colour, ..Self::PIPE },
+        }
     }
+}
+
+/// The columns that a table shows, and how.
+struct Layout {
+    shown: Vec<usize>,
+    gap: usize,
+    /// The widths that labels and prose may have.
+    label: usize,
+    prose: usize,
+}
+
+impl Layout {
+    fn of(table: &Table, page: Page) -> Self {
+        let all = Vec::from_iter(0..table.columns.len());
+        let natural = Self { shown: all.clone(), gap: 0, label: usize::MAX, prose: usize::MAX };
+        let widths = natural.apply(table).column_max_content_widths();
+        let is_prose = |column: usize| table.columns[column].kind == Kind::Prose;
+        let least = |column: usize| match usize::from(widths[column]) {
+            width if is_prose(column) => width.min(NARROWEST_PROSE),
+            width => width,
+        };
+        // What the columns after the first need.
+        let rest = |shown: &[usize], gap| {
+            shown[1..].iter().map(|&column| gap + least(column)).sum::<usize>()
+        };
+
+        // The fewest columns go that leave the figures room, and the fewest labels on lines of their own.
+        let turn = |column: usize| {
+            Some(table.columns[column].lesser.as_ref().filter(|_| page.is_terminal)?.0)
+        };
+        let from = |first: usize| {
+            Vec::from_iter(
+                all.iter().copied().filter(|&column| turn(column).is_none_or(|turn| turn >= first)),
+            )
+        };
+        let header = table.columns[0].header.lines().map(display_width).max().unwrap_or(0);
+        let faults = |shown: &Vec<usize>| {
+            let needed = rest(shown, 1);
+            let stacked =
+                table.rows.iter().filter(|row| display_width(&row[0].text) + needed > page.width);
+            ((header + needed).saturating_sub(page.width), stacked.count())
+        };
+        let turns = all.iter().filter_map(|&column| turn(column)).max().map_or(0, |last| last + 1);
+        let shown = (0..=turns).map(from).min_by_key(faults).unwrap_or_default();
+
+        let gap = if least(0) + rest(&shown, 2) <= page.width { 2 } else { 1 };
+        let label = page.width.saturating_sub(rest(&shown, gap));
+        let spare = label.saturating_sub(least(0));
+        let prose = shown
+            .iter()
+            .find(|&&column| is_prose(column))
+            .map_or(0, |&column| least(column) + spare);
+        Self { shown, gap, label: label.max(header), prose }
+    }
+
+    fn apply(&self, table: &Table) -> comfy_table::Table {
+        let has_marks = Vec::from_iter(
+            (0..table.columns.len()).map(|column| table.rows.iter().any(|row| row[column].best)),
+        );
+        let prose = textwrap::Options::new(self.prose.max(1))
+            .word_splitter(textwrap::WordSplitter::NoHyphenation);
+        let cell = |column: usize, Cell { text, best }: &Cell| match best {
+            _ if column == 0 && display_width(text) > self.label => String::new(),
+            _ if table.columns[column].kind == Kind::Prose => textwrap::fill(text, &prose),
+            true => format!("{text}*"),
+            false if has_marks[column] => format!("{text} "),
+            false => text.clone(),
+        };
+        let columns = || self.shown.iter().map(|&column| &table.columns[column]);
+        let height = self.header_height(table);
+        let mut layout = comfy_table::Table::new();
+        layout.load_style(NOTHING);
+        layout
+            .set_header(columns().map(|column| {
+                "\n".repeat(height - column.header.lines().count()) + &column.header
+            }));
+        layout.add_rows(
+            table
+                .rows
+                .iter()
+                .map(|row| self.shown.iter().map(|&column| cell(column, &row[column]))),
+        );
+        for (i, (laid_out, column)) in layout.column_iter_mut().zip(columns()).enumerate() {
+            laid_out.set_padding((if i == 0 { 0 } else { self.gap as u16 }, 0));
+            if column.kind == Kind::Number {
+                laid_out.set_cell_alignment(CellAlignment::Right);
+            }
+        }
+        layout
+    }
+
+    fn header_height(&self, table: &Table) -> usize {
+        self.shown
+            .iter()
+            .map(|&column| table.columns[column].header.lines().count())
+            .max()
+            .unwrap_or(0)
+    }
+}
+
+pub(super) fn render(table: &Table, page: Page) -> String {
+    let layout = Layout::of(table, page);
+    let hidden = table.columns.iter().enumerate().filter(|(i, _)| !layout.shown.contains(i));
+    let hidden =
+        Vec::from_iter(hidden.filter_map(|(_, column)| Some(column.lesser.as_ref()?.1.as_str())));
+    let about_hidden =
+        format!("Left out to fit: {}. A wider terminal or a pipe shows all.", hidden.join(", "));
+    let notes = Vec::from_iter(
+        (!hidden.is_empty()).then_some(&about_hidden).into_iter().chain(&table.notes),
+    );
+
+    let width = page.width.min(WIDTH);
+    let mut lines = wrap(&table.title, width);
+    lines.extend(body(table, &layout, page.has_colour));
+    lines.extend((!notes.is_empty()).then(String::new));
+    lines.extend(notes.iter().flat_map(|note| wrap(note, width)));
     lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
 }
 
-fn wrap(text: &str) -> Vec<String> {
-    let options =
-        textwrap::Options::new(WIDTH).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    text.lines().flat_map(|line| textwrap::wrap(line, &options)).map(String::from).collect()
-}
-
-fn body(table: &Table, colour: bool) -> Vec<String> {
-    // Prose in the last column can wrap. A label cannot, since it is there to be pasted: where it is
-    // too long even with narrow gaps, it gets a line of its own.
-    let wraps = table.columns.last().is_some_and(|column| column.header == "description");
-    let widths = lay_out(table, 0, usize::MAX).column_max_content_widths();
-    let numbers = |gap| widths[1..].iter().map(|&width| usize::from(width) + gap).sum::<usize>();
-    let gap = if wraps || usize::from(widths[0]) + numbers(2) <= WIDTH { 2 } else { 1 };
-    let room = if wraps { usize::MAX } else { WIDTH.saturating_sub(numbers(gap)) };
-
-    let mut layout = lay_out(table, gap as u16, room);
-    if wraps {
-        layout.set_content_arrangement(ContentArrangement::Dynamic).set_width(WIDTH as u16);
+fn body(table: &Table, layout: &Layout, colour: bool) -> Vec<String> {
+    let laid_out = layout.apply(table);
+    let all: Vec<String> = laid_out.lines().collect();
+    let width = all.iter().map(|line| display_width(line.trim_end())).max().unwrap_or(0);
+    let mut all = all.into_iter();
+    let mut lines = Vec::from_iter(all.by_ref().take(layout.header_height(table)));
+    lines.push("-".repeat(width));
+    for (row, cells) in table.rows.iter().zip(laid_out.row_iter()) {
+        lines.extend((display_width(&row[0].text) > layout.label).then(|| row[0].text.clone()));
+        let height = cells.cell_iter().map(|cell| cell.content().split('\n').count()).max();
+        let is_coloured = colour && row.iter().any(|cell| cell.best);
+        let own = all.by_ref().take(height.unwrap_or(1));
+        lines.extend(own.map(|line| if is_coloured { highlight(&line) } else { line }));
     }
-    let mut rendered: Vec<String> = layout.lines().collect();
-    let width = rendered.iter().map(|line| display_width(line.trim_end())).max().unwrap_or(0);
-    let rows = rendered.split_off(header_height(table));
-    rendered.push("-".repeat(width));
-    for (i, line) in rows.into_iter().enumerate() {
-        let label = table.rows.get(i).map(|row| &row[0].text);
-        rendered.extend(label.filter(|label| display_width(label) > room).cloned());
-        rendered.push(if colour && !wraps { highlight(&line) } else { line });
-    }
-    rendered
+    lines
 }
 
 /// Colours the words that carry the mark.
@@ -58,34 +180,6 @@ fn highlight(line: &str) -> String {
         if word.ends_with('*') { best.apply_to(word).to_string() } else { word.into() }
     };
     line.split(' ').map(word).collect::<Vec<_>>().join(" ")
-}
-
-fn header_height(table: &Table) -> usize {
-    table.columns.iter().map(|column| column.header.lines().count()).max().unwrap_or(0)
-}
-
-/// Labels wider than `room` are left out.
-fn lay_out(table: &Table, gap: u16, room: usize) -> comfy_table::Table {
-    let has_marks = |column: usize| table.rows.iter().any(|row| row[column].best);
-    let cell = |(column, cell): (usize, &Cell)| match cell {
-        _ if column == 0 && display_width(&cell.text) > room => comfy_table::Cell::new(""),
-        Cell { text, best: true } => comfy_table::Cell::new(format!("{text}*")),
-        Cell { text, .. } if has_marks(column) => comfy_table::Cell::new(format!("{text} ")),
-        Cell { text, .. } => comfy_table::Cell::new(text),
-    };
-    let mut layout = comfy_table::Table::new();
-    layout.load_style(NOTHING);
-    layout.set_header(table.columns.iter().map(|column| {
-        "\n".repeat(header_height(table) - column.header.lines().count()) + &column.header
-    }));
-    layout.add_rows(table.rows.iter().map(|row| row.iter().enumerate().map(cell)));
-    for (i, (laid_out, column)) in layout.column_iter_mut().zip(&table.columns).enumerate() {
-        laid_out.set_padding((if i == 0 { 0 } else { gap }, 0));
-        if column.numeric {
-            laid_out.set_cell_alignment(CellAlignment::Right);
-        }
-    }
-    layout
 }
 
 #[cfg(test)]
@@ -121,19 +215,21 @@ longer  120.0    1.00
 
 A note.
 ";
-        assert_eq!(render(&table("longer"), false), expected);
+        assert_eq!(render(&table("longer"), Page::PIPE), expected);
     }
 
     #[test]
     fn colour_goes_on_the_best_value_alone() {
-        let plain = render(&table("longer"), false);
+        let plain = render(&table("longer"), Page::PIPE);
         let coloured = plain.replace("9.5*", "\x1b[32m\x1b[1m9.5*\x1b[0m");
-        assert_eq!(render(&table("longer"), true), coloured);
+        assert_eq!(render(&table("longer"), Page { has_colour: true, ..Page::PIPE }), coloured);
     }
 
     #[test]
     fn a_label_that_does_not_fit_stays_whole_on_a_line_of_its_own() {
         let label = "x".repeat(95);
-        assert!(render(&table(&label), false).contains(&format!("\n{label}\n     120.0   1.00\n")));
+        assert!(
+            render(&table(&label), Page::PIPE).contains(&format!("\n{label}\n     120.0   1.00\n"))
+        );
     }
 }

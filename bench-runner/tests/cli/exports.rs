@@ -82,6 +82,30 @@ fn a_plot_shows_errors_and_predictions_and_names_a_selections_ranks() {
 }
 
 #[test]
+fn a_plot_has_bars_for_one_n_and_a_second_scale_for_what_a_far_sort_flattens() {
+    let dir = tempfile::tempdir().unwrap();
+    let plot = |call: &str| {
+        succeed(
+            command(&format!("compare mergesort mergesort/sqrt {call} --plot p.svg"))
+                .current_dir(&dir),
+        );
+        fs::read_to_string(dir.path().join("p.svg")).unwrap()
+    };
+    let bars = plot("-n 500 --metric time");
+    // The background is the third rectangle.
+    assert!(
+        bars.matches("<rect").count() == 3 && !bars.contains("<circle") && bars.contains("n = 500")
+    );
+    for svg in [bars, plot("-n 64..256 --metric time")] {
+        assert!(svg.contains("\n0\n") && !svg.contains("\n-"), "{svg}");
+    }
+    for (sorts, is_far) in [("reinhardt", false), ("straight-insertion", true)] {
+        let svg = plot(&format!("{sorts} -n 64..512 --metric comparisons"));
+        assert_eq!(svg.contains("without the farthest"), is_far);
+    }
+}
+
+#[test]
 fn a_sweep_is_one_table_with_a_line_for_each_length() {
     let call = "compare merge-insertion mergesort/sqrt --n 2^4..2^7 --runs 2";
     let table = text(&format!("{call} --format markdown"));

@@ -5,9 +5,11 @@ mod draw;
 mod exports;
 mod linking;
 mod names;
+mod pty;
 mod rank;
 mod refusals;
 mod released;
+mod terminal;
 mod theory;
 
 use std::process::Command;

@@ -7,7 +7,7 @@ fn label(name: &str) -> String {
 }
 
 #[test]
-fn the_names_of_the_papers_first_table_work_in_any_case() {
+fn the_papers_names_work_in_any_case() {
     for (name, ours) in [
         ("Mergesort", "mergesort/none/median:3"),
         ("Insertionsort", "binary-insertion"),
@@ -24,6 +24,18 @@ fn the_names_of_the_papers_first_table_work_in_any_case() {
         ("QuickMergesort (IS)", "mergesort/binary-insertion/sqrt"),
         ("QuickMergesort(MI)", "mergesort/merge-insertion/sqrt"),
         ("QuickMergesort-MI+IS", "mergesort/combination/sqrt"),
+        ("WikiSort", "block-mergesort"),
+        ("QuickWeakHeapsort", "external-weak-heapsort/none/sqrt"),
+        ("ExternalWeakHeapsort", "external-weak-heapsort/none/median:3"),
+        ("ExternalHeapsort/median-of-5", "external-heapsort/none/median:5"),
+        ("Mergesort/MI/pseudomedian-of-9", "mergesort/merge-insertion/pseudomedian:9"),
+        ("Mergesort/(1,2)-Insertion/median-of-√n", "mergesort/one-two-insertion/sqrt"),
+        ("MergeInsertion/(1,2)-Insertionsort", "combination"),
+        ("StraightInsertionsort", "straight-insertion"),
+        ("InSituMergesort", "in-situ-mergesort"),
+        ("Quicksort", "quicksort"),
+        ("std::sort", "introsort"),
+        ("std::stable_sort", "std-stable"),
         ("QuickMergesort/InPlaceMergesort", "mergesort/none/sqrt/in-place-mergesort"),
         ("Reinhardt/MergeInsertion:40/Median:5", "reinhardt/merge-insertion:40/median:5"),
     ] {
@@ -43,11 +55,24 @@ fn any_part_may_be_left_out() {
             "mergesort/combination/mergesort-stopper",
             "mergesort/combination/median:3/mergesort-stopper",
         ),
+        ("mergesort/median-of-medians:30", "mergesort/none/median:3/median-of-medians:30"),
+        ("mergesort/power:0.4", "mergesort/none/power:0.4"),
         ("mergesort/median-of-medians", "mergesort/none/median-of-medians"),
     ] {
         assert_eq!(label(name), whole);
     }
     assert!(finish(&mut command("predict mergesort/sqtr")).stderr.contains("`sqrt`"));
+}
+
+#[test]
+fn sorts_may_be_parted_by_commas() {
+    for call in ["compare --runs 1 -n 10", "predict -n 10"] {
+        let document = json(&format!("{call} 'mergesort,(1,2)-Insertion' introsort, quicksort"));
+        assert_eq!(
+            column(&document, "/sort"),
+            ["mergesort/none/median:3", "one-two-insertion", "introsort", "quicksort"]
+        );
+    }
 }
 
 #[test]

@@ -8,7 +8,7 @@ use quickxsort_core::registry::{Observed, Registry};
 use quickxsort_runner as _;
 use serde_json::Value;
 
-use crate::{column, command, finish, json, numbers};
+use crate::{column, command, finish, json, numbers, text};
 
 fn assert_near(found: &[f64], expected: &[f64], tolerance: f64) {
     assert_eq!(found.len(), expected.len());
@@ -45,23 +45,61 @@ fn bounds_and_gaps_in_the_theory_are_named() {
 }
 
 #[test]
-fn the_recurrence_is_the_mean_over_all_permutations() {
-    for label in ["mergesort/none/median:1", "mergesort", "mergesort-full", "external-mergesort"] {
+fn the_worst_case_is_the_greater_of_two_plays() {
+    let guarded =
+        ["", ":20", ":27", ":45"].map(|share| format!("mergesort/sqrt/in-place-mergesort{share}"));
+    let document = json(&format!("predict {} merge-insertion", guarded.join(" ")));
+    assert_near(&numbers(&document, "/worst_b"), &[2.74, 0.48, -0.32, -0.32, -1.33], 0.005);
+    let unknown = json(
+        "predict mergesort/sqrt mergesort/exact/in-place-mergesort:30 mergesort/median-of-medians:30",
+    );
+    assert!(column(&unknown, "/worst_b").iter().all(Value::is_null));
+}
+
+#[test]
+fn the_recurrence_is_the_mean_and_deviation_over_all_permutations() {
+    let x = ["mergesort/none/median:1", "mergesort", "mergesort-full", "mergesort/sqrt"];
+    for label in x.into_iter().chain(["external-mergesort"]) {
         let sort = Registry::load().unwrap().sort(label).unwrap();
-        let mean = |n| {
-            let calls = AtomicU32::new(0);
-            let count = |a: &u32, b: &u32| {
-                calls.fetch_add(1, Relaxed);
-                a.cmp(b)
+        let moments = |n| {
+            let count = |mut v: Vec<u32>| {
+                let calls = AtomicU32::new(0);
+                sort.run::<Observed<u32>>(&mut v, &|a, b| {
+                    calls.fetch_add(1, Relaxed);
+                    a.cmp(b)
+                });
+                f64::from(calls.into_inner())
             };
-            let inputs =
-                permutations(n).map(|mut v| sort.run::<Observed<u32>>(&mut v, &count)).count();
-            f64::from(calls.into_inner()) / inputs as f64
+            let counts = Vec::from_iter(permutations(n).map(count));
+            let mean = |of: &dyn Fn(f64) -> f64| {
+                counts.iter().map(|&c| of(c)).sum::<f64>() / counts.len() as f64
+            };
+            let first = mean(&|count| count);
+            (first, mean(&|count| (count - first).powi(2)).sqrt())
         };
-        let predicted =
-            numbers(&json(&format!("predict {label} --n 0,1,2,3,4,5,6,7,8")), "/comparisons");
-        assert_near(&predicted, &(0..=8).map(mean).collect::<Vec<_>>(), 1e-9);
+        let (means, deviations): (Vec<f64>, Vec<f64>) = (0..=8).map(moments).unzip();
+        let predicted = json(&format!("predict {label} --n 0,1,2,3,4,5,6,7,8"));
+        assert_near(&numbers(&predicted, "/comparisons"), &means, 1e-9);
+        assert_near(&numbers(&predicted, "/stddev"), &deviations, 1e-6);
     }
+}
+
+#[test]
+fn a_row_says_whether_it_is_exact_or_a_limit() {
+    let call = "predict mergesort/sqrt mergesort/hybrid -n 1000,1e6";
+    assert_eq!(column(&json(call), "/exact"), [true, false, false, false]);
+    assert_near(&numbers(&json(call), "/b")[..2], &[-1.099, -1.2527], 0.001);
+    let table = text(call);
+    let rows = table.lines().filter(|line| line.ends_with(')'));
+    assert!(rows.map(|row| row.contains(" limit ")).eq([false, true, true, true]), "{table}");
+}
+
+#[test]
+fn the_bound_on_a_bad_case_gets_no_verdict() {
+    let document = json("reproduce deviations --runs 5");
+    assert!(column(&document, "/agrees").iter().all(Value::is_null));
+    assert!(numbers(&document, "/greatest").iter().all(|b| (-1.3..0.0).contains(b)));
+    assert_near(&numbers(&document, "/published_high"), &[5.09; 3], 0.005);
 }
 
 #[test]

@@ -20,7 +20,7 @@ fn every_composition_sorts_every_pattern() {
     assert!(labels.len() >= 8 * 8 * 7 * 3);
 
     for (seed, label) in (0..).zip(labels) {
-        let sort = registry.sort(&label[1..].replace(":K", ":5")).unwrap();
+        let sort = registry.sort(&label[1..].replace(":K", ":5").replace(":E", ":0.4")).unwrap();
         assert_eq!(registry.sort(&sort.to_string()).unwrap().to_string(), sort.to_string());
         // Long enough for X to merge leaves of the default size.
         let n = 700 + seed as usize % 300;

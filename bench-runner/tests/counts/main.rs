@@ -1,5 +1,6 @@
 //! Comparison counts of registered compositions, under fixed seeds.
 
+mod causes;
 mod cross_product;
 mod order;
 mod paper;

@@ -9,10 +9,14 @@ pub(crate) fn b(comparisons: f64, n: usize) -> f64 {
 }
 
 /// The mean of b on random permutations, and its standard deviation.
-fn measure(label: &str, n: usize, runs: u64) -> (f64, f64) {
+pub(crate) fn measure(label: &str, n: usize, runs: u64) -> (f64, f64) {
     let sort = sort(label);
-    let sample: Vec<f64> =
-        (0..runs).map(|seed| b(count(&sort, keys(Pattern::Random, n, seed)), n)).collect();
+    spread(runs, |seed| b(count(&sort, keys(Pattern::Random, n, seed)), n))
+}
+
+/// The mean and the standard deviation of a figure over the seeds.
+pub(crate) fn spread(runs: u64, figure: impl Fn(u64) -> f64) -> (f64, f64) {
+    let sample: Vec<f64> = (0..runs).map(figure).collect();
     let mean = sample.iter().sum::<f64>() / runs as f64;
     (mean, (sample.iter().map(|b| (b - mean).powi(2)).sum::<f64>() / runs as f64).sqrt())
 }
@@ -85,6 +89,33 @@ fn the_heapsorts_with_extra_bits_come_close_to_mergesort() {
             assert!(measured <= most, "{x} at n = {n}: {measured}");
         }
     }
+}
+
+#[test]
+fn ordered_leaves_bring_quickheapsort_below_its_bound_at_every_length() {
+    for n in [1 << 16, 80_000, 92_682, 110_000] {
+        let (measured, _) = measure("external-heapsort-paired/none/sqrt", n, 6);
+        assert!(measured <= -0.1, "n = {n}: {measured}");
+    }
+}
+
+#[test]
+fn a_power_has_the_sample_that_it_names() {
+    let size = |label: &str, n| sort(label).composition().unwrap().median_of(n).unwrap();
+    for n in (2..300).chain([1 << 20, 1_000_003, 1 << 30]) {
+        assert_eq!(size("mergesort/power:0.5", n), size("mergesort/sqrt", n));
+        for exponent in [0.01, 0.3, 0.75, 0.999] {
+            let (k, power) =
+                (size(&format!("mergesort/power:{exponent}"), n), (n as f64).powf(exponent));
+            assert!(
+                k % 2 == 1 && k <= n && (k as f64 - power).abs() < 2.0 + power / 1e6,
+                "{n}^{exponent}: {k}"
+            );
+        }
+    }
+    let [low, half, high] =
+        [0.3, 0.5, 0.7].map(|e| measure(&format!("mergesort/power:{e}"), 1 << 17, 12).0);
+    assert!(half < low && half < high, "{low}, {half}, {high}");
 }
 
 #[test]

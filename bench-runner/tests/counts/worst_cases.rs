@@ -1,8 +1,9 @@
 //! The sorts whose b is bounded on every input.
 
 use quickxsort::QuickXsort;
-use quickxsort::sampling::{MedianOfPseudomedians, Rng, Sample, Sampling};
-use quickxsort::x::{BufferedSorter, ImbalancedMergesort};
+use quickxsort::guard::{Guard, InPlaceMergesort, MedianOfMedians};
+use quickxsort::sampling::{MedianOfPseudomedians, Rng, Sample, Sampling, Sqrt};
+use quickxsort::x::{BufferedSorter, ImbalancedMergesort, Mergesort};
 use quickxsort_core::registry::{Adversary, Pattern};
 use quickxsort_harness::costly::{self, Layout};
 
@@ -72,6 +73,58 @@ fn in_place_mergesort_with_every_merge_and_leaf_at_its_costliest() {
     // Below MergeInsertion's own worst b, the input would not fit the sort.
     let worst = (0..16).map(at).fold(f64::MIN, f64::max);
     assert!((-1.329..=-1.32).contains(&worst), "{worst}");
+}
+
+#[test]
+fn splits_that_just_pass_a_guard_cost_what_the_theory_says() {
+    const N: usize = 1 << 17;
+    for (percent, share) in [("", 0.125), (":20", 0.2), (":30", 0.3)] {
+        let guarded = sort(&format!("mergesort/sqrt/in-place-mergesort{percent}"));
+        let measured = b(count(&guarded, costly::lopsided(&guarded, N, share)), N);
+        let entropy = -share * f64::log2(share) - (1.0 - share) * f64::log2(1.0 - share);
+        // X meets random keys, and the input keeps a margin.
+        let expected = -1.25 + (1.0 - entropy) / share;
+        assert!(
+            (measured - expected).abs() < 0.1 + 0.1 * expected.abs(),
+            "{guarded}: {measured}, not {expected}"
+        );
+    }
+}
+
+#[test]
+fn a_guard_at_30_percent_wastes_one_partition_at_most() {
+    let layout = Layout { leaves: &sort("merge-insertion"), leaf_len: 1365, one_in: 257 };
+    let guarded = sort("mergesort/sqrt/in-place-mergesort:30");
+    // At the second length, the guard is at its costliest.
+    for (n, least) in [(92_681, -0.4), (120_193, -0.33)] {
+        let tripped = b(count(&guarded, costly::tripping(&guarded, n, &layout)), n);
+        // The sample adds a term of order 1/√n to the paper's −0.32.
+        assert!((least..-0.31).contains(&tripped), "{tripped}");
+        let shares =
+            [0.13, 0.25, 0.29, 0.3, 0.333].map(|share| costly::lopsided(&guarded, n, share));
+        for v in shares.into_iter().chain([killer(&guarded, n)]) {
+            assert!(b(count(&guarded, v), n) <= -0.32);
+        }
+    }
+}
+
+#[test]
+fn a_threshold_from_rust_is_the_one_from_a_label() {
+    fn check(guard: impl Guard + Copy, name: &str) {
+        assert!(guard.with_percent(0).is_none() && guard.with_percent(50).is_none());
+        let named = sort(&format!("mergesort/none/sqrt/{name}:30"));
+        let (input, mut calls) = (costly::lopsided(&named, 5000, 0.2), 0.0);
+        let composed =
+            QuickXsort::new(Mergesort).sampling(Sqrt).guard(guard.with_percent(30).unwrap());
+        composed.sort_by(&mut input.clone(), |a, b| {
+            calls += 1.0;
+            a.cmp(b)
+        });
+        assert_eq!(calls, count(&named, input.clone()));
+        assert_ne!(calls, count(&sort(&format!("mergesort/none/sqrt/{name}")), input));
+    }
+    check(InPlaceMergesort::default(), "in-place-mergesort");
+    check(MedianOfMedians, "median-of-medians");
 }
 
 #[test]

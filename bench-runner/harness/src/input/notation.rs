@@ -1,9 +1,8 @@
 //! Numbers as tables have them: with thousands, decimal commas, a currency or a percent sign; or as dates
 //! and times. The cells of a column settle together what their marks mean.
 
-use jiff::Timestamp;
 use jiff::civil::{DateTime, Time};
-use jiff::tz::TimeZone;
+use jiff::fmt::temporal::Pieces;
 
 use super::field::{Field, Note, fault, shown};
 use super::number::{Number, is_digits};
@@ -142,6 +141,8 @@ enum Moment {
     /// A date, perhaps with a time.
     Local,
     TimeOfDay,
+    /// A time with an offset but no date, or with a zone's name but no offset. Neither has a place among others.
+    Unplaced,
 }
 
 /// What `cell` is in ISO 8601's notation, and its nanoseconds.
@@ -149,25 +150,37 @@ fn moment(cell: &str) -> Option<(Moment, i128)> {
     // The standard would also take 20240131 for a date, and 1230 for a time.
     let has = |mark: u8, place: usize| cell.as_bytes().get(place) == Some(&mark);
     if has(b':', 1) || has(b':', 2) {
-        let time: Time = format!("{}{cell}", if has(b':', 1) { "0" } else { "" }).parse().ok()?;
-        return Some((Moment::TimeOfDay, time.duration_since(Time::MIN).as_nanos()));
+        let (clock, zone) =
+            cell.split_at(cell.find(['+', '-', 'Z', 'z', '[']).unwrap_or(cell.len()));
+        let zero = if has(b':', 1) { "0" } else { "" };
+        let time: Time = format!("{zero}{clock}").parse().ok()?;
+        let kind = if zone.is_empty() { Moment::TimeOfDay } else { Moment::Unplaced };
+        return Some((kind, time.duration_since(Time::MIN).as_nanos()));
     }
     if !has(b'-', 4) {
         return None;
     }
-    if let Ok(instant) = cell.parse::<Timestamp>() {
-        return Some((Moment::Instant, instant.as_nanosecond()));
-    }
-    let day = if cell.len() == "2024-01".len() { "-01" } else { "" };
-    let local: DateTime = format!("{cell}{day}").parse().ok()?;
-    let epoch = TimeZone::UTC.to_datetime(Timestamp::UNIX_EPOCH);
-    Some((Moment::Local, local.duration_since(epoch).as_nanos()))
+    // A `Timestamp` would end a day short of the year 9999's end.
+    let text = format!("{cell}{}", if cell.len() == "2024-01".len() { "-01" } else { "" });
+    let pieces = Pieces::parse(&text).ok()?;
+    let local = pieces.date().to_datetime(pieces.time().unwrap_or(Time::MIN));
+    let (kind, offset) = match pieces.to_numeric_offset() {
+        Some(offset) => (Moment::Instant, offset.seconds()),
+        None if pieces.time_zone_annotation().is_some() => (Moment::Unplaced, 0),
+        None => (Moment::Local, 0),
+    };
+    let epoch = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
+    Some((kind, local.duration_since(epoch).as_nanos() - i128::from(offset) * 1_000_000_000))
 }
 
 fn moments(cells: &[Field], first: Moment, note: Note) -> Result<Vec<Number>, String> {
     let is_time = |kind| kind == Moment::TimeOfDay;
     let mut is_mixed = false;
     let value = |field: &Field| match moment(&field.1) {
+        Some((Moment::Unplaced, _)) => Err(fault(
+            field,
+            "has an offset or a zone, which needs the form 2024-01-31T09:30+05:00",
+        )),
         Some((kind, nanoseconds)) if is_time(kind) == is_time(first) => {
             is_mixed |= kind != first;
             Ok(Number::from(nanoseconds))

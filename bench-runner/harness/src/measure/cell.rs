@@ -2,11 +2,12 @@
 
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Role, Sort};
+use rayon::prelude::*;
 
-use super::counter::Counter;
+use super::counter::{Counter, budget};
 use super::keys::{self, Input};
 use super::trial::Trial;
-use super::{Case, Measurement, Workload};
+use super::{Case, Measurement, Sample, Workload};
 use crate::error::Result;
 
 pub(super) fn measure(
@@ -39,6 +40,19 @@ pub(super) fn measure(
         }
     }
     Ok(rows.into_iter().map(|row| row.result).collect())
+}
+
+pub(super) fn counts(case: &Case, sort: &Sort, progress: &ProgressBar) -> Result<Sample> {
+    let count = |run| {
+        let mut row = Row::new(Trial { case, sort, weighs: false })?;
+        row.count(&Input::generate(case, run, 1), run)?;
+        progress.inc(case.n.max(1) as u64);
+        Ok(row.result.comparisons.mean().unwrap_or(budget(case.n) as f64))
+    };
+    // Each thread holds an input, and the memory is checked for one.
+    let per_thread = if case.n > 1 << 24 { usize::MAX } else { 1 };
+    let runs = (0..case.runs).into_par_iter().with_min_len(per_thread);
+    runs.map(count).collect::<Result<_>>().map(Sample)
 }
 
 pub(super) fn first_keys(case: &Case, sort: &Sort) -> Result<Vec<u32>> {

@@ -93,6 +93,12 @@ impl Case {
         cell::measure(self, sorts, progress)
     }
 
+    /// The comparisons of each run, counted on all cores. A run that is stopped counts as its budget.
+    pub fn counts(&self, sort: &Sort, progress: &ProgressBar) -> Result<Sample> {
+        progress.set_message(format!("{sort}, n = {}", self.n));
+        cell::counts(self, sort, progress)
+    }
+
     /// The keys of the first run of `sort`.
     pub fn keys(&self, sort: &Sort) -> Result<Vec<u32>> {
         cell::first_keys(self, sort)

@@ -2,6 +2,7 @@
 
 mod recurrence;
 mod transfer;
+mod worst;
 
 use std::f64::consts::LOG2_E;
 
@@ -11,6 +12,7 @@ use quickxsort_core::sampling::Model;
 
 pub use recurrence::{Expectation, MAX_EXACT_N};
 pub use transfer::penalty_and_variance;
+pub use worst::worst_b;
 
 /// The costs as n grows, on random permutations. `None` stands for what is not known.
 #[derive(Debug, Default)]
@@ -55,6 +57,20 @@ pub fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
 
 /// The sample size that the theorems see, `None` for a growing one; or why they do not apply.
 fn covered_model(parts: &Composition, alpha: f64) -> Result<Option<usize>, &'static str> {
+    match covered_sampling(parts, alpha)? {
+        Some(_) if has_guard(parts) => {
+            Err("a fixed sample sets off the guard often enough to change b")
+        }
+        model => Ok(model),
+    }
+}
+
+fn has_guard(parts: &Composition) -> bool {
+    parts.guard().name() != "none"
+}
+
+/// The same, whatever the guard.
+fn covered_sampling(parts: &Composition, alpha: f64) -> Result<Option<usize>, &'static str> {
     if parts.x_max_len::<<U32 as Kind>::Plain>() < usize::MAX {
         return Err("this X limits its segments, so the driver recurses on both sides");
     }
@@ -63,8 +79,7 @@ fn covered_model(parts: &Composition, alpha: f64) -> Result<Option<usize>, &'sta
     }
     match parts.sampling_model() {
         Model::Growing => Ok(None),
-        Model::Fixed(k) if parts.guard().name() == "none" => Ok(Some(k)),
-        Model::Fixed(_) => Err("a fixed sample sets off the guard often enough to change b"),
+        Model::Fixed(k) => Ok(Some(k)),
         _ => Err("the pivot is not the median of a random sample of fixed or slowly growing size"),
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
             Series {
                 measured: curve(value).collect(),
                 errors: measured.map(|&(lg, row)| error(lg, row)).collect(),
-                predicted: widened(curve(predicted).collect()),
+                predicted: curve(predicted).collect(),
             }
         };
         series.iter().map(one).collect()
@@ -58,11 +58,7 @@ pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
             none,
         );
         (
-            Panel {
-                axis: "b = (comparisons − n lg n) / n",
-                series: b,
-                bound: Some(widened(bound)),
-            },
+            Panel { axis: "b = (comparisons − n lg n) / n", series: b, bound: Some(bound) },
             Panel { axis: "time per n lg n (ns)", series: time, bound: None },
         )
     } else {
@@ -83,12 +79,7 @@ pub(super) fn plot(groups: &[Group], selection: &str) -> Plot {
     Plot {
         title: format!("{}{selection}", if one_input { input } else { "Several inputs".into() }),
         panels,
-        errors: format!("Bars: ± {}.", errors.join(", ± ")),
+        errors: format!("Error bars: ± {}.", errors.join(", ± ")),
         labels: series.into_iter().map(|(label, _)| label).collect(),
     }
-}
-
-/// A line needs two points.
-fn widened(curve: Curve) -> Curve {
-    if let [(lg, y)] = curve[..] { vec![(lg - 0.5, y), (lg + 0.5, y)] } else { curve }
 }

@@ -17,7 +17,7 @@ use serde_json::json;
 use crate::args::{Rank, Sizes};
 use crate::cli::{Compare, Format};
 use crate::machine::Environment;
-use crate::output::{self, Report, grouped};
+use crate::output::{self, Page, Report, grouped};
 use plan::Plan;
 use row::{Predictor, Row};
 
@@ -48,7 +48,8 @@ pub(super) fn run(registry: &Registry, args: &Compare) -> Result<()> {
     let rows: Vec<&Row> = groups.iter().flat_map(|group| &group.rows).collect();
     let selection = selection(args);
     let tables = if args.n.iter().any(Sizes::is_sweep) {
-        let width = if args.output.format == Format::Table { output::WIDTH } else { usize::MAX };
+        let is_paged = args.output.format == Format::Table;
+        let width = if is_paged { Page::of_stdout().width } else { usize::MAX };
         sweep::tables(&groups, &baseline, &selection, width)
     } else {
         table::all(&groups, &baseline)

@@ -7,7 +7,7 @@ use quickxsort_core::registry::{Registry, Sort};
 use quickxsort_harness::error::{Result, refuse};
 use quickxsort_harness::input;
 use quickxsort_harness::measure::{Case, Element, Workload};
-use quickxsort_harness::names::resolve;
+use quickxsort_harness::names::{self, PARTS, resolve};
 
 use crate::args::{Rank, Sizes, limit_rows};
 use crate::cli::{Compare, Metric, Order};
@@ -84,17 +84,16 @@ impl Plan {
 }
 
 fn sorts(registry: &Registry, args: &Compare) -> Result<Vec<Sort>> {
-    let lists = [&args.x, &args.base, &args.sampling, &args.guard];
-    let mut labels = args.sorts.clone();
+    let lists = [&args.x, &args.base, &args.sampling, &args.guard].map(|list| names::split(list));
+    for (list, (role, _)) in lists.iter().zip(PARTS) {
+        list.iter().try_for_each(|name| names::check_part(registry, role, name))?;
+    }
+    let mut labels = Vec::from_iter(names::split(&args.sorts).into_iter().map(String::from));
     if lists.iter().any(|list| !list.is_empty()) {
-        limit_rows(&lists.map(|list| list.len().max(1)))?;
+        limit_rows(&lists.each_ref().map(|list| list.len().max(1)))?;
         let mut product: Vec<Vec<&str>> = vec![Vec::new()];
         for (list, default) in lists.into_iter().zip(DEFAULT_PARTS) {
-            let names = if list.is_empty() {
-                vec![default]
-            } else {
-                list.iter().map(String::as_str).collect()
-            };
+            let names = if list.is_empty() { vec![default] } else { list };
             product = (product.iter())
                 .flat_map(|parts| {
                     names.iter().map(move |&name| [parts.as_slice(), &[name]].concat())

@@ -26,7 +26,7 @@ pub(super) fn tables(
             rows: lengths().map(|n| vec![n.into()]).collect(),
             notes: Vec::new(),
         };
-        let room = width - lengths().map(|n| n.len()).max().unwrap_or(0);
+        let room = width.saturating_sub(lengths().map(|n| n.len()).max().unwrap_or(0));
         let (mut table, mut used) = (side(), 0);
         for sort in last.rows.iter().map(|row| row.sort.as_str()) {
             let headers = headers(last, sort, baseline);

@@ -45,16 +45,24 @@ pub(super) fn runs_and_seed(Case { runs, seed, .. }: &Case) -> String {
 }
 
 fn table(group @ Group { case, rows }: &Group) -> Table {
-    let mut headers = Vec::new();
-    if case.count && case.ranks.is_some() {
-        headers.extend(["comparisons", "per\nelem.", "±"]);
-    } else if case.count {
-        headers.extend(["comparisons", "b", "±", "pred.\nb", "over\nlg n!"]);
+    let (mut columns, number) = (vec![Column::text("sort")], Column::number);
+    if case.count {
+        columns.push(number("comparisons").lesser(1));
+        columns.push(number(if case.ranks.is_some() { "per\nelem." } else { "b" }));
+        columns.push(number("±").lesser_as(4, "± of the comparisons"));
+    }
+    if case.count && case.ranks.is_none() {
+        columns.extend([number("pred.\nb"), number("over\nlg n!").lesser(0)]);
     }
     if case.time {
-        headers.extend(["ns per\nelem.", "±", "ratio"]);
+        let spread = number("±").lesser_as(3, "± of the time");
+        columns.extend([number("ns per\nelem."), spread, number("ratio")]);
     }
-    headers.push("heap\nbytes");
+    columns.push(number("heap\nbytes").lesser(2));
+    // A sort that was stopped says so in the first column, which must then stay.
+    if case.count && rows.iter().any(|row| row.over_budget) {
+        columns[1] = number("comparisons");
+    }
 
     let cells = |row: &Row| {
         let [is_fewest, is_fastest] = best(rows, row);
@@ -80,10 +88,7 @@ fn table(group @ Group { case, rows }: &Group) -> Table {
     let stopped = format!("Over budget: stopped after {} comparisons.", grouped(budget(case.n)));
     Table {
         title: format!("{input}, n = {n}{ranks}, {}", runs_and_seed(case)),
-        columns: [Column::text("sort")]
-            .into_iter()
-            .chain(headers.into_iter().map(Column::number))
-            .collect(),
+        columns,
         rows: rows.iter().map(cells).collect(),
         notes: rows.iter().any(|row| row.over_budget).then_some(stopped).into_iter().collect(),
     }

@@ -1,5 +1,7 @@
 //! Measuring what the paper says about a sort.
 
+use std::collections::hash_map::{Entry, HashMap};
+
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Registry, Role, Sort};
 use quickxsort_harness::error::{Error, Result};
@@ -7,7 +9,7 @@ use quickxsort_harness::measure::{self, Sample, Workload};
 use quickxsort_harness::names::resolve;
 use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 
-use super::count::{counted, counts};
+use super::count::counted;
 use super::row::Row;
 use super::verdict::{Estimate, Evidence, Judgement, Statement, TREND_STEP, Verdict};
 use super::worst;
@@ -43,6 +45,9 @@ pub(super) struct Claim {
     pub(super) cause: Option<&'static str>,
 }
 
+/// By sort, n and runs. Several claims may be about the same runs.
+type Counts = HashMap<(String, usize, u32), Sample>;
+
 pub(super) fn run(
     registry: &Registry,
     table: &'static str,
@@ -61,13 +66,16 @@ pub(super) fn run(
     };
     let plans: Vec<_> = claims.iter().map(plan).collect::<Result<_>>()?;
     let progress = output::progress(plans.iter().map(|(.., work)| work).sum());
+    let mut counts = Counts::new();
     let row = |(claim, (sort, runs, _)): (&Claim, &(Option<Sort>, u32, u64))| match sort {
         Some(sort) if claim.quantity == Quantity::WorstB => {
             claim.worst_row(table, registry, sort, args.seed, &progress)
         }
-        Some(sort) => {
-            Ok(claim.row(table, Some(sort), claim.evidence(sort, *runs, args.seed, &progress)?))
-        }
+        Some(sort) => Ok(claim.row(
+            table,
+            Some(sort),
+            claim.evidence(sort, *runs, args.seed, &mut counts, &progress)?,
+        )),
         None => Ok(claim.row(table, None, lower_bound(claim.n))),
     };
     claims.iter().zip(&plans).map(row).collect()
@@ -117,7 +125,7 @@ impl Claim {
     fn trend(
         &self,
         measured: f64,
-        at: impl Fn(usize) -> Result<Estimate>,
+        at: impl FnMut(usize) -> Result<Estimate>,
     ) -> Result<Vec<Estimate>> {
         let is_above = matches!(self.statement, Statement::AtMost(high) if measured > high);
         [TREND_STEP * TREND_STEP, TREND_STEP].into_iter().filter(|_| is_above).map(at).collect()
@@ -128,11 +136,20 @@ impl Claim {
         sort: &Sort,
         runs: u32,
         seed: u64,
+        counted_before: &mut Counts,
         progress: &ProgressBar,
     ) -> Result<Evidence> {
-        let at = |n: usize, runs: u32, progress: &ProgressBar| {
-            let counts = counts(&counted(Workload::RANDOM, n, runs, seed), sort, progress)?;
-            self.estimate(sort, &counts, n)
+        let mut at = |n: usize, runs: u32, progress: &ProgressBar| {
+            let counts = match counted_before.entry((sort.to_string(), n, runs)) {
+                Entry::Occupied(known) => {
+                    progress.inc(u64::from(runs) * n as u64);
+                    known.into_mut()
+                }
+                Entry::Vacant(new) => {
+                    new.insert(counted(Workload::RANDOM, n, runs, seed).counts(sort, progress)?)
+                }
+            };
+            self.estimate(sort, counts, n)
                 .ok_or_else(|| Error::Run(format!("{sort} gave no count at n = {n}")))
         };
         let measured = at(self.n, runs, progress)?;
@@ -225,8 +242,7 @@ impl Claim {
             measured: Some(evidence.measured.0),
             standard_error: Some(evidence.measured.1),
             tolerance: Some(tolerance),
-            agrees: matches!(verdict, Verdict::Agrees | Verdict::Differs)
-                .then_some(verdict == Verdict::Agrees),
+            agrees: verdict.agrees(),
             tests: self.statement.name(),
             predicted_at_n: evidence.at_n,
             measured_at_a_sixteenth: evidence.trend.first().map(|estimate| estimate.0),
@@ -234,8 +250,7 @@ impl Claim {
             verdict,
             cause: self.cause.filter(|_| verdict == Verdict::Differs),
             runs_needed,
-            input: None,
-            spread: None,
+            ..Row::default()
         }
     }
 }
@@ -253,7 +268,11 @@ mod tests {
         let claim = Claim { n, ..claim };
         let sort = resolve(&Registry::load().unwrap(), sort).unwrap();
         claim
-            .row("", Some(&sort), claim.evidence(&sort, runs, 1, &ProgressBar::hidden()).unwrap())
+            .row(
+                "",
+                Some(&sort),
+                claim.evidence(&sort, runs, 1, &mut Counts::new(), &ProgressBar::hidden()).unwrap(),
+            )
             .verdict
     }
 

@@ -1,10 +1,16 @@
 //! The paper's experiments, with sizes that take a few minutes at most and the paper's own.
 
+use quickxsort_core::registry::Registry;
+use quickxsort_harness::error::Result;
 use quickxsort_harness::measure::Element;
 
 use super::claim::{Claim, LOWER_BOUND, Quantity};
 use super::published::{self, ByK};
+use super::row::Row;
 use super::verdict::Statement;
+use super::{deviations, sample_sizes};
+use crate::cli::Reproduce;
+use crate::output::Table;
 
 pub(super) struct Experiment {
     pub(super) name: &'static str,
@@ -19,11 +25,15 @@ pub(super) enum Design {
     /// The claims, given whether to use the paper's sizes.
     Counts(fn(bool) -> Vec<Claim>),
     Times(Element),
+    Own(Run),
 }
+
+/// Runs the experiment of this name, which has a table of its own kind.
+type Run = fn(&Registry, &'static str, &Reproduce) -> Result<(Vec<Row>, Table)>;
 
 const TIMING_SIZES: &str = "the paper's 100 runs, and n up to its 2^28";
 
-pub(super) const ALL: [Experiment; 10] = [
+pub(super) const ALL: [Experiment; 13] = [
     Experiment {
         name: "milestones",
         description: "b of comparison-efficient sorts",
@@ -60,6 +70,30 @@ pub(super) const ALL: [Experiment; 10] = [
         note: "The paper's row for GCC's std::sort has no counterpart here.",
         paper_sizes: "the paper's 40,000 runs, at n = 2^16 and 2^20",
         design: Design::Counts(stddev),
+    },
+    Experiment {
+        name: "exact-stddev",
+        description: "the standard deviation at small n, divided by n",
+        note: "Expected at n is from the recurrence for the second moment, and published is the limit, \
+               which is the root of the paper's variance.",
+        paper_sizes: "four sizes a doubling",
+        design: Design::Counts(exact_stddev),
+    },
+    Experiment {
+        name: "sample-sizes",
+        description: "b against the exponent E of the sample size n^E",
+        note: "The paper proves that E = 1/2 is best as n grows. A row agrees if its b is more than 4 standard \
+               errors above that of E = 1/2.",
+        paper_sizes: "n up to 2^26, since the paper names no size",
+        design: Design::Own(sample_sizes::run),
+    },
+    Experiment {
+        name: "deviations",
+        description: "the spread of b over many runs, beside the bound on a bad case",
+        note: "For large n, median-of-√n QuickMergesort exceeds Mergesort's worst case by 6n with a chance of \
+               at most about (3/4)^(n^(1/4)). No run could refute that, so there is no verdict.",
+        paper_sizes: "n up to 2^20, with ten times the runs",
+        design: Design::Own(deviations::run),
     },
     Experiment {
         name: "quickheapsort",
@@ -133,12 +167,10 @@ fn milestones(paper: bool) -> Vec<Claim> {
             claims.push(Claim { cause, ..claim(sort, Quantity::B, size, statement) });
         }
         if let Some((guard, worst)) = milestone.worst {
-            let (sort, size) = (format!("{sort}{guard}"), (size.0.min(1 << 17), 1));
-            let cause = published::cause(&sort, "worst");
-            claims.push(Claim {
-                cause,
-                ..claim(&sort, Quantity::WorstB, size, Statement::AtMost(worst))
-            });
+            // An adversary makes a sample cost several √n, which at 2^17 still adds 0.006 to b.
+            let longest = if guard.is_empty() { 1 << 17 } else { 1 << 20 };
+            let (sort, size) = (format!("{sort}{guard}"), (size.0.min(longest), 1));
+            claims.push(claim(&sort, Quantity::WorstB, size, Statement::AtMost(worst)));
         }
     }
     claims
@@ -201,10 +233,30 @@ fn stddev(paper: bool) -> Vec<Claim> {
     sizes.iter().enumerate().flat_map(column).collect()
 }
 
+fn exact_stddev(paper: bool) -> Vec<Claim> {
+    let per_doubling = if paper { 4 } else { 1 };
+    let (x, _, variances) = published::VARIANCES[1];
+    let curve = |&(k, variance): &(usize, f64)| {
+        let limit = Statement::Limit { value: variance.sqrt(), decimals: 3 };
+        (3 * per_doubling..=13 * per_doubling).map(move |step| {
+            let size = (length(step, per_doubling), 10_000);
+            claim(&format!("{x}/none/median:{k}"), Quantity::StddevPerN, size, limit)
+        })
+    };
+    // For a larger sample the recurrence is not exact, which shows at the smallest n.
+    variances.iter().filter(|(k, _)| *k <= 3).flat_map(curve).collect()
+}
+
+fn length(step: u32, per_doubling: u32) -> usize {
+    (f64::from(step) / f64::from(per_doubling)).exp2().round() as usize
+}
+
 fn quickheapsort(paper: bool) -> Vec<Claim> {
     let row = |(n, k, count): (usize, usize, f64)| {
         let runs = match (n, k) {
-            (1_000_000.., _) => 20,
+            // Enough to see 0.05 in b, with standard deviations of 0.66n and 0.34n.
+            (1_000_000.., 1) => 3200,
+            (1_000_000.., _) => 1000,
             (_, 1) => 4000,
             _ => 2000,
         } * if paper { 20 } else { 1 };
@@ -221,7 +273,7 @@ fn base_cases(paper: bool) -> Vec<Claim> {
     let (per_doubling, elements) = if paper { (16, 100_000_000) } else { (4, 2_000_000) };
     let curve = |sort: &'static str, statement: fn(usize) -> Statement| {
         (9 * per_doubling..=13 * per_doubling).map(move |step| {
-            let n = (f64::from(step) / f64::from(per_doubling)).exp2().round() as usize;
+            let n = length(step, per_doubling);
             claim(sort, Quantity::B, (n, (elements / n as u32).min(10_000)), statement(n))
         })
     };

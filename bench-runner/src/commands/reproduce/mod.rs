@@ -2,9 +2,11 @@
 
 mod claim;
 mod count;
+mod deviations;
 mod experiments;
 mod published;
 mod row;
+mod sample_sizes;
 mod table;
 mod timing;
 mod verdict;
@@ -12,7 +14,7 @@ mod worst;
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::{Error, Result};
-use quickxsort_harness::names::unknown;
+use quickxsort_harness::names::{split, unknown};
 use serde_json::json;
 
 use crate::cli::Reproduce;
@@ -32,6 +34,7 @@ pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
                 let table = table::of(&rows);
                 (rows, table)
             }
+            Design::Own(run) => run(registry, experiment.name, args)?,
             Design::Times(element) => timing::run(registry, experiment.name, element, args)?,
         };
         table.title = format!("{}: {}", experiment.name, experiment.description);
@@ -57,14 +60,15 @@ pub(super) fn run(registry: &Registry, args: &Reproduce) -> Result<()> {
 }
 
 fn select(names: &[String]) -> Result<Vec<&'static Experiment>> {
-    if names.iter().any(|name| name == "all") {
+    let names = split(names);
+    if names.contains(&"all") {
         return Ok(ALL.iter().collect());
     }
-    let find = |name: &String| {
+    let find = |name: &str| {
         (ALL.iter().find(|experiment| experiment.name == name))
             .ok_or_else(|| Error::Usage(unknown("table", name, ALL.iter().map(|e| e.name))))
     };
-    names.iter().map(find).collect()
+    names.into_iter().map(find).collect()
 }
 
 fn listing() -> Report {
@@ -72,7 +76,7 @@ fn listing() -> Report {
         ALL.iter().map(|e| json!({ "name": e.name, "description": e.description })).collect();
     let table = Table {
         title: "The paper's experiments".into(),
-        columns: vec![Column::text("name"), Column::text("description")],
+        columns: vec![Column::text("name"), Column::prose("description")],
         rows: ALL.iter().map(|e| vec![e.name.into(), e.description.into()]).collect(),
         notes: vec![
             "Name one or more, or `all`. Each takes a few minutes at most without --paper.".into(),

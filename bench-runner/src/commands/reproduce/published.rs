@@ -29,7 +29,7 @@ const fn base_case(row: Milestone) -> Milestone {
 
 const fn stopped(sort: &'static str, mean: f64, empirical: Option<(f64, f64)>) -> Milestone {
     Milestone {
-        worst: Some(("/in-place-mergesort", -0.32)),
+        worst: Some(("/in-place-mergesort:30", -0.32)),
         ..row(sort, Some(mean), empirical, None)
     }
 }
@@ -43,7 +43,7 @@ pub(super) const MILESTONES: [Milestone; 15] = [
     row("weak-heapsort", None, Some((-0.46, -0.42)), Some(0.09)),
     row("relaxed-weak-heapsort", Some(-0.91), Some((-0.91, -0.91)), Some(-0.91)),
     row("in-place-mergesort", None, None, Some(-1.32)),
-    row("external-heapsort/none/sqrt", Some(-0.03), Some((0.20, 0.20)), None),
+    row("external-heapsort-paired/none/sqrt", Some(-0.03), Some((0.20, 0.20)), None),
     row("external-heapsort-improved/none/sqrt", Some(-0.99), Some((-1.24, -1.24)), None),
     row("ultimate-heapsort", None, Some((6.0, 6.0)), None),
     stopped("mergesort/none/sqrt", -1.24, Some((-1.29, -1.27))),
@@ -56,28 +56,25 @@ pub(super) const MILESTONES: [Milestone; 15] = [
 pub(super) fn cause(sort: &str, what: &str) -> Option<&'static str> {
     Some(match (sort, what) {
         ("relaxed-weak-heapsort", "figure") => {
-            "the figure is its worst case, and ours spends nothing on a node that is vacant"
+            "the figure is its worst case, which ours takes on sorted input"
         }
-        (_, "worst") if sort.ends_with("/in-place-mergesort") => {
-            "the bound needs a stopper that takes over at any pivot off the median; ours lets a split of an eighth pass"
-        }
-        ("external-heapsort/none/sqrt", _) => {
-            "that row is of a refined variant; the paper's own theorem and counts give the basic one 0 to 1.09, and 0.9"
+        ("external-heapsort-paired/none/sqrt", "figure") => {
+            "the figure is above its own row's bound, and is what ours takes with the classical construction of its heap"
         }
         ("ultimate-heapsort", _) => {
-            "the figure implies medians at 3.5n comparisons, and ours take 1.55n"
+            "the figure is what ours takes with medians by plain Quickselect"
         }
         ("mergesort/none/sqrt", "figure") => {
-            "the range is below Mergesort's own −1.2645, and the paper's experiments give −1.257"
+            "the range is below Mergesort's own −1.2645, and is that of mergesort/merge-insertion-small/sqrt"
         }
         (_, "partitioner") if sort.ends_with("hybrid") => {
-            "the paper's partitioner compares the sample again, which adds up to 0.002"
+            "the paper's partitioner compares the sample again, which adds 2/√n"
         }
         (_, "stddev") if sort.ends_with("hybrid") => {
-            "the paper defines neither its pseudomedians nor its rounding of √n, on which this depends"
+            "at this n it turns on the pseudomedian of 25, which the paper does not define"
         }
         (_, "source") => {
-            "the paper gives neither its source's sampling error nor how that treats short segments"
+            "the paper does not give its source's number of runs, and this is within the error of 25"
         }
         _ => return None,
     })

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::verdict::Verdict;
 
 /// A published figure, and ours.
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub(super) struct Row {
     pub(super) table: &'static str,
     pub(super) sort: String,
@@ -34,9 +34,16 @@ pub(super) struct Row {
     pub(super) input: Option<String>,
     /// Half the interquartile range of a time.
     pub(super) spread: Option<f64>,
+    /// The extremes among the runs.
+    pub(super) least: Option<f64>,
+    pub(super) greatest: Option<f64>,
 }
 
 impl Row {
+    pub(super) fn verdict_name(&self) -> &'static str {
+        if self.is_unexplained() { "NO: differs" } else { self.verdict.name() }
+    }
+
     pub(super) fn is_unexplained(&self) -> bool {
         self.verdict == Verdict::Differs && self.cause.is_none()
     }

@@ -8,11 +8,14 @@ use super::verdict::{STANDARD_ERRORS, Verdict};
 use crate::output::{Column, Table, fixed, grouped};
 
 pub(super) fn of(rows: &[Row]) -> Table {
-    let headers = ["n", "runs", "tests", "published", "expected\nat n", "measured", "±", "verdict"];
-    let mut table = Table {
-        columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
-        ..Table::default()
-    };
+    let number = Column::number;
+    let mut columns = vec![Column::text("sort"), number("n"), number("runs").lesser(0)];
+    columns.extend([number("tests"), number("published"), number("expected\nat n")]);
+    columns.extend(["measured", "±", "verdict"].map(number));
+    if rows.iter().filter(|row| row.predicted_at_n.is_some()).count() <= rows.len() / 2 {
+        columns[5] = number("expected\nat n").lesser(1);
+    }
+    let mut table = Table { columns, ..Table::default() };
     let legend = [
         ("figure", format!("figure: measured in the paper; met within {STANDARD_ERRORS} standard errors (±) and its printed digits. A value that is expected at n is from the recurrence, and stands in for ours.")),
         ("limit", format!("limit: our theory must give it to its printed digits, and at n a value within {STANDARD_ERRORS} standard errors (±) of the measured one.")),
@@ -51,7 +54,7 @@ pub(super) fn of(rows: &[Row]) -> Table {
             fixed(row.predicted_at_n, decimals),
             fixed(row.measured, decimals),
             fixed(row.standard_error, decimals),
-            if row.is_unexplained() { "NO: differs" } else { row.verdict.name() }.into(),
+            row.verdict_name().into(),
         ]);
         if let (Verdict::Approaches, Some(first), Some(second), Some(last)) =
             (row.verdict, row.measured_at_a_sixteenth, row.measured_at_a_quarter, row.measured)

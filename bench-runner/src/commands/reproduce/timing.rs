@@ -48,9 +48,10 @@ pub(super) fn run(
     cases.iter().try_for_each(|case| case.check(&sorts))?;
     output::warn_if_debug_build();
 
-    let headers = ["n", "ns per\nn lg n", "±", "ratio to\nintrosort", "verdict"];
+    let numbers = ["n", "ns per\nn lg n", "±", "ratio to\nintrosort"].map(Column::number);
+    let verdict = Column::number("verdict").lesser(0);
     let mut table = Table {
-        columns: [Column::text("sort")].into_iter().chain(headers.map(Column::number)).collect(),
+        columns: [Column::text("sort")].into_iter().chain(numbers).chain([verdict]).collect(),
         notes: vec!["Time is the median, ± half the interquartile range.".into()],
         ..Table::default()
     };
@@ -79,20 +80,10 @@ pub(super) fn run(
                 runs,
                 measured,
                 standard_error: scaled(result.times.standard_error()),
-                published_low: None,
-                published_high: None,
-                predicted: None,
-                tolerance: None,
-                agrees: None,
                 tests: "time",
-                predicted_at_n: None,
-                measured_at_a_sixteenth: None,
-                measured_at_a_quarter: None,
                 verdict: Verdict::NoFigure,
-                cause: None,
-                runs_needed: None,
-                input: None,
                 spread: scaled(result.times.spread()),
+                ..Row::default()
             });
         }
     }

@@ -23,7 +23,7 @@ pub(super) enum Statement {
     AtMost(f64),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Verdict {
     Agrees,
@@ -34,9 +34,16 @@ pub(super) enum Verdict {
     Inconclusive,
     /// The paper has only a plot of another machine.
     NoFigure,
+    /// No run could refute it.
+    #[default]
+    None,
 }
 
 impl Verdict {
+    pub(super) fn agrees(self) -> Option<bool> {
+        matches!(self, Self::Agrees | Self::Differs).then_some(self == Self::Agrees)
+    }
+
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Agrees => "agrees",
@@ -44,6 +51,7 @@ impl Verdict {
             Self::Differs => "differs",
             Self::Inconclusive => "inconclusive",
             Self::NoFigure => "no figure",
+            Self::None => "none",
         }
     }
 }

@@ -6,14 +6,15 @@ use quickxsort_harness::costly::{self, Layout};
 use quickxsort_harness::error::Result;
 use quickxsort_harness::measure;
 use quickxsort_harness::names::resolve;
+use rayon::prelude::*;
 
-use super::count::{counted, counts};
+use super::count::counted;
 
 /// b repeats with each doubling of n. It is sought at so many lengths within one.
 const STEPS: u32 = 8;
 
 /// About how many inputs there are for each length.
-const INPUTS: u64 = 8;
+const INPUTS: u64 = 9;
 
 pub(super) struct Worst {
     pub(super) b: f64,
@@ -42,15 +43,16 @@ pub(super) fn up_to(
     // That of `in-place-mergesort`.
     let layout =
         Layout { leaves: &resolve(registry, "merge-insertion")?, leaf_len: 1365, one_in: 257 };
-    let mut worst = Worst { b: f64::MIN, n: longest, input: String::new() };
-    for n in lengths(longest) {
-        for workload in costly::inputs(sort, n, &layout) {
+    let at = |n: usize| -> Result<Vec<Worst>> {
+        let measure = |workload| {
             let case = counted(workload, n, 1, seed);
-            let b = counts(&case, sort, progress)?.mean().and_then(|count| measure::b(count, n));
-            if let Some(b) = b.filter(|&b| b > worst.b) {
-                worst = Worst { b, n, input: case.workload.to_string() };
-            }
-        }
-    }
-    Ok(worst)
+            let b = case.counts(sort, progress)?.mean().and_then(|count| measure::b(count, n));
+            Ok(Worst { b: b.unwrap_or(f64::MIN), n, input: case.workload.to_string() })
+        };
+        costly::inputs(sort, n, &layout).into_iter().map(measure).collect()
+    };
+    let all: Vec<_> =
+        Vec::from_iter(lengths(longest)).into_par_iter().map(at).collect::<Result<_>>()?;
+    let worse = |a: Worst, b: Worst| if b.b > a.b { b } else { a };
+    Ok(all.into_iter().flatten().reduce(worse).expect("there are inputs"))
 }

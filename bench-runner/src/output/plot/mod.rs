@@ -1,4 +1,8 @@
-//! Curves against n, as an SVG file.
+//! Figures against n, as an SVG file: curves, or bars where there is only one n.
+
+mod bars;
+mod curves;
+mod panel;
 
 use std::path::Path;
 
@@ -6,31 +10,14 @@ use plotters::prelude::*;
 use quickxsort_harness::error::Result;
 
 use super::svg::{self, Area, COLOURS, Drawn};
+use panel::View;
+pub(crate) use panel::{Curve, Panel, Series};
 
 const WIDTH: u32 = 960;
-const PANEL_HEIGHT: u32 = 380;
+const TITLE_HEIGHT: u32 = 40;
 const LEGEND_LINE: u32 = 20;
 
 const BOUND_COLOUR: RGBColor = RGBColor(130, 130, 130);
-
-/// Points (lg n, value).
-pub(crate) type Curve = Vec<(f64, f64)>;
-
-pub(crate) struct Series {
-    pub(crate) measured: Curve,
-    /// For each measured point, how far its error bar reaches either way.
-    pub(crate) errors: Vec<Option<f64>>,
-    pub(crate) predicted: Curve,
-}
-
-impl Series {
-    /// Each error bar, as its lg n and its two ends.
-    fn bars(&self) -> impl Iterator<Item = (f64, [f64; 2])> + Clone {
-        let bar =
-            |(&(lg, y), error): (&(f64, f64), &Option<f64>)| error.map(|e| (lg, [y - e, y + e]));
-        self.measured.iter().zip(&self.errors).filter_map(bar)
-    }
-}
 
 pub(crate) struct Plot {
     pub(crate) title: String,
@@ -40,31 +27,42 @@ pub(crate) struct Plot {
     pub(crate) errors: String,
 }
 
-pub(crate) struct Panel {
-    pub(crate) axis: &'static str,
-    /// One for each label.
-    pub(crate) series: Vec<Series>,
-    /// The lower bound; without one, the axis starts at zero.
-    pub(crate) bound: Option<Curve>,
-}
-
 impl Plot {
     pub(crate) fn save(&self, path: &Path) -> Result<()> {
-        let panels_height = PANEL_HEIGHT * self.panels.len() as u32;
-        let height = 40 + panels_height + LEGEND_LINE * (self.labels.len() as u32 + 4);
-        svg::write(Some(path), (WIDTH, height), |root| self.draw(root, panels_height))
+        let views = Vec::from_iter(self.panels.iter().flat_map(Panel::views));
+        let mut lengths = views.iter().flat_map(View::points).map(|(lg, _)| lg);
+        let one_n = lengths.next().filter(|&first| lengths.all(|lg| lg == first));
+        let height =
+            |view: &View| if one_n.is_some() { bars::height(view) } else { curves::HEIGHT };
+        let title = match one_n {
+            Some(lg) => format!("{}, n = {}", self.title, super::grouped(lg.exp2().round() as u64)),
+            None => self.title.clone(),
+        };
+        // Each bar has its label beside it.
+        let labels = if one_n.is_some() { &[] } else { &self.labels[..] };
+        let legend = LEGEND_LINE * (labels.len() as u32 + 4);
+        let size = (WIDTH, TITLE_HEIGHT + views.iter().map(height).sum::<u32>() + legend);
+        svg::write(Some(path), size, |root| {
+            let mut rest = root.titled(&title, ("sans-serif", 22))?;
+            for view in &views {
+                let area;
+                (area, rest) = rest.split_vertically(height(view));
+                let area = match view.caption() {
+                    Some(caption) => area.titled(&caption, ("sans-serif", 17))?,
+                    None => area,
+                };
+                match one_n {
+                    Some(_) => bars::draw(view, &self.labels, &area)?,
+                    None => curves::draw(view, &area)?,
+                }
+            }
+            self.draw_legend(labels, &rest)
+        })
     }
 
-    fn draw(&self, root: &Area, panels_height: u32) -> Drawn {
-        let (panels, legend) =
-            root.titled(&self.title, ("sans-serif", 22))?.split_vertically(panels_height);
-        for (panel, area) in self.panels.iter().zip(panels.split_evenly((self.panels.len(), 1))) {
-            panel.draw(&area)?;
-        }
-
+    fn draw_legend(&self, labels: &[String], legend: &Area) -> Drawn {
         let place = |line: usize| (80, 14 + (LEGEND_LINE * line as u32) as i32);
-        let mut entries: Vec<_> =
-            self.labels.iter().map(String::as_str).zip((0..).map(Some)).collect();
+        let mut entries: Vec<_> = labels.iter().map(String::as_str).zip((0..).map(Some)).collect();
         if self.panels.iter().any(|panel| panel.bound.is_some()) {
             entries.push(("lower bound, lg n!", None));
         }
@@ -72,7 +70,7 @@ impl Plot {
             let ((x, y), colour) = (place(line), series.map_or(BOUND_COLOUR, colour));
             legend.draw(&PathElement::new([(x, y), (x + 30, y)], colour.stroke_width(2)))?;
             if let Some(series) = series {
-                legend.draw(&marker((x + 15, y), series))?;
+                legend.draw(&curves::marker((x + 15, y), series))?;
             }
             legend.draw(&Text::new(label, (x + 40, y - 6), ("sans-serif", 16)))?;
         }
@@ -80,65 +78,8 @@ impl Plot {
             |panel: &Panel| panel.series.iter().any(|series| !series.predicted.is_empty());
         let dashes =
             if self.panels.iter().any(predicts) { " Dashed lines are predicted." } else { "" };
-        let (x, y) = place(entries.len());
-        Ok(legend.draw(&Text::new(
-            format!("{}{dashes}", self.errors),
-            (x, y),
-            ("sans-serif", 16),
-        ))?)
-    }
-}
-
-impl Panel {
-    fn draw(&self, area: &Area) -> Drawn {
-        let points = || {
-            let curves =
-                self.series.iter().flat_map(|series| [&series.measured, &series.predicted]);
-            let bars = self.series.iter().flat_map(Series::bars);
-            (curves.chain(&self.bound).flatten().copied())
-                .chain(bars.flat_map(|(lg, ends)| ends.map(|y| (lg, y))))
-        };
-        let floor = self.bound.is_none().then_some(0.0);
-        let mut chart = ChartBuilder::on(area)
-            .margin(14)
-            .x_label_area_size(42)
-            .y_label_area_size(66)
-            .build_cartesian_2d(
-                padded(points().map(|point| point.0), 0.02),
-                padded(points().map(|point| point.1).chain(floor), 0.05),
-            )?;
-        chart
-            .configure_mesh()
-            .max_light_lines(0)
-            .bold_line_style(BLACK.mix(0.1))
-            .label_style(("sans-serif", 15))
-            .x_labels(16)
-            .x_label_formatter(&|lg| format!("2^{}", (lg * 100.0).round() / 100.0))
-            // Rounding and adding zero turn the tick at -0.0 into 0.
-            .y_label_formatter(&|y| ((y * 1e6).round() / 1e6 + 0.0).to_string())
-            .x_desc("n")
-            .y_desc(self.axis)
-            .draw()?;
-        if let Some(bound) = &self.bound {
-            chart.draw_series(LineSeries::new(
-                bound.iter().copied(),
-                BOUND_COLOUR.stroke_width(2),
-            ))?;
-        }
-        for (i, series) in self.series.iter().enumerate() {
-            let (measured, pen) = (series.measured.iter().copied(), colour(i).stroke_width(2));
-            let predicted = series.predicted.iter().copied();
-            chart.draw_series(DashedLineSeries::new(predicted, 6, 5, pen))?;
-            chart.draw_series(LineSeries::new(measured.clone(), pen))?;
-            chart.draw_series(measured.map(|point| marker(point, i)))?;
-            for (lg, ends) in series.bars() {
-                let cap =
-                    |y| EmptyElement::at((lg, y)) + PathElement::new([(-4, 0), (4, 0)], colour(i));
-                chart.draw_series([PathElement::new(ends.map(|y| (lg, y)), colour(i))])?;
-                chart.draw_series(ends.map(cap))?;
-            }
-        }
-        Ok(())
+        let note = format!("{}{dashes}", self.errors);
+        Ok(legend.draw(&Text::new(note, place(entries.len()), ("sans-serif", 15)))?)
     }
 }
 
@@ -146,18 +87,7 @@ fn colour(series: usize) -> RGBColor {
     COLOURS[series % COLOURS.len()]
 }
 
-/// When the colours come round again, the markers change.
-fn marker<C>(at: C, series: usize) -> Circle<C, u32> {
-    let round = series / COLOURS.len();
-    let style =
-        if round.is_multiple_of(2) { colour(series).filled() } else { colour(series).into() };
-    Circle::new(at, 3 + round.min(4) as u32, style)
-}
-
-/// A range around `values` that is never empty.
-fn padded(values: impl Iterator<Item = f64> + Clone, share: f64) -> std::ops::Range<f64> {
-    let [low, high] = [f64::min, f64::max].map(|pick| values.clone().reduce(pick).unwrap_or(0.0));
-    // Rounding errors alone would give ticks that all read the same.
-    let margin = if high - low > 1e-4 { (high - low) * share } else { 0.5 };
-    low - margin..high + margin
+/// Rounding and adding zero turn the tick at -0.0 into 0.
+fn tick(value: &f64) -> String {
+    ((value * 1e6).round() / 1e6 + 0.0).to_string()
 }

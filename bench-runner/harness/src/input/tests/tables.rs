@@ -51,11 +51,28 @@ fn every_notation_keeps_its_order() {
         &["−2%", "0", "9.5%", "12 %"],
         &["0001-01-01", "1969-12-31", "2024-01", "2024-01-31", "2024-01-31 09:30", "9999-12-31"],
         &["2024-01-31T12:00:00+05:00", "2024-01-31T08:00:00Z", "2024-01-31T08:00:00.5Z"],
+        &["9999-12-31T00:00:00Z", "9999-12-31T23:59:59Z", "9999-12-31T23:59:59-05:00"],
         &["9:05", "09:30:15", "23:00"],
     ] {
         for wanted in ["x", "2"] {
             let expected = Vec::from_iter(0..ascending.len() as u32);
             assert_eq!(numbers(&table(ascending), wanted).unwrap().0, expected, "{ascending:?}");
+        }
+    }
+}
+
+#[test]
+fn an_offset_or_a_zone_is_never_dropped() {
+    for (plain, zoned) in [
+        ("08:00", "09:30+05:00"),
+        ("08:00", "9:30-05"),
+        ("08:00", "09:30Z"),
+        ("08:00", "09:30[Asia/Tokyo]"),
+        ("2024-01-31", "2024-01-31T09:30[Asia/Tokyo]"),
+    ] {
+        for cells in [[plain, zoned], [zoned, plain]] {
+            let error = numbers(&table(&cells), "x").unwrap_err();
+            assert!(error.contains(&format!("`{zoned}` has an offset or a zone")), "{error}");
         }
     }
 }
