@@ -12,8 +12,8 @@ use core::cmp::Ordering;
 use core::mem;
 use core::ops::Range;
 
-use crate::estimate::searches;
 use crate::ready::Ready;
+use crate::remaining::searches;
 
 /// Chance does not put more in one gap. Answers that keep doing so would take n lg² n questions, so such a
 /// gap is ranked one item at a time.

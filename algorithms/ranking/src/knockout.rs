@@ -9,8 +9,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::mem;
 
-use crate::estimate::lg;
 use crate::ready::Ready;
+use crate::remaining::lg;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Knockout {

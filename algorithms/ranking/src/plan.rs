@@ -17,6 +17,7 @@ pub(crate) struct Settings {
     pub(crate) top: usize,
     pub(crate) at_once: usize,
     pub(crate) in_order: usize,
+    pub(crate) extra: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -34,7 +35,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) fn new(Settings { n, top, at_once, in_order }: Settings) -> Self {
+    pub(crate) fn new(Settings { n, top, at_once, in_order, .. }: Settings) -> Self {
         // Lists often come nearly in order, and a batch from one end would all land in one gap.
         let mut rest = Vec::from_iter(in_order..n);
         gather(&mut rest, n - in_order, &mut Rng::new(1));

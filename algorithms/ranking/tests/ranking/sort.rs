@@ -1,60 +1,12 @@
-//! The counts of questions and rounds, and the contract. `--nocapture` shows the manual's table.
+//! Rankings that believe every answer.
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use quickxsort_core::Rng;
-use quickxsort_core::sampling::gather;
 use quickxsort_ranking::Ranking;
 
-const ANY: usize = usize::MAX;
-
-fn shuffled(n: usize, seed: u64) -> Vec<usize> {
-    let mut keys = Vec::from_iter(0..n);
-    gather(&mut keys, n, &mut Rng::new(seed + 100));
-    keys
-}
-
-fn lg_factorial(n: usize) -> f64 {
-    (1..=n).map(|k| (k as f64).log2()).sum()
-}
-
-struct Outcome {
-    order: Vec<usize>,
-    asked: BTreeSet<(usize, usize)>,
-    rounds: usize,
-}
-
-/// Answers the open questions that `pick` leaves, round by round, and checks that none comes twice.
-fn play_by(
-    mut ranking: Ranking,
-    mut pick: impl FnMut(&mut Vec<(usize, usize)>),
-    mut judge: impl FnMut(usize, usize) -> Ordering,
-) -> Outcome {
-    let (mut asked, mut rounds) = (BTreeSet::new(), 0);
-    while let mut questions = ranking.questions()
-        && !questions.is_empty()
-    {
-        assert!(ranking.order().is_none() && ranking.remaining() >= questions.len());
-        pick(&mut questions);
-        for (a, b) in questions {
-            assert!(a != b && asked.insert((a.min(b), a.max(b))), "{a} and {b} again");
-            ranking.answer(a, b, judge(a, b)).unwrap();
-        }
-        rounds += 1;
-    }
-    assert_eq!((ranking.answered(), ranking.remaining()), (asked.len(), 0));
-    Outcome { order: ranking.order().unwrap(), asked, rounds }
-}
-
-fn play(ranking: Ranking, keys: &[usize], top: usize) -> Outcome {
-    let outcome = play_by(ranking.top(top), |_| {}, |a, b| keys[a].cmp(&keys[b]));
-    let mut expected = Vec::from_iter(0..keys.len());
-    expected.sort_by_key(|&place| keys[place]);
-    expected.truncate(top);
-    assert_eq!(outcome.order, expected);
-    outcome
-}
+use crate::{ANY, lg_factorial, play, play_by, shuffled};
 
 /// The mean questions and rounds on random orders.
 fn means(n: usize, top: usize, at_once: usize) -> (f64, f64) {
@@ -190,7 +142,26 @@ fn a_known_order_is_not_asked_about() {
 }
 
 #[test]
-fn the_estimate_is_close_all_the_way() {
+fn the_order_so_far_goes_against_no_answer_and_gets_better() {
+    let keys = Vec::from_iter(shuffled(60, 1).into_iter().map(|key| key * 2 / 3));
+    for at_once in [1, ANY] {
+        let (mut ranking, mut answered, mut faults) =
+            (Ranking::new(60).at_once(at_once), Vec::new(), Vec::new());
+        while let Some(&(a, b)) = ranking.questions().first() {
+            ranking.answer(a, b, keys[a].cmp(&keys[b])).unwrap();
+            answered.push(if keys[a] < keys[b] { (a, b) } else { (b, a) });
+            let estimate = ranking.estimate();
+            let place = |item| estimate.iter().position(|&other| other == item).unwrap();
+            assert!(answered.iter().all(|&(a, b)| keys[a] == keys[b] || place(a) < place(b)));
+            assert!(ranking.contradicted().is_empty());
+            faults.push(crate::out_of_order(&estimate, &keys));
+        }
+        assert!(faults[faults.len() * 3 / 4] < faults[0] / 2 && faults[faults.len() - 1] == 0);
+    }
+}
+
+#[test]
+fn the_count_of_remaining_questions_is_close_all_the_way() {
     let keys = shuffled(1000, 1);
     for (top, at_once) in [(1000, 1), (1000, 16), (10, 16), (300, 1)] {
         let (mut ranking, mut totals) = (Ranking::new(1000).top(top).at_once(at_once), Vec::new());

@@ -20,3 +20,8 @@ pub(crate) fn searches(count: usize, len: f64, share: f64) -> f64 {
     let (count, start) = (count as f64, len + 1.0 - share / 2.0);
     (integral(start + share * count) - integral(start)) / share + WASTE * count
 }
+
+/// How many different questions there are.
+pub(crate) fn pairs(n: usize) -> usize {
+    n.saturating_mul(n.saturating_sub(1)) / 2
+}
