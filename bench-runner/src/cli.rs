@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use quickxsort_harness::measure::{Element, Workload};
 
-use crate::args::{Rank, Sizes, parse_alpha, parse_length};
+use crate::args::{Rank, Sizes, parse_alpha, parse_length, parse_percent};
 
 const MAX_RUNS: i64 = 1_000_000;
 
@@ -252,11 +252,13 @@ pub(crate) struct Verify {
 #[derive(Args)]
 #[command(after_help = "\
 JUDGE is started once for each question, with no shell. The two items are the two lines of its \
-standard input. It prints 1 or 2 for the item that comes first, or = if they are equal.
+standard input. It prints 1 or 2 for the item that comes first, or = if they are equal. With --stream \
+it keeps running: it reads two lines and prints one, until its input ends.
 
 Examples:
   quickxsort rank films.txt --answers films.jsonl
-  quickxsort rank essays.csv --column text --top 10 -- python3 judge.py")]
+  quickxsort rank essays.csv --column text --top 10 -- python3 judge.py
+  quickxsort rank ideas.txt --stream --recheck 50 -- python3 model.py")]
 pub(crate) struct Ranking {
     /// The items, one a line; - is standard input
     pub(crate) file: PathBuf,
@@ -269,6 +271,15 @@ pub(crate) struct Ranking {
     /// Keep every answer in this file, and ask nothing that it answers or implies
     #[arg(long, value_name = "FILE")]
     pub(crate) answers: Option<PathBuf>,
+    /// Ask this share more questions to find wrong answers, and order by all the evidence
+    #[arg(long, value_name = "PERCENT", value_parser = parse_percent, allow_negative_numbers = true)]
+    pub(crate) recheck: Option<usize>,
+    /// Print each item's rank and whole row [default: only the items]
+    #[arg(long)]
+    pub(crate) format: Option<Format>,
+    /// Keep each judge running from one question to the next
+    #[arg(long, requires = "judge")]
+    pub(crate) stream: bool,
     /// How many judges may run at once [default: 1]
     #[arg(long, value_name = "N", requires = "judge", value_parser = value_parser!(u16).range(1..))]
     pub(crate) jobs: Option<u16>,

@@ -21,6 +21,7 @@ mod output;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
+use quickxsort_harness::error::Error;
 
 /// Runs the command that the process's arguments give. The status is 0, 1 for a failed run or a
 /// wrong result, or 2 for a wrong call.
@@ -34,7 +35,8 @@ pub fn main() -> ExitCode {
     match args::commas::check(own).and_then(|()| commands::run(command)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            output::message(format_args!("error: {error}"));
+            let kind = if matches!(error, Error::Stopped(_)) { "" } else { "error: " };
+            output::message(format_args!("{kind}{error}"));
             error.status()
         }
     }

@@ -1,4 +1,4 @@
-//! The two ways in which a command fails.
+//! The ways in which a command fails.
 
 use std::fmt;
 use std::process::ExitCode;
@@ -11,12 +11,14 @@ pub enum Error {
     Usage(String),
     /// The run failed, or gave a wrong result.
     Run(String),
+    /// The user ended the run before it had a result.
+    Stopped(String),
 }
 
 impl Error {
     pub fn status(&self) -> ExitCode {
         ExitCode::from(match self {
-            Self::Run(_) => 1,
+            Self::Run(_) | Self::Stopped(_) => 1,
             Self::Usage(_) => 2,
         })
     }
@@ -24,7 +26,7 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (Self::Usage(message) | Self::Run(message)) = self;
+        let (Self::Usage(message) | Self::Run(message) | Self::Stopped(message)) = self;
         f.write_str(message)
     }
 }

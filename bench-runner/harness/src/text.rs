@@ -12,7 +12,8 @@ pub fn message(text: Arguments<'_>) {
         Some((_, columns)) => wrap(&text.to_string(), columns.into()).join("\n"),
         None => text.to_string(),
     };
-    let _ = writeln!(io::stderr(), "{text}");
+    // In one write, so that no other process breaks into it.
+    let _ = io::stderr().write_all((text + "\n").as_bytes());
 }
 
 /// The lines of `text` within `width`. No word is cut, since it may be a name to paste back.

@@ -10,7 +10,7 @@ pub(super) fn render(records: &Value) -> Result<String, Box<dyn Error>> {
     for (i, record) in records.as_array().into_iter().flatten().enumerate() {
         let fields = flatten("", record);
         if i == 0 {
-            writer.write_record(fields.iter().map(|(name, _)| name))?;
+            writer.write_record(fields.iter().map(|(name, _)| as_text(name)))?;
         }
         writer.write_record(fields.iter().map(|(_, value)| value))?;
     }
@@ -27,12 +27,18 @@ fn flatten(path: &str, value: &Value) -> Vec<(String, String)> {
                 .collect();
         }
         Value::Null => String::new(),
-        // A spreadsheet would run this as a formula; after an apostrophe it is text.
-        Value::String(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
-            format!("'{text}")
-        }
-        Value::String(text) => text.clone(),
+        Value::String(text) => as_text(text),
         other => other.to_string(),
     };
     vec![(path.to_owned(), text)]
+}
+
+/// Puts an apostrophe before what a spreadsheet would run as a formula. A negative number is none.
+fn as_text(text: &str) -> String {
+    let is_figure = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    let is_number = text.strip_prefix('-').is_some_and(|rest| {
+        rest.starts_with(|c: char| c.is_ascii_digit()) && rest.chars().all(is_figure)
+    });
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']) && !is_number;
+    format!("{}{text}", if is_formula { "'" } else { "" })
 }

@@ -63,6 +63,30 @@ impl Pty {
         console::strip_ansi_codes(&text).replace('\r', "\n")
     }
 
+    pub(crate) fn is_raw(&self) -> bool {
+        !format!("{:?}", self.master.get_termios().unwrap().local_flags).contains("ICANON")
+    }
+
+    pub(crate) fn press(&mut self, keys: &str) {
+        self.keys.write_all(keys.as_bytes()).unwrap();
+    }
+
+    /// Its text up to a line with `mark`, once it waits for a key; or all the rest, if it ends first.
+    pub(crate) fn until_raw_after(&mut self, mark: &str) -> Result<String, String> {
+        while !(self.unread.ends_with(b"\n")
+            && String::from_utf8_lossy(&self.unread).contains(mark))
+        {
+            if !self.read() {
+                return Err(self.take());
+            }
+        }
+        while !self.is_raw() {
+            assert!(self.child.try_wait().unwrap().is_none(), "it ended after {}", self.take());
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        Ok(self.take())
+    }
+
     /// The rest of its text, and its status.
     pub(crate) fn finish(&mut self) -> (String, u32) {
         while self.read() {}

@@ -56,6 +56,8 @@ fn each_wrong_call_names_its_cause_and_touches_nothing() {
         ("compare --rank middle", "or `median`"),
         ("compare --rank 1 --top 1", "cannot be used with"),
         ("compare --input numbers --column price", "there is no column `price`"),
+        ("rank numbers --recheck -5", "PERCENT is a whole number"),
+        ("rank numbers --stream", "JUDGE"),
         ("compare --runs 0", "--runs"),
         ("compare --n -5", "whole number"),
         ("compare --n 2^40", "limit of 2^30"),

@@ -171,7 +171,6 @@ impl Sampling for TrueMedian {
 #[test]
 fn hybrids_deviation_turns_on_its_pseudomedian() {
     let [fewer, all] = [13, 25].map(|k| composed(Mergesort, TrueMedian(k), 1 << 16, 400).1);
-    println!("{:?}", [13, 15, 17, 25].map(|k| composed(Mergesort, TrueMedian(k), 1 << 16, 3000).1));
     assert!(all < 0.0172 && 0.0172 < fewer, "{all}, {fewer}");
 }
 

@@ -20,6 +20,13 @@ const SUMMARIES: [&str; 10] = [
     "median",
 ];
 
+/// The rows that have a key in a column.
+pub(super) struct Located {
+    pub(super) header: Option<Row>,
+    pub(super) column: usize,
+    pub(super) rows: Vec<Row>,
+}
+
 /// The cells of the column `wanted`, a name or a number from 1. `note` is told what is left out.
 pub(super) fn read(
     text: &str,
@@ -27,11 +34,26 @@ pub(super) fn read(
     numeric: bool,
     note: Note,
 ) -> Result<Vec<Field<'static>>, String> {
+    let Located { column, rows, .. } = locate_rows(text, wanted, numeric, note)?;
+    Ok(rows.iter().map(|row| (row.line, row.cell(column).to_owned().into())).collect())
+}
+
+/// The same with the rest of each row.
+pub(super) fn locate_rows(
+    text: &str,
+    wanted: &str,
+    numeric: bool,
+    note: Note,
+) -> Result<Located, String> {
     let wanted = wanted.trim();
     let text = frame::uncommented(text, wanted, numeric, note);
     // A larger number may be a name, such as a year.
     let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
     let mut rows = table::read(&text, may_be_one_column, note)?;
+    if !numeric && is_one_column(&rows, wanted) {
+        note("the header has one cell, so each line is read as one".into());
+        rows = table::undivided(&text)?;
+    }
 
     let (column, first) = locate(&rows, wanted, numeric, note)?;
     let header =
@@ -46,22 +68,36 @@ pub(super) fn read(
             header.cells.len()
         ));
     }
-    let mut rows = rows.split_off(first);
+    let has_header = header.is_some();
+    let (mut rows, header) = (rows.split_off(first), rows.pop().filter(|_| has_header));
     drop_summaries(&mut rows, note);
 
     // In a column of words, `NA` may be Namibia.
     let is_key = |cell: &str| if numeric { !is_missing(cell) } else { !cell.is_empty() };
-    let (keys, blanks): (Vec<&Row>, Vec<&Row>) =
-        rows.iter().partition(|row| is_key(row.cell(column)));
+    let all = rows.len();
+    let (keys, blanks): (Vec<Row>, Vec<Row>) =
+        rows.into_iter().partition(|row| is_key(row.cell(column)));
     if let Some(blank) = blanks.first() {
         let marked = blanks.iter().map(|row| row.cell(column)).find(|cell| !cell.is_empty());
         let or = marked.map_or(String::new(), |mark| format!(" or like `{mark}`"));
-        let (count, all, line) = (blanks.len(), rows.len(), blank.line);
+        let (count, line) = (blanks.len(), blank.line);
         note(format!(
             "skipped {count} of {all} cells, which are empty{or}; the first is on line {line}"
         ));
     }
-    Ok(keys.iter().map(|row| (row.line, row.cell(column).to_owned().into())).collect())
+    Ok(Located { header, column, rows: keys })
+}
+
+/// Whether `rows` are a list, some of whose lines only happen to hold a delimiter. Otherwise the lone cells at the
+/// top are titles.
+fn is_one_column(rows: &[Row], wanted: &str) -> bool {
+    let head = &rows[..rows.len().min(HEAD)];
+    let lone = head.iter().take_while(|row| row.cells.len() == 1).count();
+    let is_named = |rows: &[Row]| by_name(rows, wanted) != Ok(None);
+    let is_mostly_lone = 2 * head.iter().filter(|row| row.cells.len() == 1).count() > head.len();
+    lone > 0
+        && rows.iter().any(|row| row.cells.len() > 1)
+        && (is_named(&head[..lone]) && !is_named(&head[lone..]) || wanted == "1" && is_mostly_lone)
 }
 
 /// Takes off the last rows if they are totals or the like. Where most rows are, those are the data.

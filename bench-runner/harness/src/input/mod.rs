@@ -18,6 +18,7 @@ use std::path::Path;
 use crate::error::{Error, Result, refuse};
 use crate::memory::require_memory;
 use crate::message;
+use column::Located;
 pub use field::printable;
 use field::{Field, Note, fault, shown};
 use number::Number;
@@ -49,18 +50,34 @@ impl Keys {
     }
 }
 
+/// A table, of which one column holds the keys.
+pub struct Rows {
+    /// Empty if it has none.
+    pub header: Vec<String>,
+    pub column: usize,
+    /// Each key, and all cells of its row.
+    pub rows: Vec<(String, Vec<String>)>,
+}
+
 pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
     let (bytes, name) = load(path)?;
     parse(&bytes, &name, numeric, column, &mut noting(&name))
 }
 
-/// The text of each key, in the file's order. There may be none.
-pub fn read_texts(path: &Path, column: Option<&str>) -> Result<Vec<String>> {
+/// The rows of a file that have a key, in its order. There may be none. Without a `column`, each line is a row.
+pub fn read_rows(path: &Path, column: Option<&str>) -> Result<Rows> {
     let (bytes, name) = load(path)?;
     let note = &mut noting(&name);
     let text = text_of(&bytes, &name, column.is_some(), note)?;
-    let fields = fields_of(&text, false, column, note).map_err(about(&name))?;
-    Ok(fields.into_iter().map(|(_, text)| text.into()).collect())
+    let Some(column) = column else {
+        let lines = decode::lines(&text).map(|(_, line)| (line.into(), vec![line.into()]));
+        return Ok(Rows { header: vec!["item".into()], column: 0, rows: lines.collect() });
+    };
+    let Located { header, column, rows } =
+        column::locate_rows(&text, column, false, note).map_err(about(&name))?;
+    let cells = |row: &table::Row| Vec::from_iter(row.cells.iter().map(String::from));
+    let rows = rows.iter().map(|row| (row.cell(column).into(), cells(row))).collect();
+    Ok(Rows { header: header.iter().flat_map(cells).collect(), column, rows })
 }
 
 /// The bytes of a file, and its name.

@@ -104,7 +104,18 @@ pub(super) fn read(text: &str, may_be_one_column: bool, note: Note) -> Result<Ve
             }
         }
     }
-    let rows: Vec<Row> = rows(text, delimiter).skip(named.iter().count()).collect();
+    closed(text, rows(text, delimiter).skip(named.iter().count()).collect())
+}
+
+/// The rows of `text` with one cell each, which may be in quotes.
+pub(super) fn undivided(text: &str) -> Result<Vec<Row>, String> {
+    let text = &format!("{text}\n");
+    // No text holds this byte.
+    closed(text, rows(text, 0xff).collect())
+}
+
+/// The `rows` of `text`, unless one leaves a quote open.
+fn closed(text: &str, rows: Vec<Row>) -> Result<Vec<Row>, String> {
     let ends = rows.iter().skip(1).map(|row| row.start).chain([text.len()]);
     match rows.iter().zip(ends).find(|(row, end)| row.has_unclosed_quote(&text[row.start..*end])) {
         Some((row, _)) => {

@@ -1,40 +1,34 @@
-//! The items to rank. Those with the same text are one item, which is printed as often as it came.
+//! The items to rank. Rows with the same text are one item.
 
 use std::collections::HashMap;
-use std::iter;
 use std::path::Path;
 
 use quickxsort_harness::error::Result;
-use quickxsort_harness::input::{self, printable};
+use quickxsort_harness::input::{self, Rows, printable};
 
 pub(super) struct Items {
     pub(super) texts: Vec<String>,
-    repeats: Vec<usize>,
+    /// By item, the cells of each row that has it.
+    pub(super) rows: Vec<Vec<Vec<String>>>,
+    pub(super) header: Vec<String>,
+    /// The cell that holds the text.
+    pub(super) column: usize,
 }
 
 impl Items {
     pub(super) fn read(path: &Path, column: Option<&str>) -> Result<Self> {
-        let (mut items, mut places) =
-            (Self { texts: Vec::new(), repeats: Vec::new() }, HashMap::new());
-        for text in input::read_texts(path, column)? {
+        let Rows { header, column, rows } = input::read_rows(path, column)?;
+        let mut items = Self { texts: Vec::new(), rows: Vec::new(), header, column };
+        let mut places = HashMap::new();
+        for (text, cells) in rows {
             let place = *places.entry(text).or_insert_with_key(|text| {
                 items.texts.push(text.clone());
-                items.repeats.push(0);
+                items.rows.push(Vec::new());
                 items.texts.len() - 1
             });
-            items.repeats[place] += 1;
+            items.rows[place].push(cells);
         }
         Ok(items)
-    }
-
-    /// The first `top` lines of the result.
-    pub(super) fn lines(&self, order: &[usize], top: usize, for_terminal: bool) -> String {
-        let line = |&item: &usize| {
-            let text =
-                if for_terminal { shown(&self.texts[item]) } else { one_line(&self.texts[item]) };
-            iter::repeat_n(text + "\n", self.repeats[item])
-        };
-        order.iter().flat_map(line).take(top).collect()
     }
 }
 
@@ -46,4 +40,9 @@ pub(super) fn one_line(text: &str) -> String {
 /// `text` as a terminal may get it.
 pub(super) fn shown(text: &str) -> String {
     printable(&one_line(text))
+}
+
+/// The start of `text` in backticks, for a message.
+pub(super) fn quoted(text: &str) -> String {
+    format!("`{}`", console::truncate_str(&shown(text), 60, "…"))
 }

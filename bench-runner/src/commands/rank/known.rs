@@ -3,42 +3,29 @@
 use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 
-use super::store::Answer;
+use super::facts::{Fact, Facts};
 
-/// A graph of answers. Its first nodes are the items of the list.
+/// A graph of the sort's answers. Its first nodes are the items of the list.
 pub(super) struct Known {
     items: usize,
     /// By node: those that it was said to come before, or to equal.
     later: Vec<Vec<(usize, Ordering)>>,
+    /// It also has the answers of rechecks. Those contradict others, so nothing is inferred from them.
     direct: HashMap<(usize, usize), Ordering>,
-    earlier: Vec<(usize, usize, Ordering)>,
 }
 
 impl Known {
-    pub(super) fn new(texts: &[String], answers: &[Answer]) -> Self {
-        let mut nodes: HashMap<&str, usize> = texts.iter().map(String::as_str).zip(0..).collect();
-        let mut known = Self {
-            items: texts.len(),
-            later: vec![Vec::new(); texts.len()],
-            direct: HashMap::new(),
-            earlier: Vec::new(),
-        };
-        for Answer { a, b, ordering } in answers {
-            let [a, b] = [a, b].map(|text| {
-                *nodes.entry(text).or_insert_with(|| {
-                    known.later.push(Vec::new());
-                    known.later.len() - 1
-                })
-            });
-            known.add(a, b, *ordering);
-            known.earlier.push((a, b, *ordering));
+    pub(super) fn new(facts: &Facts) -> Self {
+        let later = vec![Vec::new(); facts.texts.len()];
+        let mut known = Self { items: facts.listed, later, direct: HashMap::new() };
+        for &Fact { a, b, ordering, is_recheck } in &facts.all {
+            if is_recheck {
+                known.direct.extend([((a, b), ordering), ((b, a), ordering.reverse())]);
+            } else {
+                known.add(a, b, ordering);
+            }
         }
         known
-    }
-
-    /// The answers that it was made from, in their order.
-    pub(super) fn earlier(&self) -> &[(usize, usize, Ordering)] {
-        &self.earlier
     }
 
     /// Adds how `a` compares with `b`, in place of what was said of them before.

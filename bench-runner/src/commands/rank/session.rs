@@ -1,166 +1,191 @@
-//! A ranking of the items that asks only what is not known, and keeps each answer.
+//! One run: the sort and then the recheck, with each answer kept before it is used.
 
 use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use quickxsort::ranking::Ranking;
 use quickxsort_harness::error::{Error, Result};
+use quickxsort_ranking::Recheck;
 
-use super::items::Items;
-use super::known::Known;
-use super::store::{Answer, Store};
+use super::facts::{Answer, Fact, Facts, pair};
+use super::sorting::Sorting;
+use super::store::Store;
 
-/// Two places of the ranking.
+/// Two items.
 pub(super) type Question = (usize, usize);
 
-/// A ranking, and the item at each of its places.
-struct Attempt {
-    ranking: Ranking,
-    items: Vec<usize>,
+pub(super) struct Settings {
+    pub(super) top: usize,
+    pub(super) at_once: usize,
+    /// The recheck's questions, in percent of the sort's.
+    pub(super) recheck: Option<usize>,
 }
 
-impl Attempt {
-    /// Answers questions for as long as `know` can, but for those `asked`.
-    fn advance(
-        &mut self,
-        know: impl Fn(usize, usize) -> Option<Ordering>,
-        asked: &mut HashSet<Question>,
-    ) {
-        while let new =
-            Vec::from_iter(self.ranking.questions().into_iter().filter(|q| !asked.contains(q)))
-            && !new.is_empty()
-        {
-            for (a, b) in new {
-                match know(self.items[a], self.items[b]) {
-                    Some(ordering) => self.ranking.answer(a, b, ordering).expect("it is open"),
-                    None => _ = asked.insert((a, b)),
-                }
-            }
-        }
-    }
+/// The order by the answers so far.
+pub(super) struct Outcome {
+    /// The items, first to last, in groups of equal ones.
+    pub(super) order: Vec<Vec<usize>>,
+    pub(super) is_finished: bool,
+    /// After a recheck: the answers that the order overrules, and the number of all.
+    pub(super) contradicted: Option<(Vec<Answer>, usize)>,
 }
 
-pub(super) struct Session<'a> {
-    texts: &'a [String],
-    attempt: Attempt,
+pub(super) struct Session {
+    facts: Facts,
+    settings: Settings,
     store: Option<Store>,
-    /// All answers, if an earlier run left any. A fresh ranking asks nothing that its own answers imply.
-    known: Option<Known>,
-    /// The open questions, none of which was known when it opened.
-    unknown: HashSet<Question>,
-    /// This run's answers, and how many the ranking had before each.
-    given: Vec<(Question, usize)>,
+    sorting: Sorting,
+    /// The sort that [`widen`](Self::widen) has replaced, and how many answers this run had then.
+    narrow: Option<(Sorting, usize)>,
+    recheck: Option<Recheck>,
+    /// For each of this run's answers, how many the sort had before it.
+    given: Vec<usize>,
+    /// How many answers on the list's items earlier runs left: from sorts, and from rechecks.
+    earlier: [usize; 2],
 }
 
-impl<'a> Session<'a> {
-    pub(super) fn new(
-        items: &'a Items,
-        top: usize,
-        at_once: usize,
-        store: Option<Store>,
-        earlier: &[Answer],
-    ) -> Self {
-        let (texts, n) = (&items.texts[..], items.texts.len());
-        let ranking = |len: usize| Ranking::new(len).top(top).at_once(at_once);
-        let mut attempt = Attempt { ranking: ranking(n), items: Vec::from_iter(0..n) };
-        let known = (!earlier.is_empty()).then(|| Known::new(texts, earlier));
-        if let Some(known) = &known {
-            // If the list and the flags are the same, the answers replay the earlier run. Otherwise it is
-            // better to start from what they put in order.
-            for &(a, b, ordering) in known.earlier() {
-                let _unless_open = attempt.ranking.answer(a, b, ordering);
-            }
-            attempt.advance(|a, b| known.said(a, b), &mut HashSet::new());
-            if attempt.ranking.answered() < earlier.len() && attempt.ranking.remaining() > 0 {
-                let mut items = known.longest_chain();
-                items.truncate(top);
-                // What comes after the last one that is wanted needs no question.
-                let last = items.last().filter(|_| items.len() == top);
-                let mut is_settled = last.map_or(vec![false; n], |&last| known.not_before(last));
-                items.iter().for_each(|&item| is_settled[item] = true);
-                let in_order = items.len();
-                items.extend((0..n).filter(|&item| !is_settled[item]));
-                attempt = Attempt { ranking: ranking(items.len()).in_order(in_order), items };
-            }
-        }
-        let mut session =
-            Self { texts, attempt, store, known, unknown: HashSet::new(), given: Vec::new() };
-        session.advance();
+impl Session {
+    pub(super) fn new(facts: Facts, settings: Settings, store: Option<Store>) -> Self {
+        let sorting = Sorting::new(&facts, settings.top, settings.at_once);
+        let earlier = [false, true].map(|is_recheck| facts.on_list(is_recheck).len());
+        let mut session = Self {
+            facts,
+            settings,
+            store,
+            sorting,
+            narrow: None,
+            recheck: None,
+            given: Vec::new(),
+            earlier,
+        };
+        session.start_recheck();
         session
     }
 
-    fn advance(&mut self) {
-        if let Some(known) = &self.known {
-            self.attempt.advance(|a, b| known.implied(a, b), &mut self.unknown);
+    /// Once the sort is done. The answers of an earlier recheck count, whether or not this run asks for one.
+    fn start_recheck(&mut self) {
+        if self.sorting.is_done() && (self.settings.recheck.is_some() || self.earlier[1] > 0) {
+            let [own, more] = [false, true].map(|is_recheck| self.facts.on_list(is_recheck));
+            let mut recheck = Recheck::new(self.facts.listed, &self.sorting.order(), &own, &more);
+            recheck.allow(self.extra(own.len()));
+            self.recheck = Some(recheck);
         }
     }
 
-    pub(super) fn questions(&self) -> Vec<Question> {
-        self.attempt.ranking.questions()
+    /// The questions that this run's recheck adds to a sort of `questions`.
+    fn extra(&self, questions: usize) -> usize {
+        let share = questions.saturating_mul(self.settings.recheck.unwrap_or(0)).div_ceil(100);
+        share.saturating_sub(self.earlier[1])
     }
 
-    pub(super) fn texts(&self, (a, b): Question) -> [&'a str; 2] {
-        [a, b].map(|place| self.texts[self.attempt.items[place]].as_str())
+    /// The first so many of the open questions.
+    pub(super) fn questions(&self, most: usize) -> Vec<Question> {
+        match &self.recheck {
+            Some(recheck) => recheck.questions().take(most).collect(),
+            None => self.sorting.questions().take(most).collect(),
+        }
     }
 
-    /// Takes the answer to an open question, once it is kept.
-    pub(super) fn answer(&mut self, question @ (a, b): Question, ordering: Ordering) -> Result<()> {
-        self.keep(question, Some(ordering))?;
-        self.given.push((question, self.attempt.ranking.answered()));
-        self.attempt.ranking.answer(a, b, ordering).expect("it is open");
-        self.unknown.remove(&question);
-        self.advance();
+    pub(super) fn at_once(&self) -> usize {
+        self.settings.at_once
+    }
+
+    /// Opens as many questions as can be, so that one may be put off.
+    pub(super) fn widen(&mut self) {
+        if self.narrow.is_none() && self.recheck.is_none() {
+            let wide = Sorting::new(&self.facts, self.settings.top, usize::MAX);
+            self.narrow = Some((std::mem::replace(&mut self.sorting, wide), self.given.len()));
+            self.start_recheck();
+        }
+    }
+
+    pub(super) fn texts(&self, (a, b): Question) -> [&str; 2] {
+        [a, b].map(|item| self.facts.texts[item].as_str())
+    }
+
+    /// Takes the answer to an open question, whose items may be in either order.
+    pub(super) fn answer(&mut self, (a, b): Question, ordering: Ordering) -> Result<()> {
+        let fact = Fact { a, b, ordering, is_recheck: self.recheck.is_some() };
+        self.keep(fact, false)?;
+        self.facts.all.push(fact);
+        self.given.push(self.sorting.answered());
+        match &mut self.recheck {
+            Some(recheck) => recheck.answer(a, b, ordering),
+            None => {
+                self.sorting.answer(a, b, ordering);
+                self.start_recheck();
+            }
+        }
         Ok(())
     }
 
-    /// Takes back this run's last answer, and all that followed from it. Says whether there was one.
-    pub(super) fn undo(&mut self) -> Result<bool> {
-        let Some(&(question, before)) = self.given.last() else { return Ok(false) };
-        self.keep(question, None)?;
+    /// Takes back this run's last answer, and all that followed from it, and returns its question.
+    pub(super) fn undo(&mut self) -> Result<Option<Question>> {
+        let Some((&answered, &fact)) = self.given.last().zip(self.facts.all.last()) else {
+            return Ok(None);
+        };
+        self.keep(fact, true)?;
+        self.facts.all.pop();
         self.given.pop();
-        while self.attempt.ranking.answered() > before {
-            self.attempt.ranking.undo();
+        if self.recheck.as_mut().and_then(Recheck::undo).is_none() {
+            self.recheck = None;
+            if let Some((narrow, _)) = self.narrow.take_if(|(_, given)| *given > self.given.len()) {
+                self.sorting = narrow;
+            }
+            self.sorting.undo(fact.a, fact.b, answered);
         }
-        self.unknown.clear();
-        Ok(true)
+        Ok(Some((fact.a, fact.b)))
     }
 
-    fn keep(&mut self, question: Question, ordering: Option<Ordering>) -> Result<()> {
-        let [first, second] = self.texts(question);
-        if let Some(store) = &mut self.store {
-            store.keep(first, second, ordering)?;
-        }
-        let (a, b) = (self.attempt.items[question.0], self.attempt.items[question.1]);
-        match (&mut self.known, ordering) {
-            (Some(known), Some(ordering)) => known.add(a, b, ordering),
-            (Some(known), None) => known.remove(a, b),
-            (None, _) => {}
-        }
-        Ok(())
+    fn keep(&mut self, Fact { a, b, ordering, is_recheck }: Fact, is_undone: bool) -> Result<()> {
+        let [a, b] = [a, b].map(|item| self.facts.texts[item].as_str());
+        let keep = |store: &mut Store| store.keep(Fact { a, b, ordering, is_recheck }, is_undone);
+        self.store.as_mut().map_or(Ok(()), keep)
     }
 
     /// How many answers this run has, and about how many it will.
     pub(super) fn progress(&self) -> (usize, usize) {
-        (self.given.len(), self.given.len() + self.attempt.ranking.remaining())
+        let (given, sorting) = (self.given.len(), self.sorting.remaining());
+        let remaining = match &self.recheck {
+            Some(recheck) => recheck.remaining(),
+            None => sorting + self.extra(self.earlier[0] + given + sorting),
+        };
+        (given, given + remaining)
     }
 
     pub(super) fn keeps_answers(&self) -> bool {
         self.store.is_some()
     }
 
-    /// The items, first to last, once no question is open.
-    pub(super) fn order(&self) -> Vec<usize> {
-        let order = self.attempt.ranking.order().expect("no question is open");
-        order.into_iter().map(|place| self.attempt.items[place]).collect()
+    pub(super) fn outcome(&self) -> Outcome {
+        let (order, overruled) = match &self.recheck {
+            Some(recheck) => recheck.verdict(),
+            None => (self.sorting.order(), Vec::new()),
+        };
+        let pairs = HashSet::<_>::from_iter(overruled.iter().map(|&(a, b, _)| pair((a, b))));
+        let classes = self.facts.classes(|fact| !pairs.contains(&pair((fact.a, fact.b))));
+        let all = self.earlier[0] + self.earlier[1] + self.given.len();
+        Outcome {
+            order: order.chunk_by(|&a, &b| classes[a] == classes[b]).map(Vec::from).collect(),
+            is_finished: self.questions(1).is_empty(),
+            contradicted: self.recheck.is_some().then_some((overruled, all)),
+        }
     }
 
-    pub(super) fn with_what_is_kept(&self, error: Error) -> Error {
-        match (error, &self.store) {
-            (Error::Run(why), Some(Store { name, .. })) => Error::Run(format!(
-                "{why}\nThe answers so far are in {name}; the same command goes on from there."
-            )),
-            (error, _) => error,
-        }
+    /// Makes sure that the file still has all answers, however the questions have come to their `end`.
+    pub(super) fn close<T>(&mut self, end: Result<T>) -> Result<T> {
+        let kept = self.store.as_mut().map_or(Ok(()), Store::check);
+        end.and_then(|end| kept.map(|()| end)).map_err(|error| match error {
+            Error::Run(why) => Error::Run(why + &self.about_what_is_kept()),
+            error => error,
+        })
+    }
+
+    /// A line to add to a message.
+    pub(super) fn about_what_is_kept(&self) -> String {
+        let name = self.store.as_ref().and_then(Store::name);
+        name.map_or(String::new(), |name| {
+            format!("\nThe answers so far are in {name}; the same command goes on from there.")
+        })
     }
 }
 

@@ -1,67 +1,136 @@
-//! The answers file: one JSON object a line, which is only ever appended to.
+//! The answers file on the disk. It is only ever appended to, but an editor may replace it at any time.
 
-use std::cmp::Ordering;
+use std::collections::HashMap;
 use std::fs::{File, TryLockError};
-use std::io::{self, Read, Write};
-use std::path::Path;
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 use quickxsort_harness::error::{Error, Result, refuse};
 use quickxsort_harness::input::printable;
-use serde::{Deserialize, Serialize};
+use same_file::Handle;
 
+use super::facts::Fact;
+use super::lines::{self, Line};
 use crate::output::message;
 
-const SCHEMA: u64 = 1;
-
-/// How each line starts. It tells a torn line from a foreign file.
-const START: &[u8] = br#"{"schema":1,"answer":""#;
-
-/// How the item `a` compares with the item `b`.
-pub(super) struct Answer {
-    pub(super) a: String,
-    pub(super) b: String,
-    pub(super) ordering: Ordering,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Line {
-    schema: u64,
-    answer: Verdict,
-    first: String,
-    second: String,
-}
-
-/// Which item comes first; or that the last answer on this pair is taken back.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Verdict {
-    First,
-    Second,
-    Equal,
-    Undo,
-}
-
-/// An open answers file, which no other run has.
 pub(super) struct Store {
-    pub(super) name: String,
-    file: File,
-    /// The length of its whole lines.
-    len: u64,
-    /// Whether an editor has left the last of those without its line break.
-    lacks_break: bool,
+    path: PathBuf,
+    /// `None` if no file can be written.
+    file: Option<Locked>,
+    /// All that the file has, or should have.
+    lines: Vec<Line>,
+    /// Whether `path` is one that the user did not name.
+    is_rescued: bool,
 }
 
 impl Store {
-    /// Opens or creates the file, and returns the answers that stand in it.
-    pub(super) fn open(path: &Path) -> Result<(Self, Vec<Answer>)> {
-        let name = printable(&path.to_string_lossy());
+    /// Opens or creates the file.
+    pub(super) fn open(path: &Path) -> Result<Self> {
+        let (file, lines) = Locked::open(path)?;
+        Ok(Self { path: path.into(), file: Some(file), lines, is_rescued: false })
+    }
+
+    pub(super) fn answers(&self) -> Vec<Fact<&str>> {
+        lines::standing(&self.lines)
+    }
+
+    /// That of the file, if the same command would find the answers there.
+    pub(super) fn name(&self) -> Option<String> {
+        (!self.is_rescued).then(|| name(&self.path))
+    }
+
+    /// Keeps an answer, or that it is undone. That is on the disk when this returns.
+    pub(super) fn keep(&mut self, fact: Fact<&str>, is_undone: bool) -> Result<()> {
+        self.lines.push(Line::new(fact, is_undone));
+        let Some(file) = self.file.as_mut().filter(|file| file.is_untouched(&self.path)) else {
+            return self.reopen();
+        };
+        let written = file.append(&self.path, &self.lines[self.lines.len() - 1..]);
+        written.inspect_err(|_| _ = self.lines.pop())
+    }
+
+    /// Makes sure that no answer has gone from the file.
+    pub(super) fn check(&mut self) -> Result<()> {
+        let is_changed = self.file.as_ref().is_some_and(|file| !file.is_untouched(&self.path));
+        if is_changed { self.reopen() } else { Ok(()) }
+    }
+
+    /// Goes on in the file that has the name now. It keeps its edits, and gets the lines that its editor never
+    /// saw: those after the last that it has.
+    fn reopen(&mut self) -> Result<()> {
+        // The lock must go first, since it may be the same file.
+        self.file = None;
+        let (mut file, mut lines) =
+            Locked::open(&self.path).map_err(|error| self.rescue(&error))?;
+        let seen = seen(&self.lines, &lines);
+        file.append(&self.path, &self.lines[seen..]).map_err(|error| self.rescue(&error))?;
+        lines.extend(self.lines.drain(seen..));
+        (self.file, self.lines) = (Some(file), lines);
+        message(format_args!(
+            "note: {} was changed or moved; it has the answers again, and any edits count from the next run",
+            name(&self.path)
+        ));
+        Ok(())
+    }
+
+    /// Goes on in a new file with all lines, and adds that to the `error`.
+    fn rescue(&mut self, error: &Error) -> Error {
+        self.is_rescued = true;
+        self.path.as_mut_os_string().push(".saved");
+        while self.path.symlink_metadata().is_ok() {
+            self.path.as_mut_os_string().push(".saved");
+        }
+        let kept = Locked::open(&self.path)
+            .and_then(|(file, _)| self.file.insert(file).append(&self.path, &self.lines));
+        Error::Run(match kept {
+            Ok(()) => format!("{error}\nThe answers so far are in {}.", name(&self.path)),
+            Err(other) => format!("{error}\n{other}"),
+        })
+    }
+}
+
+/// How many of `ours` there are up to the last that is among `theirs`, whose answer may have been edited.
+fn seen(ours: &[Line], theirs: &[Line]) -> usize {
+    let (mut counts, mut seen) = (HashMap::<_, usize>::new(), 0);
+    theirs.iter().for_each(|line| *counts.entry(line.pair()).or_default() += 1);
+    for (place, line) in ours.iter().enumerate() {
+        if let Some(count @ 1..) = counts.get_mut(&line.pair()) {
+            (*count, seen) = (*count - 1, place + 1);
+        }
+    }
+    seen
+}
+
+fn name(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}
+
+/// An open answers file, which no other run has.
+struct Locked {
+    handle: Handle,
+    /// Its length and time, as we left it.
+    stamp: (u64, Option<SystemTime>),
+    /// Whether an editor has left the last line without its break.
+    lacks_break: bool,
+}
+
+impl Locked {
+    fn open(path: &Path) -> Result<(Self, Vec<Line>)> {
+        let name = name(path);
         let failed =
             |error: io::Error| Error::Usage(format!("cannot keep answers in {name}: {error}"));
         if path.metadata().is_ok_and(|metadata| !metadata.is_file()) {
             refuse!("cannot keep answers in {name}: it is not a regular file");
         }
-        let mut file =
-            File::options().read(true).append(true).create(true).open(path).map_err(failed)?;
+        // Windows does not let a file be cut that is open for appending.
+        let mut file = File::options()
+            .read(true)
+            .write(true)
+            .create(true)
+            .truncate(false)
+            .open(path)
+            .map_err(failed)?;
         match file.try_lock() {
             Ok(()) => {}
             Err(TryLockError::WouldBlock) => {
@@ -71,133 +140,53 @@ impl Store {
         }
         let mut bytes = Vec::new();
         file.read_to_end(&mut bytes).map_err(failed)?;
-        let (answers, len) = parse(&bytes)
+        let (lines, len) = lines::parse(&bytes)
             .map_err(|why| Error::Usage(format!("{name} {why}; it is left as it is")))?;
         if len < bytes.len() {
             message(format_args!("note: {name}: the last line was cut short, and is dropped"));
             file.set_len(len as u64).map_err(failed)?;
         }
+        sync_name(path);
         let lacks_break = bytes[..len].last().is_some_and(|&byte| byte != b'\n');
-        Ok((Self { name, file, len: len as u64, lacks_break }, answers))
+        let stamp = stamp(&file).map_err(failed)?;
+        Ok((Self { handle: Handle::from_file(file).map_err(failed)?, stamp, lacks_break }, lines))
     }
 
-    /// Keeps how `a` compares with `b`, or with `None` that the answer is taken back. It is on the disk when
-    /// this returns.
-    pub(super) fn keep(&mut self, a: &str, b: &str, ordering: Option<Ordering>) -> Result<()> {
-        let answer = match ordering {
-            Some(Ordering::Less) => Verdict::First,
-            Some(Ordering::Greater) => Verdict::Second,
-            Some(Ordering::Equal) => Verdict::Equal,
-            None => Verdict::Undo,
-        };
-        let line = Line { schema: SCHEMA, answer, first: a.into(), second: b.into() };
-        self.append(&line).map_err(|error| {
-            // A part of a line must not end up before a whole one. If this fails too, the next run drops it.
-            let _ = self.file.set_len(self.len);
-            Error::Run(format!("cannot write to {}: {error}", self.name))
-        })
+    /// Whether `path` still leads to it, and no one else has written to it.
+    fn is_untouched(&self, path: &Path) -> bool {
+        // Opening a pipe would block.
+        path.is_file()
+            && Handle::from_path(path).is_ok_and(|handle| handle == self.handle)
+            && stamp(self.handle.as_file()).is_ok_and(|stamp| stamp == self.stamp)
     }
 
-    fn append(&mut self, line: &Line) -> io::Result<()> {
+    fn append(&mut self, path: &Path, lines: &[Line]) -> Result<()> {
+        let mut file = self.handle.as_file();
         let before = if self.lacks_break { "\n" } else { "" };
-        let text = format!("{before}{}\n", serde_json::to_string(line)?);
-        if self.file.metadata()?.len() != self.len {
-            self.file.set_len(self.len)?;
+        let text = before.to_owned() + &String::from_iter(lines.iter().map(Line::text));
+        let written = (file.seek(SeekFrom::End(0)))
+            .and_then(|_| file.write_all(text.as_bytes()))
+            .and_then(|()| file.sync_data());
+        match written {
+            Ok(()) => self.lacks_break = false,
+            // A part of a line must not end up before a whole one. If this fails too, the next run drops it.
+            Err(_) => _ = file.set_len(self.stamp.0),
         }
-        self.file.write_all(text.as_bytes())?;
-        self.file.sync_data()?;
-        (self.len, self.lacks_break) = (self.len + text.len() as u64, false);
-        Ok(())
+        let stamped = stamp(file).map(|stamp| self.stamp = stamp);
+        written
+            .and(stamped)
+            .map_err(|error| Error::Run(format!("cannot write to {}: {error}", name(path))))
     }
 }
 
-/// The answers that stand, and the length of all but a torn last line.
-fn parse(bytes: &[u8]) -> std::result::Result<(Vec<Answer>, usize), String> {
-    let (mut answers, mut len) = (Vec::<Answer>::new(), 0);
-    for (number, whole) in (1..).zip(bytes.split_inclusive(|&byte| byte == b'\n')) {
-        let text = whole.strip_prefix("\u{feff}".as_bytes()).unwrap_or(whole).trim_ascii();
-        let value = serde_json::from_slice::<serde_json::Value>(text);
-        if value.is_err() && is_torn(whole, !answers.is_empty()) {
-            break;
-        }
-        len += whole.len();
-        if text.is_empty() {
-            continue;
-        }
-        let value = value.unwrap_or_default();
-        if let Some(schema) = value["schema"].as_u64().filter(|&schema| schema > SCHEMA) {
-            return Err(format!(
-                "has the schema {schema} on line {number}, which needs a later version"
-            ));
-        }
-        let Ok(Line { schema: SCHEMA, answer, first: a, second: b }) = Line::deserialize(value)
-        else {
-            return Err(format!("is not an answers file: line {number} is no answer"));
-        };
-        let ordering = match answer {
-            Verdict::First => Ordering::Less,
-            Verdict::Second => Ordering::Greater,
-            Verdict::Equal => Ordering::Equal,
-            Verdict::Undo => {
-                let undone = answers.iter().rposition(|answer| answer.a == a && answer.b == b);
-                undone.map(|place| answers.remove(place));
-                continue;
-            }
-        };
-        answers.push(Answer { a, b, ordering });
-    }
-    Ok((answers, len))
+fn stamp(file: &File) -> io::Result<(u64, Option<SystemTime>)> {
+    file.metadata().map(|metadata| (metadata.len(), metadata.modified().ok()))
 }
 
-/// Whether `line` is the start of one of ours. After a power cut a file can end in zeros, but those alone
-/// show that it is ours only if it `has_answers`.
-fn is_torn(line: &[u8], has_answers: bool) -> bool {
-    let written = &line[..line.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)];
-    let starts_alike = written.iter().zip(START).all(|(a, b)| a == b);
-    !line.ends_with(b"\n") && starts_alike && (has_answers || !written.is_empty())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The format as it was first released. It must keep opening.
-    const FILE: &str = r#"{"schema":1,"answer":"first","first":"tea","second":"café"}
-{"schema":1,"answer":"equal","first":"a\nb","second":"tea"}
-{"schema":1,"answer":"undo","first":"tea","second":"café"}
-{"schema":1,"answer":"second","first":"tea","second":"café"}
-"#;
-
-    fn orderings(bytes: &[u8]) -> (Vec<Ordering>, usize) {
-        let (answers, len) = parse(bytes).unwrap();
-        (answers.iter().map(|answer| answer.ordering).collect(), len)
-    }
-
-    #[test]
-    fn a_file_that_is_cut_anywhere_keeps_its_whole_lines() {
-        use Ordering::{Equal, Greater, Less};
-        let after: [&[Ordering]; 5] = [&[], &[Less], &[Less, Equal], &[Equal], &[Equal, Greater]];
-        for cut in 0..=FILE.len() {
-            let bytes = &FILE.as_bytes()[..cut];
-            let (found, len) = orderings(bytes);
-            assert_eq!(found, after[bytes.iter().filter(|&&byte| byte == b'}').count()]);
-            assert!(matches!(bytes[..len].last(), None | Some(b'}' | b'\n')));
-        }
-        assert_eq!(orderings(format!("{FILE}\0\0").as_bytes()), (after[4].into(), FILE.len()));
-        let edited = format!("\u{feff}{}", FILE.replace('\n', "\r\n\r\n"));
-        assert_eq!(orderings(edited.as_bytes()), (after[4].into(), edited.len()));
-    }
-
-    #[test]
-    fn what_is_something_else_is_named() {
-        for (text, cause) in [
-            ("tea", "line 1 is no answer"),
-            ("\0\0", "line 1 is no answer"),
-            (r#"{"schema":1,"rows":[]}"#, "line 1 is no answer"),
-            (&format!("{FILE}{{\n{FILE}"), "line 5 is no answer"),
-            (r#"{"schema":2}"#, "schema 2"),
-        ] {
-            assert!(parse(text.as_bytes()).err().unwrap().contains(cause), "{text}");
-        }
+/// A new file outlasts a power cut only once its directory is on the disk too. Some systems, Windows among them,
+/// cannot be asked for that, so a failure is no error.
+fn sync_name(path: &Path) {
+    if let Some(directory) = path.canonicalize().ok().as_deref().and_then(Path::parent) {
+        let _ = File::open(directory).and_then(|directory| directory.sync_all());
     }
 }

@@ -2,86 +2,17 @@
 
 #![cfg(unix)]
 
-use std::fs;
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, Stdio};
-use std::time::Duration;
+mod folder;
+mod formats;
+mod keys;
+mod recheck;
+mod store;
+mod stream;
 
-use crate::{Outcome, command, finish, succeed};
+use std::process::Command;
 
-/// Puts the lesser number first, and logs the question.
-const JUDGE: &str =
-    r#"-- sh -c 'read a; read b; echo "$a $b" >> log; [ $a -lt $b ] && echo 1 || echo 2'"#;
-
-struct Folder(tempfile::TempDir);
-
-impl Folder {
-    fn with(items: impl AsRef<[u8]>) -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        folder.write("items", items);
-        folder
-    }
-
-    fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
-        fs::write(self.0.path().join(name), bytes).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap_or_default()
-    }
-
-    fn count(&self, name: &str) -> usize {
-        self.read(name).lines().count()
-    }
-
-    fn rank(&self, args: &str) -> Command {
-        let mut command = command(&format!("rank items {args}"));
-        command.current_dir(self.0.path());
-        command
-    }
-
-    fn typed(&self, args: &str, answers: &str) -> Outcome {
-        self.write("typed", answers);
-        finish(self.rank(args).stdin(fs::File::open(self.0.path().join("typed")).unwrap()))
-    }
-
-    /// The result of a run with the usual judge, and how many questions it asked.
-    fn judged(&self, args: &str) -> (String, usize) {
-        self.write("log", "");
-        (succeed(&mut self.rank(&format!("--answers kept {args} {JUDGE}"))), self.count("log"))
-    }
-
-    /// Starts a run in a process group of its own, and waits until the file `name` has `lines`.
-    fn start(&self, args: &str, name: &str, lines: usize) -> Child {
-        let child =
-            self.rank(args).process_group(0).stdout(Stdio::null()).stderr(Stdio::null()).spawn();
-        for _ in 0..60_000 {
-            if self.count(name) >= lines {
-                break;
-            }
-            std::thread::sleep(Duration::from_millis(1));
-        }
-        child.unwrap()
-    }
-}
-
-fn stop(mut child: Child, signal: &str) {
-    Command::new("sh").args(["-c", &format!("kill -{signal} -{}", child.id())]).status().unwrap();
-    child.wait().unwrap();
-}
-
-fn lines(numbers: impl IntoIterator<Item = usize>) -> String {
-    numbers.into_iter().map(|number| format!("{number}\n")).collect()
-}
-
-/// The even numbers below 2n, out of order.
-fn evens(n: usize) -> String {
-    lines((0..n).map(|i| i * 37 % n * 2))
-}
-
-fn sorted_evens(n: usize) -> String {
-    lines((0..n).map(|i| 2 * i))
-}
+use crate::{Outcome, finish, succeed};
+use folder::{Folder, JUDGE, evens, lines, sorted_evens, stop};
 
 #[test]
 fn nothing_is_asked_that_the_file_answers_or_implies() {
@@ -157,6 +88,7 @@ fn an_undo_holds_after_a_restart() {
     let folder = Folder::with("a\nb\nc\n");
     let first = folder.typed("--answers kept", "u\n1\n\nu\nq\n");
     assert!(first.status == Some(1) && first.stdout.is_empty() && first.stderr.contains("in kept"));
+    assert!(!first.stderr.contains("error"));
     let again = folder.typed("--answers kept", "2\n2\n2\n");
     assert_eq!(again.stdout, folder.typed("", "2\r\n2\r\n2").stdout);
     assert!(again.status == Some(0) && again.stdout != folder.typed("", "1\n2\n2\n").stdout);

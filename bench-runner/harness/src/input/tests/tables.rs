@@ -62,6 +62,23 @@ fn every_notation_keeps_its_order() {
 }
 
 #[test]
+fn a_list_under_one_header_may_hold_any_delimiter() {
+    for item in ["Good, Bad", "Good; Bad", "Good\tBad", "a, b, c"] {
+        let far = format!("title\n{}{item}", "Up\n".repeat(200));
+        for text in [format!("title\n{item}"), format!("Films\nTitle\n{item}\n\"Up\"\n{item}"), far]
+        {
+            let found = words(&text, "title");
+            assert!(
+                found.last().unwrap() == item && found.iter().all(|x| x == item || x == "Up"),
+                "{text}"
+            );
+        }
+        assert_eq!(words(&format!("Up\n{item}\nJaws"), "1"), ["Up", item, "Jaws"]);
+    }
+    assert_eq!(words("title\ntitle,year\nUp,2009", "title"), ["Up"]);
+}
+
+#[test]
 fn an_offset_or_a_zone_is_never_dropped() {
     for (plain, zoned) in [
         ("08:00", "09:30+05:00"),
