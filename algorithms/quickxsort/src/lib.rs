@@ -85,7 +85,8 @@
 //! - **Time.** O(n log n) comparisons and moves on every input. [`sort_by`] takes n − 1 comparisons on
 //!   sorted, strictly reversed or all-equal input, and O(n) on a few sorted runs. On 10⁴ or more distinct
 //!   keys, [`frugal`] sorts take at most n lg n on the costliest inputs that we know, which is less than
-//!   `sort_unstable` takes on average. That bound is tested, not proved.
+//!   `sort_unstable` takes on average. That bound is tested, not proved, and an adversary that plants
+//!   equal keys can force 2n more.
 //! - **Memory.** No heap and no `std`. In a release build, 10⁷ keys sort on a stack of 64 KiB, or
 //!   128 KiB for [`frugal`]; a debug build needs 256 KiB.
 //!   Scratch space is bounded in bytes, however large the elements are. Beyond

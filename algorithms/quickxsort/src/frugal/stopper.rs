@@ -9,8 +9,8 @@ const PATIENCE: u32 = 2;
 /// A fifth would waste 1.39n.
 const PERCENT: u32 = 25;
 
-/// InPlaceMergesort, which keeps the sorted sample. An adversary can make it waste one partition, of under n
-/// comparisons.
+/// InPlaceMergesort, which keeps the sorted sample. On distinct keys an adversary can make it waste one
+/// partition, of under n comparisons.
 pub(super) struct Stopper {
     /// Whether samples are so long that on distinct keys no split is bad by chance.
     pub(super) is_strict: bool,

@@ -1,5 +1,7 @@
 //! The documented comparison counts.
 
+use std::cmp::Ordering;
+
 use crate::common::{BOTH, Sort, keys, n_lg_n};
 use quickxsort::BaseCase;
 use quickxsort::base::MergeInsertion;
@@ -99,13 +101,14 @@ fn no_pattern_takes_more_than_n_lg_n() {
 }
 
 /// The frugal sort's b where each pivot takes off `share` of the keys beyond its sample, and after `rounds` none.
-/// Unlike McIlroy's adversary, this one makes all else random, so that no merge is cheap.
-fn frugal_with_splits(n: usize, share: f64, rounds: usize) -> f64 {
+/// Unlike McIlroy's adversary, this one makes all else random, so that no merge is cheap. With `twins`, the
+/// samples hold each key twice.
+fn frugal_with_splits(n: usize, share: f64, rounds: usize, twins: bool) -> f64 {
     /// So many comparisons in a row with one key show a pivot.
     const STREAK: usize = 40;
     // For each item, its key and `true`; or else a key that it is above.
     let (mut keys, mut rng) = (vec![(0.0, false); n], Rng::new(1));
-    let (mut pivot, mut streak, mut round) = (0, 0, 0);
+    let (mut pivot, mut streak, mut round, mut single) = (0, 0, 0, None);
     let mut v: Vec<u32> = (0..n as u32).collect();
     let calls = Sort::Frugal.run(&mut v, &mut |&a, &b| {
         let (a, b) = (a as usize, b as usize);
@@ -115,28 +118,42 @@ fn frugal_with_splits(n: usize, share: f64, rounds: usize) -> f64 {
         if let ((floor, false), (key, true), STREAK..) = (keys[a], keys[b], streak) {
             if floor >= key || round > rounds || side >= share {
                 keys[a].0 = f64::max(floor, key);
-                return std::cmp::Ordering::Greater;
+                return Ordering::Greater;
             }
             keys[a] = (floor + place * (key - floor), true);
         }
         for (item, above) in [(a, side), (b, place)] {
-            keys[item] = if keys[item].1 { keys[item] } else { (keys[item].0 + above, true) };
+            if let (floor, false) = keys[item] {
+                let twin = single.take().filter(|&key| twins && key > floor);
+                keys[item] = (twin.unwrap_or_else(|| *single.insert(floor + above)), true);
+            }
         }
-        keys[a].0.total_cmp(&keys[b].0).then(a.cmp(&b))
+        keys[a].0.total_cmp(&keys[b].0).then(if twins { Ordering::Equal } else { a.cmp(&b) })
     });
     b(calls, n)
 }
 
+fn frugal_at_worst(n: usize, twins: bool) -> f64 {
+    let shares = [0.0, 0.11, 0.2, 0.235, 0.25, 0.33];
+    let plays = shares.into_iter().flat_map(|share| [1, 2, 99].map(|rounds| (share, rounds)));
+    let each = plays.map(|(share, rounds)| frugal_with_splits(n, share, rounds, twins));
+    let worst = each.fold(f64::MIN, f64::max);
+    println!("n = {n}, twins {twins}: b = {worst:.2}");
+    worst
+}
+
 #[test]
-fn frugal_stays_below_n_lg_n_whatever_its_pivots_take_off() {
+fn frugal_at_worst_wastes_one_partition_on_distinct_keys() {
     for n in [10_000, 13_000, 150_000] {
-        let shares = [0.0, 0.13, 0.2, 0.235, 0.25, 0.33];
-        let plays = shares.into_iter().flat_map(|share| [1, 2, 99].map(|rounds| (share, rounds)));
-        let worst = plays
-            .map(|(share, rounds)| frugal_with_splits(n, share, rounds))
-            .fold(f64::MIN, f64::max);
         // Below −0.7, no partition was wasted.
-        assert!((-0.7..=-0.5).contains(&worst), "n = {n}: {worst}");
+        assert!((-0.7..=-0.5).contains(&frugal_at_worst(n, false)));
+    }
+}
+
+#[test]
+fn frugal_at_worst_wastes_a_few_partitions_where_samples_have_ties() {
+    for n in [10_000, 50_000] {
+        assert!(frugal_at_worst(n, true) <= 2.0);
     }
 }
 
