@@ -48,10 +48,10 @@ pub(crate) const PERCENTS: RangeInclusive<u32> = 1..=49;
 pub struct BadSplit {
     /// How many bad splits have led to it, this one included.
     pub count: u32,
+    /// The guard's [`percent`](Guard::percent), if the split was held to that; `None` among equal keys.
+    pub percent: Option<u32>,
     /// This many of its first elements are in order.
     pub sorted: usize,
-    /// Whether a sorted sample has shown equal keys, which make bad splits that the next round mends.
-    pub has_ties: bool,
 }
 
 /// What a [`Guard`] has done.

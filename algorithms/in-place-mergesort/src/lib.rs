@@ -18,7 +18,7 @@ mod merge;
 use core::cmp::Ordering;
 
 use quickxsort_core::moves::{shift_left, shift_right};
-use quickxsort_core::{BaseCase, Context, Guard, Rescue};
+use quickxsort_core::{BadSplit, BaseCase, Context, Guard, Rescue};
 use quickxsort_merge_insertion::MergeInsertion;
 use quickxsort_mergesort::Mergesort;
 
@@ -29,8 +29,15 @@ const ONE_IN: usize = 257;
 /// MergeInsertion's worst case is at its best at ⌊2ʲ / 3⌋ elements.
 const LEAF_LEN: usize = 1365;
 
+/// Longer leaves take more stack and time, but 0.002n fewer comparisons at worst. A guard needs those to make up
+/// for the sample of its bad pivot, and so stay within the paper's bound from a million keys on.
+const LONG_LEAF_LEN: usize = 2730;
+
 /// The sort; and, as a guard, the paper's worst-case stopper. By default it takes over at the first
 /// bad split.
+///
+/// [With a threshold](Guard::with_percent) of 27% or more, QuickMergesort tends to at most n lg n − 0.32n comparisons.
+/// With any, the guard also keeps a sorted sample, and takes longer leaves.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct InPlaceMergesort {
     patience: u32,
@@ -44,14 +51,7 @@ impl InPlaceMergesort {
 
     /// Sorts `v` by `compare`. The sort is unstable.
     pub fn sort_by<T>(v: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
-        sort(v, &mut Leaves(&mut |a, b| compare(a, b) == Ordering::Less));
-    }
-
-    /// Sorts `v`, whose first `sorted` elements are in order already.
-    #[doc(hidden)]
-    pub fn finish<T>(v: &mut [T], sorted: usize, is_less: &mut dyn FnMut(&T, &T) -> bool) {
-        sort(&mut v[sorted..], &mut Leaves(is_less));
-        merge::short_into_long(v, sorted, &mut Leaves(is_less));
+        sort(v, &mut Leaves(&mut |a, b| compare(a, b) == Ordering::Less, LEAF_LEN));
     }
 }
 
@@ -63,7 +63,20 @@ impl Guard for InPlaceMergesort {
         if bad_splits <= self.patience {
             return Rescue::Pass;
         }
-        sort(v, &mut Leaves(is_less));
+        sort(v, &mut Leaves(is_less, LEAF_LEN));
+        Rescue::Sorted
+    }
+
+    fn rescue_after<T, F>(&self, v: &mut [T], split: BadSplit, is_less: &mut F) -> Rescue
+    where
+        F: FnMut(&T, &T) -> bool,
+    {
+        if split.percent.is_none() || split.count <= self.patience {
+            return self.rescue(v, split.count, is_less);
+        }
+        let cx = &mut Leaves(is_less, LONG_LEAF_LEN);
+        sort(&mut v[split.sorted..], cx);
+        merge::short_into_long(v, split.sorted, cx);
         Rescue::Sorted
     }
 }
@@ -73,7 +86,7 @@ fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
     if size_of::<T>() == 0 {
         return;
     }
-    if v.len() <= LEAF_LEN {
+    if v.len() <= cx.leaf_len() {
         return cx.sort_leaf(v, 0);
     }
     let gap = v.len() / ONE_IN;
@@ -85,7 +98,7 @@ fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
 /// Sorts `v[gap..]`, and permutes `v[..gap]`.
 fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Leaves<'_, T>) {
     let len = v.len() - gap;
-    if len <= LEAF_LEN.max(2 * gap) {
+    if len <= cx.leaf_len().max(2 * gap) {
         let (buffer, segment) = v.split_at_mut(gap);
         return Mergesort::sort_with(segment, 0, buffer, cx);
     }
@@ -98,8 +111,9 @@ fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Leaves<'_, T>) {
     shift_right(v, len);
 }
 
-/// A dynamic comparator keeps a guard, which rarely runs, to one copy of the code per element type.
-struct Leaves<'a, T>(&'a mut dyn FnMut(&T, &T) -> bool);
+/// The order, and the leaves' length. A dynamic comparator keeps a guard, which rarely runs, to one copy of the
+/// code per element type.
+struct Leaves<'a, T>(&'a mut dyn FnMut(&T, &T) -> bool, usize);
 
 impl<T> Context<T> for Leaves<'_, T> {
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -107,7 +121,7 @@ impl<T> Context<T> for Leaves<'_, T> {
     }
 
     fn leaf_len(&self) -> usize {
-        LEAF_LEN
+        self.1
     }
 
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize) {

@@ -71,7 +71,8 @@ impl Ranking {
         Self::start(Settings { n, top: n, at_once: 1, in_order: 0, extra: 0 })
     }
 
-    /// Ranks only the first `k`. Like [`at_once`](Self::at_once) and [`in_order`](Self::in_order), it restarts the ranking.
+    /// Ranks only the first `k`. Like [`at_once`](Self::at_once) and [`in_order`](Self::in_order), it restarts
+    /// the ranking.
     pub fn top(self, k: usize) -> Self {
         Self::start(Settings { top: k.min(self.settings.n), ..self.settings })
     }
@@ -130,15 +131,11 @@ impl Ranking {
     /// If that question is not open. Nothing changes then.
     pub fn answer(&mut self, a: usize, b: usize, ordering: Ordering) -> Result<(), NotOpen> {
         if let Some(recheck) = &mut self.recheck {
-            let mut open = recheck.questions().take(self.settings.at_once);
-            let asked =
-                open.find(|&open| open == (a, b) || open == (b, a)).ok_or(NotOpen { a, b })?;
-            drop(open);
-            recheck.answer(
-                asked.0,
-                asked.1,
-                if asked.0 == a { ordering } else { ordering.reverse() },
-            );
+            let is_meant = |open| open == (a, b) || open == (b, a);
+            if !recheck.questions().take(self.settings.at_once).any(is_meant) {
+                return Err(NotOpen { a, b });
+            }
+            recheck.answer(a, b, ordering);
             return Ok(());
         }
         let (a, b, ordering) = match (self.open.get(&a), self.open.get(&b)) {
@@ -191,7 +188,7 @@ impl Ranking {
     }
 
     /// The answered questions on which the [`estimate`](Self::estimate) overrules the answer, oldest first. Only
-    /// a [`recheck`](Self::recheck) can find any. Of the [first k](Self::top), each has at least one.
+    /// a [`recheck`](Self::recheck) can find any. With [`top`](Self::top), each pair has an item of the top.
     pub fn contradicted(&self) -> Vec<(usize, usize)> {
         let overruled = self.recheck.iter().flat_map(|recheck| recheck.verdict().1);
         overruled.map(|(a, b, _)| (a, b)).collect()

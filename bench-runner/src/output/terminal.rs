@@ -170,6 +170,8 @@ fn body(table: &Table, layout: &Layout, colour: bool) -> Vec<String> {
         let own = all.by_ref().take(height.unwrap_or(1));
         lines.extend(own.map(|line| if is_coloured { highlight(&line) } else { line }));
     }
+    // A cell of over 65,535 columns takes more lines than it has.
+    lines.extend(all);
     lines
 }
 

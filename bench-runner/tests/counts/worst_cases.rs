@@ -93,13 +93,12 @@ fn splits_that_just_pass_a_guard_cost_what_the_theory_says() {
 
 #[test]
 fn a_guard_at_30_percent_wastes_one_partition_at_most() {
-    let layout = Layout { leaves: &sort("merge-insertion"), leaf_len: 1365, one_in: 257 };
+    let layout = Layout { leaves: &sort("merge-insertion"), leaf_len: 2730, one_in: 257 };
     let guarded = sort("mergesort/sqrt/in-place-mergesort:30");
-    // At the second length, the guard is at its costliest.
-    for (n, least) in [(92_681, -0.4), (120_193, -0.33)] {
-        let tripped = b(count(&guarded, costly::tripping(&guarded, n, &layout)), n);
-        // The sample adds a term of order 1/√n to the paper's −0.32.
-        assert!((least..-0.31).contains(&tripped), "{tripped}");
+    // At this length the guard is at its costliest.
+    let tripped = b(count(&guarded, costly::tripping(&guarded, 961_548, &layout)), 961_548);
+    assert!((-0.329..=-0.32).contains(&tripped), "{tripped}");
+    for n in [92_681, 120_193] {
         let shares =
             [0.13, 0.25, 0.29, 0.3, 0.333].map(|share| costly::lopsided(&guarded, n, share));
         for v in shares.into_iter().chain([killer(&guarded, n)]) {

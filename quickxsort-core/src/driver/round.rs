@@ -43,8 +43,9 @@ fn next_sample<T>(
     has_ties: bool,
     parts: &mut impl Parts<T>,
 ) -> Option<Sample> {
-    if segment.count_split_below(parts.guard_percent().filter(|_| !has_ties)) {
-        let split = BadSplit { count: segment.bad_splits, sorted: segment.sorted, has_ties };
+    let percent = parts.guard_percent().filter(|_| !has_ties);
+    if segment.count_split_below(percent) {
+        let split = BadSplit { count: segment.bad_splits, percent, sorted: segment.sorted };
         match parts.rescue(v, split) {
             Rescue::Pass => {}
             Rescue::Pivot(sample) => return Some(sample),

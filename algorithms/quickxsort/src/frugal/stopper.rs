@@ -28,11 +28,8 @@ impl Guard for Stopper {
     where
         F: FnMut(&T, &T) -> bool,
     {
-        if split.has_ties || !self.is_strict {
-            return self.rescue(v, split.count, is_less);
-        }
-        InPlaceMergesort::finish(v, split.sorted, is_less);
-        Rescue::Sorted
+        let patience = if split.percent.is_some() { 0 } else { PATIENCE };
+        InPlaceMergesort::after(patience).rescue_after(v, split, is_less)
     }
 
     fn percent(&self) -> Option<u32> {

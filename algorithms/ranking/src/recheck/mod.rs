@@ -93,11 +93,13 @@ impl Recheck {
         self.waiting.range(..self.extra).map(|&place| self.questions[place])
     }
 
-    /// Takes the answer to one of the [`questions`](Self::questions).
+    /// Takes the answer to one of the [`questions`](Self::questions), whose items may be in either order.
     pub fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
-        self.waiting.remove(&self.places[&pair(a, b)]);
+        let place = self.places[&pair(a, b)];
+        self.waiting.remove(&place);
         self.asked.insert(pair(a, b));
-        self.answers.push((a, b, ordering));
+        let is_as_asked = self.questions[place] == (a, b);
+        self.answers.push(if is_as_asked { (a, b, ordering) } else { (b, a, ordering.reverse()) });
         self.go_on();
     }
 

@@ -151,8 +151,10 @@ fn locate(rows: &[Row], wanted: &str, numeric: bool, note: Note) -> Result<(usiz
         number.filter(|number| (1..=width).contains(number)).map(|number| number - 1)
     else {
         let skipped = if width > 1 { titles } else { 0 };
-        return match by_name(&head[skipped..], wanted)? {
-            Some((column, header)) => Ok((column, skipped + header + 1)),
+        let below = by_name(&head[skipped..], wanted)?.map(|(column, row)| (column, skipped + row));
+        // What looks like a title may be a header whose other cells are empty.
+        return match below.or(by_name(&head[..skipped], wanted)?) {
+            Some((column, header)) => Ok((column, header + 1)),
             None if number.is_some() => Err(format!(
                 "there is no column {wanted}: columns count from 1, and it has {width}"
             )),

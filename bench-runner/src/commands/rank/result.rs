@@ -54,7 +54,7 @@ pub(super) fn print(
     // A narrow terminal loses the last columns first.
     let column = |(i, name): (usize, &String)| match i {
         0 => Column::number(name),
-        _ if i == 1 + items.column => Column::prose(&shown(name)),
+        _ if i == 1 + items.column && for_terminal => Column::prose(&shown(name)),
         _ => Column::text(&shown(name)).lesser(names.len() - i),
     };
     let table = Table {

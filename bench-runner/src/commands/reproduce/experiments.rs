@@ -167,7 +167,7 @@ fn milestones(paper: bool) -> Vec<Claim> {
             claims.push(Claim { cause, ..claim(sort, Quantity::B, size, statement) });
         }
         if let Some((guard, worst)) = milestone.worst {
-            // An adversary makes a sample cost several √n, which at 2^17 still adds 0.006 to b.
+            // An adversary makes a sample cost several √n, which shows in b up to a million keys.
             let longest = if guard.is_empty() { 1 << 17 } else { 1 << 20 };
             let (sort, size) = (format!("{sort}{guard}"), (size.0.min(longest), 1));
             claims.push(claim(&sort, Quantity::WorstB, size, Statement::AtMost(worst)));

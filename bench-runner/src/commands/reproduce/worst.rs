@@ -40,9 +40,9 @@ pub(super) fn up_to(
     seed: u64,
     progress: &ProgressBar,
 ) -> Result<Worst> {
-    // That of `in-place-mergesort`.
-    let layout =
-        Layout { leaves: &resolve(registry, "merge-insertion")?, leaf_len: 1365, one_in: 257 };
+    // That of `in-place-mergesort`, on its own or as a guard with a threshold.
+    let leaf_len = if sort.composition().is_some() { 2730 } else { 1365 };
+    let layout = Layout { leaves: &resolve(registry, "merge-insertion")?, leaf_len, one_in: 257 };
     let at = |n: usize| -> Result<Vec<Worst>> {
         let measure = |workload| {
             let case = counted(workload, n, 1, seed);

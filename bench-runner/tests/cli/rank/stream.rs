@@ -56,4 +56,5 @@ fn long_items_block_no_pipe() {
         assert!(outcome.stderr.len() < 1000);
         assert_eq!(succeed(&mut folder.rank(&format!("{flag} -- echo ="))), folder.read("items"));
     }
+    assert_eq!(succeed(&mut folder.rank("--format table -- echo =")).matches('b').count(), 150_000);
 }

@@ -75,6 +75,7 @@ fn a_list_under_one_header_may_hold_any_delimiter() {
         }
         assert_eq!(words(&format!("Up\n{item}\nJaws"), "1"), ["Up", item, "Jaws"]);
     }
+    assert_eq!(words("title,\nUp,\nJaws,seen", "title"), ["Up", "Jaws"]);
     assert_eq!(words("title\ntitle,year\nUp,2009", "title"), ["Up"]);
 }
 
