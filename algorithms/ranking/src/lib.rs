@@ -95,7 +95,7 @@ impl Ranking {
     ///
     /// It keeps the answers so far, so it also serves for a finished ranking. The questions come in batches of a
     /// quarter of the items, but at least 16, and no more than one batch is open. The answer that ends a batch
-    /// takes the time to plan the next: some 40 ms for 1,000 items in a release build.
+    /// takes the time to plan the next, which is that of reading all answers some 64 times.
     ///
     /// ```
     /// # use quickxsort_ranking::Ranking;
