@@ -65,7 +65,7 @@ impl Guess {
 }
 
 /// For each item, the least index among those that answers make equal to it.
-fn classes(n: usize, answers: &[Answer]) -> Vec<usize> {
+pub(crate) fn classes(n: usize, answers: &[Answer]) -> Vec<usize> {
     let mut class = Vec::from_iter(0..n);
     for &(a, b, _) in answers.iter().filter(|answer| answer.2.is_eq()) {
         let [a, b] = [a, b].map(|mut item| {

@@ -94,8 +94,8 @@ impl Ranking {
     /// twenty does. If no answer is wrong, the order stays.
     ///
     /// It keeps the answers so far, so it also serves for a finished ranking. The questions come in batches of a
-    /// quarter of the items, but at least 16, and no more than one batch is open. The answer that ends a batch
-    /// takes the time to plan the next, which is that of reading all answers some 64 times.
+    /// quarter of the items, or fewer with [`top`](Self::top), and no more than one batch is open. The answer that
+    /// ends a batch takes the time to plan the next, which is that of reading all answers some 64 times.
     ///
     /// ```
     /// # use quickxsort_ranking::Ranking;
@@ -178,7 +178,7 @@ impl Ranking {
         let Settings { n, top, in_order, .. } = self.settings;
         match &self.recheck {
             Some(recheck) => recheck.verdict().0,
-            None if self.is_done() => self.plan.order(top),
+            None if self.is_done() => self.plan.order(n, top, &self.answers),
             None => {
                 let known = (1..in_order).map(|item| (item - 1, item, Ordering::Less));
                 Guess::after(&[], n, &Vec::from_iter(known.chain(self.answers.iter().copied())))
@@ -232,7 +232,8 @@ impl Ranking {
         }
         let Settings { n, top, extra, .. } = self.settings;
         if self.open.is_empty() && self.recheck.is_none() && extra > 0 {
-            let recheck = Recheck::new(n, &self.plan.order(top), &self.answers, &[]);
+            let recheck =
+                Recheck::new(n, &self.plan.order(n, top, &self.answers), &self.answers, &[]);
             self.recheck.insert(recheck).allow(extra);
         }
     }

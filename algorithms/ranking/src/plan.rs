@@ -1,4 +1,4 @@
-//! The choice of a method, and what the two share: the equal items.
+//! The choice of a method.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -7,6 +7,7 @@ use core::cmp::Ordering;
 use quickxsort_core::Rng;
 use quickxsort_core::sampling::gather;
 
+use crate::guess::{Answer, classes};
 use crate::insertion::Insertion;
 use crate::knockout::Knockout;
 use crate::ready::Ready;
@@ -30,8 +31,6 @@ enum Method {
 pub(crate) struct Plan {
     method: Method,
     ready: Ready,
-    /// For each item, the one that stands for it since they were called equal; or else itself.
-    stand_in: Vec<usize>,
 }
 
 impl Plan {
@@ -46,7 +45,7 @@ impl Plan {
         } else {
             Method::Insertion(Insertion::new(chain, rest, at_once > 1, &mut ready))
         };
-        Self { method, ready, stand_in: Vec::from_iter(0..n) }
+        Self { method, ready }
     }
 
     pub(crate) fn next_question(&mut self) -> Option<(usize, usize)> {
@@ -55,9 +54,6 @@ impl Plan {
 
     /// If the two are equal, `b` stands for both from now on.
     pub(crate) fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
-        if ordering.is_eq() {
-            self.stand_in[a] = b;
-        }
         match &mut self.method {
             Method::Insertion(method) => method.answer(a, ordering, &mut self.ready),
             Method::Knockout(method) => method.answer(a, b, ordering, &mut self.ready),
@@ -72,23 +68,14 @@ impl Plan {
         (estimate + 0.5) as usize
     }
 
-    /// The first `top` items, once no question is left.
-    pub(crate) fn order(&self, top: usize) -> Vec<usize> {
-        let mut equals = vec![Vec::new(); self.stand_in.len()];
-        let mut stand_in = self.stand_in.clone();
-        for item in 0..stand_in.len() {
-            let mut last = item;
-            while stand_in[last] != last {
-                // Halving the path keeps a long row of equal answers cheap.
-                stand_in[last] = stand_in[stand_in[last]];
-                last = stand_in[last];
-            }
-            equals[last].push(item);
-        }
+    /// The first `top` of `n` items, once the `answers` leave no question.
+    pub(crate) fn order(&self, n: usize, top: usize, answers: &[Answer]) -> Vec<usize> {
+        let (class, mut equals) = (classes(n, answers), vec![Vec::new(); n]);
+        (0..n).for_each(|item| equals[class[item]].push(item));
         let ranked = match &self.method {
             Method::Insertion(method) => method.ranked(),
             Method::Knockout(method) => method.ranked(),
         };
-        ranked.iter().flat_map(|&item| &equals[item]).copied().take(top).collect()
+        ranked.iter().flat_map(|&item| &equals[class[item]]).copied().take(top).collect()
     }
 }

@@ -19,6 +19,8 @@ use walk::Walk;
 /// Smaller batches learn from each other's answers, but each takes a walk.
 const LEAST_BATCH: usize = 16;
 const BATCHES_PER_ITEM: usize = 4;
+/// A walk moves all items, so even a short top counts as one item in this many.
+const LEAST_TOP: usize = 8;
 
 /// The passes after which hardly an item moves.
 const SETTLING_PASSES: usize = 4;
@@ -158,7 +160,8 @@ impl Recheck {
             return;
         }
         // It does not depend on `extra`, so that raising that only adds questions.
-        let count = LEAST_BATCH.max(self.top.max(self.sorted.ranks.len() / 8) / BATCHES_PER_ITEM);
+        let count =
+            LEAST_BATCH.max(self.top.max(self.sorted.ranks.len() / LEAST_TOP) / BATCHES_PER_ITEM);
         let is_asked = |a, b| self.asked.contains(&pair(a, b));
         for (a, b) in Doubts::of(&mut self.walk()).questions(count, self.top, is_asked) {
             self.places.insert(pair(a, b), self.questions.len());

@@ -64,13 +64,15 @@ impl Facts {
         self.all.iter().filter(wanted).map(|fact| (fact.a, fact.b, fact.ordering)).collect()
     }
 
-    /// For each item, a number that it shares with those that were called equal to it, by answers that `stand`.
+    /// For each item, the first that equals it by the answers that `stand`. That is on the list, if any is.
     pub(super) fn classes(&self, stand: impl Fn(&Fact) -> bool) -> Vec<usize> {
         let mut classes = UnionFind::new(self.texts.len());
         for fact in self.all.iter().filter(|fact| fact.ordering.is_eq() && stand(fact)) {
             classes.union(fact.a, fact.b);
         }
-        classes.into_labeling()
+        let mut firsts = HashMap::new();
+        let labels = classes.into_labeling().into_iter().enumerate();
+        labels.map(|(item, label)| *firsts.entry(label).or_insert(item)).collect()
     }
 }
 

@@ -73,9 +73,8 @@ impl Known {
         seen
     }
 
-    /// The most items that are known to be in strictly ascending order.
-    pub(super) fn longest_chain(&self) -> Vec<usize> {
-        let class = self.classes();
+    /// The most items that are known to be in strictly ascending order, given the `class` of each node.
+    pub(super) fn longest_chain(&self, class: &[usize]) -> Vec<usize> {
         let (mut edges, mut earlier) = (vec![HashSet::new(); class.len()], vec![0; class.len()]);
         for (node, later) in self.later.iter().enumerate() {
             for &(next, _) in later.iter().filter(|(_, ordering)| ordering.is_lt()) {
@@ -101,21 +100,5 @@ impl Known {
         let mut chain = Vec::from_iter(back.filter(|&node| node < self.items));
         chain.reverse();
         chain
-    }
-
-    /// For each node, the first that equals it. That is an item of the list, if any is.
-    fn classes(&self) -> Vec<usize> {
-        let mut class = vec![usize::MAX; self.later.len()];
-        for first in 0..class.len() {
-            let mut pending = vec![first];
-            while let Some(node) = pending.pop() {
-                if class[node] == usize::MAX {
-                    class[node] = first;
-                    let equal = self.later[node].iter().filter(|(_, ordering)| ordering.is_eq());
-                    pending.extend(equal.map(|&(other, _)| other));
-                }
-            }
-        }
-        class
     }
 }

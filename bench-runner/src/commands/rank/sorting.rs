@@ -39,7 +39,7 @@ impl Sorting {
         sorting.unknown.clear();
         // Otherwise it is better to start from what they put in order.
         if sorting.answered() < own().count() && !sorting.is_done() {
-            let mut items = known.longest_chain();
+            let mut items = known.longest_chain(&facts.classes(|fact| !fact.is_recheck));
             items.truncate(top);
             // What comes after the last one that is wanted needs no question.
             let last = items.last().filter(|_| items.len() == top);
