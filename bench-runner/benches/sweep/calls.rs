@@ -12,7 +12,8 @@ pub(crate) struct Call {
     pub(crate) name: String,
     /// Whether it is timed on the shape of this name, if the shortest slice has this length.
     pub(crate) suits: fn(&str, usize) -> bool,
-    pub(crate) time: Timer,
+    /// `None` if it is not [built](is_built).
+    pub(crate) time: Option<Timer>,
 }
 
 impl Call {
@@ -20,6 +21,29 @@ impl Call {
     fn at_least<const LEN: usize>(self) -> Self {
         Self { suits: |_, shortest| shortest >= LEN, ..self }
     }
+}
+
+/// Whether the call of this name is compiled. `against.sh` keeps its build short by giving the start of a name.
+const fn is_built(name: &str) -> bool {
+    let Some(start) = option_env!("SWEEP_CALL") else { return true };
+    let (name, start, mut i) = (name.as_bytes(), start.as_bytes(), 0);
+    while i < start.len() && i < name.len() && name[i] == start[i] {
+        i += 1;
+    }
+    i == start.len()
+}
+
+/// What our call is held against: the standard library's; or, for `against.sh`, the same call in another revision.
+macro_rules! rival {
+    ($theirs:expr, $ours:expr) => {{
+        #[cfg(not(against))]
+        let _ = $theirs;
+        #[cfg(against)]
+        let _ = {
+            use released as quickxsort;
+            $ours
+        };
+    }};
 }
 
 /// A call on the elements that `$new` makes of each key; or, after `&`, on references to those.
@@ -40,13 +64,16 @@ macro_rules! call {
         Call {
             name: format!("{} | {}", $call, $element),
             suits: |_, _| true,
-            time: Box::new(|Batch { keys: $keys, lengths }| {
-                $($make)+
-                time(&$input, lengths, [
-                    &|v, lengths| each(v, lengths, |$v| _ = $theirs),
-                    &|v, lengths| each(v, lengths, |$v| _ = $ours),
-                ])
-            }),
+            time: match const { is_built(concat!($call, " | ", $element)) } {
+                false => None,
+                true => Some(Box::new(|Batch { keys: $keys, lengths }| {
+                    $($make)+
+                    time(&$input, lengths, [
+                        &|v, lengths| each(v, lengths, |$v| rival!($theirs, $ours)),
+                        &|v, lengths| each(v, lengths, |$v| _ = $ours),
+                    ])
+                })),
+            },
         }
     };
 }
@@ -176,6 +203,27 @@ fn by_indices(v: &[[u64; 3]]) -> Vec<usize> {
 }
 
 pub(crate) fn all() -> Vec<Call> {
+    let calls = in_5165738().into_iter();
+    #[cfg(not(lacks_lent_keys))]
+    let calls = calls.chain(with_lent_keys());
+    calls.collect()
+}
+
+/// The calls that came after the release 5165738.
+#[cfg(not(lacks_lent_keys))]
+fn with_lent_keys() -> Vec<Call> {
+    vec![
+        by_ref!(sort_unstable_by, sort_by_ref, |x| *x; "sort_by_ref", "digits", &digits),
+        by_ref!(sort_unstable_by, sort_by_ref, |x| &x[0]; "sort_by_ref", "24 bytes", record::<3>),
+        by_ref!(sort_by, stable::sort_by_ref, |x| &x[0]; "stable::sort_by_ref", "24 bytes", record::<3>),
+        by_ref!(sort_by, stable::sort_by_ref, |x| *x; "stable::sort_by_ref", "paths", &path),
+        stable_sort!("u32", |key| key),
+        stable_sort!("digits", &digits),
+        stable_sort!("an enum", token),
+    ]
+}
+
+fn in_5165738() -> Vec<Call> {
     vec![
         sort!("u8", |key| (key >> 24) as u8),
         sort!("u32", |key| key),
@@ -301,13 +349,6 @@ pub(crate) fn all() -> Vec<Call> {
         ),
         sort!("paths", &path),
         sort_by_key!(|x| *x; "digits", &digits),
-        by_ref!(sort_unstable_by, sort_by_ref, |x| *x; "sort_by_ref", "digits", &digits),
-        by_ref!(sort_unstable_by, sort_by_ref, |x| &x[0]; "sort_by_ref", "24 bytes", record::<3>),
-        by_ref!(sort_by, stable::sort_by_ref, |x| &x[0]; "stable::sort_by_ref", "24 bytes", record::<3>),
-        by_ref!(sort_by, stable::sort_by_ref, |x| *x; "stable::sort_by_ref", "paths", &path),
-        stable_sort!("u32", |key| key),
-        stable_sort!("digits", &digits),
-        stable_sort!("an enum", token),
         // On longer slices this would time the threads.
         Call {
             suits: |_, shortest| shortest <= 50,

@@ -2,12 +2,14 @@
 //! counterpart in the standard library. It prints the worst cells first, and then a summary by length.
 //!
 //! Each argument keeps the cells whose label contains it, or one of its parts between `|`. `--short` keeps
-//! those of up to 50 elements, and `--long` the others. `--all` prints every cell.
+//! those of up to 50 elements, and `--long` the others. `--all` prints every cell, and `--by-call` adds each call's
+//! geometric mean over the shapes.
 
 mod calls;
 mod shapes;
 mod timing;
 
+use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
 use timing::Cell;
@@ -22,6 +24,8 @@ const WORST_SHOWN: usize = 30;
 
 struct Row {
     label: String,
+    call: String,
+    length: String,
     longest: usize,
     cell: Cell,
 }
@@ -40,27 +44,52 @@ fn main() {
         for (shape, n) in shapes.iter().flat_map(|shape| lengths.iter().map(move |n| (shape, n))) {
             let (shortest, longest) = (*n.start(), *n.end());
             let up_to = if shortest < longest { format!("-{longest}") } else { String::new() };
+            let length = format!("{shortest}{up_to}");
             let batch = std::cell::LazyCell::new(|| shape.batch(n));
             for call in calls.iter().filter(|call| (call.suits)(&shape.name, shortest)) {
-                let label = format!("{} | {} | n={shortest}{up_to} |", call.name, shape.name);
-                if wanted(&label) {
-                    rows.push(Row { label, longest, cell: (call.time)(&batch) });
+                let label = format!("{} | {} | n={length} |", call.name, shape.name);
+                if let Some(time) = call.time.as_ref().filter(|_| wanted(&label)) {
+                    let (call, length) = (call.name.clone(), length.clone());
+                    rows.push(Row { label, call, length, longest, cell: time(&batch) });
                 }
             }
         }
     }
     if rows.is_empty() {
-        eprintln!("no cell's label contains {filters:?}");
+        let names = Vec::from_iter(calls.iter().map(|call| &*call.name));
+        eprintln!("no cell has such a label; the calls are\n  {}", names.join("\n  "));
         std::process::exit(2);
+    }
+    if has("--by-call") {
+        by_call(&rows);
     }
     list(&mut rows, if has("--all") { usize::MAX } else { WORST_SHOWN });
     summarise(&rows);
 }
 
+fn by_call(rows: &[Row]) {
+    fn distinct<'a>(names: impl Iterator<Item = &'a String>) -> Vec<&'a str> {
+        let mut seen = HashSet::new();
+        names.map(String::as_str).filter(|&name| seen.insert(name)).collect()
+    }
+    let lengths = distinct(rows.iter().map(|row| &row.length));
+    println!("| call | element | n = {} |", lengths.join(" | "));
+    println!("|:--|:--|{}", "--:|".repeat(lengths.len()));
+    for call in distinct(rows.iter().map(|row| &row.call)) {
+        let means = lengths.iter().map(|length| {
+            let within = rows.iter().filter(|row| row.call == call && row.length == *length);
+            let mean = geometric_mean(within.map(|row| row.cell.ratio));
+            if mean.is_nan() { "-".into() } else { format!("{mean:.2}") }
+        });
+        println!("| {call} | {} |", Vec::from_iter(means).join(" | "));
+    }
+    println!();
+}
+
 fn list(rows: &mut [Row], most: usize) {
     let badness = |row: &Row| (row.cell.is_loss(), row.cell.ratio);
     rows.sort_by(|a, b| badness(b).partial_cmp(&badness(a)).unwrap());
-    println!("| call | element | shape | length | ratio | std, ns an element | loss |");
+    println!("| call | element | shape | length | ratio | theirs, ns an element | loss |");
     println!("|:--|:--|:--|--:|--:|--:|:--|");
     for Row { label, cell, .. } in rows.iter().take(most) {
         let verdict = if cell.is_loss() { "yes" } else { "no" };

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-/// Our time over the standard library's, and that one's in ns an element.
+/// Our time over the rival's, and that one's in ns an element.
 pub(crate) struct Cell {
     pub(crate) ratio: f64,
     pub(crate) theirs: f64,
@@ -36,7 +36,7 @@ const ROUNDS: usize = 3;
 /// Among thousands of cells, noise alone would make dozens of losses.
 const ROUNDS_ON_A_LOSS: usize = 11;
 
-/// Times `sorts`, the standard library's and ours, on the slices of `input`.
+/// Times `sorts`, the rival's and ours, on the slices of `input`.
 ///
 /// The elements are `Copy`, so that both sorts follow the same pointers to the same memory.
 pub(crate) fn time<T: Copy>(input: &[T], lengths: &[usize], sorts: [Sort<T>; 2]) -> Cell {
