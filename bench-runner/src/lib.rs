@@ -12,8 +12,6 @@
 mod args;
 mod cli;
 mod commands;
-#[cfg(test)]
-mod docs;
 mod linked;
 mod machine;
 mod output;
@@ -23,10 +21,16 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches};
 use quickxsort_harness::error::Error;
 
+/// The parser of the arguments, for the tests of the manual.
+#[doc(hidden)]
+pub fn arguments() -> clap::Command {
+    cli::Cli::command()
+}
+
 /// Runs the command that the process's arguments give. The status is 0, 1 for a failed run or a
 /// wrong result, or 2 for a wrong call.
 pub fn main() -> ExitCode {
-    let matches = cli::Cli::command().get_matches();
+    let matches = arguments().get_matches();
     let command = cli::Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()).command;
     let (_, own) = matches.subcommand().expect("clap requires a subcommand");
     for warning in args::idle::warnings(&command, own) {

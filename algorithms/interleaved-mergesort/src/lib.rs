@@ -23,7 +23,7 @@ use indirect::LARGEST_GATHERED;
 const LARGEST_DIRECT: usize = 8;
 
 /// The longest segment of small elements. Longer ones spare the driver its short rounds, but merging
-/// cannot hoist a pivot's key out of the loop.
+/// cannot hoist a pivot's key out of the loop. On `u32`, neither 64 nor 256 is faster.
 const SMALL_LEN: usize = 128;
 
 /// The same for large elements, which a round moves at a greater cost. Beyond it, the keys alone outgrow

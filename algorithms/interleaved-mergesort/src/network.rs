@@ -3,7 +3,7 @@
 use crate::select::swap_if;
 
 /// A network's comparison takes half the instructions of a merge step, but a network of 8 wastes
-/// 0.46 comparisons an element, and one of 16 would waste 0.98.
+/// 0.46 comparisons an element, and one of 16 would waste 0.98. That would take `sort_by` above n lg n − 0.5n.
 pub(crate) const LONGEST_PIECE: usize = 8;
 
 /// Sorts `v`, if it has up to [`LONGEST_PIECE`] elements.

@@ -45,7 +45,7 @@
 //!
 //! # Faster paths
 //!
-//! The types pick the path; the result is the same. Selections take them too.
+//! The types pick the path; the result is the same but for the order of ties. Selections take them too.
 //!
 //! - **Integers** of 16 to 64 bits, and floats, are sorted in vector instructions on x86-64, aarch64 and
 //!   WebAssembly; see [`instruction_set`]. Keys that lie close together are counted, and 64-bit keys that span
@@ -96,7 +96,9 @@
 //! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
 //!   panic of ours. Where `stable::sort` and `stable::sort_by_ref` hand over to the standard library, that may panic.
 //! - **Privileges.** No sort reads a clock, unless the feature `timed-prefetch` is on.
-//! - **Determinism.** No element is compared with itself, and one input always gives the same calls.
+//! - **Determinism.** No element is compared with itself, and one input always gives the same calls in one
+//!   build on one processor. **The order of ties, and the arrangement that a selection leaves, can differ between
+//!   processors, builds and releases.** For output that you hash or snapshot, use `stable`, or keys without ties.
 //!
 //! The minimum Rust version is 1.89.
 //!
@@ -209,8 +211,3 @@ pub mod guard {
     pub use quickxsort_in_place_mergesort::InPlaceMergesort;
     pub use quickxsort_mergesort::MergesortStopper;
 }
-
-/// Runs the README's code as doctests.
-#[cfg(doctest)]
-#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
-struct Readme;

@@ -65,13 +65,6 @@ fn a_picture_has_a_bar_for_each_element_in_each_row() {
 }
 
 #[test]
-fn the_picture_in_the_readme_is_what_its_command_draws() {
-    let call = "draw mergesort/binary-insertion:8/median:5 --n 60 --seed 4";
-    assert!(include_str!("../../../README.md").contains(call));
-    assert!(text(call) == include_str!("../../../docs/rounds.svg"));
-}
-
-#[test]
 fn what_cannot_be_drawn_is_refused() {
     for (call, cause) in [
         ("draw std-stable", "takes a composition"),

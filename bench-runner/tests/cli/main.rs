@@ -3,7 +3,6 @@
 mod compare;
 mod draw;
 mod exports;
-mod linking;
 mod names;
 mod pty;
 mod rank;

@@ -17,6 +17,7 @@ macro_rules! selections {
     ($path:literal, $natural:path, $in_order:path) => {
         /// Puts the element of rank `index` in its place, with none greater before it and none less
         /// after it, in O(n) time. Returns those three parts, as [`slice::select_nth_unstable`] does.
+        /// The order within the two sides [can differ](crate#the-contract) between processors and releases.
         ///
         /// # Panics
         ///
@@ -63,7 +64,8 @@ macro_rules! selections {
         }
 
         /// Leaves `v[range]` as a full sort would, with nothing greater before it and nothing less
-        /// after it. A range of k elements takes O(n + k log k) time.
+        /// after it. A range of k elements takes O(n + k log k) time. The order of ties, and that outside the range,
+        /// [can differ](crate#the-contract) between processors and releases.
         ///
         /// # Panics
         ///

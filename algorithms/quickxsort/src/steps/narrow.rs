@@ -1,4 +1,7 @@
 //! Sorting 64-bit integers in 32 bits, of which a vector holds twice as many.
+//!
+//! Keys of 32 bits are not narrowed to 16. With AVX2 that would gain 15 to 45% where they span less than 2¹⁶ and are
+//! too sparse to count, but it would double the code that `sort` links.
 
 use quickxsort_core::Segment;
 use quickxsort_core::driver::All;

@@ -1,27 +1,37 @@
 //! What the README, the manual and the help show is what we have.
 
 use std::fs;
-use std::path::Path;
 
-use clap::{CommandFactory, Parser};
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::names::{resolve, split};
 
-use crate::cli::{Cli, Command};
+use crate::{in_checkout, output};
 
 fn page(path: &str) -> String {
-    fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)).unwrap()
+    fs::read_to_string(in_checkout(path)).unwrap()
 }
 
-/// The README and the pages of the manual.
-fn pages() -> Vec<String> {
-    let docs = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs")).unwrap();
+/// The README and the pages under docs/.
+fn manual() -> Vec<String> {
+    let docs = fs::read_dir(in_checkout("docs")).unwrap();
     let names = docs.map(|entry| format!("docs/{}", entry.unwrap().file_name().display()));
     names
         .chain(["README.md".into()])
         .filter(|name| name.ends_with(".md"))
         .map(|name| page(&name))
         .collect()
+}
+
+/// Those, and the other pages that have tables or commands.
+fn pages() -> Vec<String> {
+    let others = ["CONTRIBUTING.md", "bench-runner/README.md", "algorithms/quickxsort/README.md"];
+    manual().into_iter().chain(others.map(page)).collect()
+}
+
+#[test]
+fn the_manual_is_short() {
+    let words: usize = manual().iter().map(|page| page.split_whitespace().count()).sum();
+    assert!(words < 15_000, "{words} words");
 }
 
 /// The first row that does not fit its table: one with other columns than the heading, or a second heading.
@@ -62,6 +72,13 @@ fn the_readmes_chart_and_table_have_the_same_figures() {
 }
 
 #[test]
+fn the_picture_in_the_readme_is_what_its_command_draws() {
+    let call = "draw mergesort/binary-insertion:8/median:5 --n 60 --seed 4";
+    assert!(page("README.md").contains(call));
+    assert!(output(call) == page("docs/rounds.svg"));
+}
+
+#[test]
 fn the_architecture_shows_the_papers_round_whole() {
     let source = page("quickxsort-core/src/driver/round.rs");
     let round = &source[source.find("pub(crate) fn round").unwrap()..];
@@ -83,7 +100,7 @@ fn the_guide_shows_every_file_of_the_example_whole() {
 #[test]
 fn documented_commands_parse_and_name_real_sorts() {
     let mut texts = pages();
-    let cli = Cli::command();
+    let cli = quickxsort_runner::arguments();
     texts.extend(
         cli.get_subcommands().chain([&cli]).filter_map(|c| Some(c.get_after_help()?.to_string())),
     );
@@ -101,14 +118,15 @@ fn documented_commands_parse_and_name_real_sorts() {
         }
         let words =
             shlex::split(call).unwrap().into_iter().take_while(|word| word != ">" && word != "|");
-        let cli = Cli::try_parse_from([String::new()].into_iter().chain(words));
-        let sorts = match cli.unwrap_or_else(|error| panic!("{line}\n{error}")).command {
-            Command::Compare(args) => args.sorts,
-            Command::Predict(args) => args.sorts,
+        let matches = cli.clone().try_get_matches_from([String::new()].into_iter().chain(words));
+        let matches = matches.unwrap_or_else(|error| panic!("{line}\n{error}"));
+        let sorts = match matches.subcommand().unwrap() {
+            ("compare" | "predict", args) => args.get_many::<String>("sorts"),
             // The guide draws an X that only its own crate has.
-            Command::Draw(args) if !line.contains("four-way") => vec![args.sort],
-            _ => Vec::new(),
+            ("draw", args) if !line.contains("four-way") => args.get_many("sort"),
+            _ => None,
         };
+        let sorts = Vec::from_iter(sorts.into_iter().flatten().cloned());
         assert!(split(&sorts).iter().all(|label| resolve(&registry, label).is_ok()), "{line}");
         checked += 1;
     }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::json;
+use crate::{in_checkout, output};
 
 /// The names in the `register!` lines of the sources below `dir`.
 fn registered_names(dir: &Path) -> Vec<String> {
@@ -25,10 +25,10 @@ fn registered_names(dir: &Path) -> Vec<String> {
 
 #[test]
 fn every_registering_crate_is_listed() {
-    let list = json("list").to_string();
+    let list = serde_json::from_str::<serde_json::Value>(&output("list --format json"));
+    let list = list.unwrap().to_string();
     let mut checked = 0;
-    for entry in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("../algorithms")).unwrap()
-    {
+    for entry in fs::read_dir(in_checkout("algorithms")).unwrap() {
         let dir = entry.unwrap().path();
         for name in registered_names(&dir.join("src")) {
             let manifest = fs::read_to_string(dir.join("Cargo.toml")).unwrap();
@@ -39,7 +39,7 @@ fn every_registering_crate_is_listed() {
                 "`{name}` is missing from `list`. bench-runner/src/linked.rs needs the line\n\
                  \x20   use {} as _;\n\
                  and bench-runner/Cargo.toml the dependency\n\
-                 \x20   {package} = {{ version = \"{}\", path = \"../algorithms/{}\", features = [\"registry\"] }}",
+                 \x20   {package} = {{ version = \"={}\", path = \"../algorithms/{}\", features = [\"registry\"] }}",
                 package.replace('-', "_"),
                 env!("CARGO_PKG_VERSION"),
                 dir.file_name().unwrap().display(),
