@@ -20,7 +20,7 @@ kib() { awk -v bytes="$1" 'BEGIN { printf " %.1f |", bytes / 1024 }'; }
 echo '| KiB of code | `sort_unstable` | `sort` | without `simd` | `sort_by` | without `simd` | `frugal::sort` | a second `sort_by` |'
 echo '|:--|--:|--:|--:|--:|--:|--:|--:|'
 by='quickxsort::sort_by(v, |a, b| a.cmp(b))'
-for type in u32 String '(u32, u64)' '[u64; 32]'; do
+for type in u32 u64 String '(u32, u64)' '[u64; 32]'; do
   printf '| `%s` |' "$type"
   empty=$(text_bytes default "$type" '()')
   for cell in 'default v.sort_unstable()' {default,scalar}' quickxsort::sort(v)' {default,scalar}" $by" \

@@ -2,6 +2,7 @@
 
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
+use quickxsort::{sort_by_key, stable};
 use quickxsort_core::registry::Pattern;
 
 use crate::files;
@@ -12,66 +13,69 @@ const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/headline.svg");
 const README: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../README.md");
 
 /// The README's table is the one that starts so.
-const HEADER: &str =
-    "| Call | On 10⁶ elements | Time over the standard library's |\n|:--|:--|--:|\n";
+const HEADER: &str = "| Call | Input | Time over the standard library's |\n|:--|:--|--:|\n";
 
-fn ratio<T>(source: Source<T>, theirs: Sort<T>, ours: Sort<T>) -> f64 {
-    ratios(N, source, &[theirs, ours]).0[1]
+fn ratio<T>(n: usize, source: Source<T>, theirs: Sort<T>, ours: Sort<T>) -> f64 {
+    ratios(n, source, &[theirs, ours]).0[1]
 }
 
-fn natural<T: Ord>(source: Source<T>) -> f64 {
-    ratio(source, &|v| v.sort_unstable(), &quickxsort::sort)
+fn natural<T: Ord>(n: usize, source: Source<T>) -> f64 {
+    ratio(n, source, &|v| v.sort_unstable(), &quickxsort::sort)
 }
 
 fn by_comparator(source: Source<u32>) -> f64 {
-    ratio(source, &|v| v.sort_unstable(), &|v| quickxsort::sort_by(v, |a, b| a.cmp(b)))
+    ratio(N, source, &|v| v.sort_unstable(), &|v| quickxsort::sort_by(v, |a, b| a.cmp(b)))
 }
 
-fn bars() -> [(&'static str, f64); 10] {
-    let (words, integers) = (files::words(), random(|bits| bits as u32));
-    let (floats, records) =
-        (random(|bits| f32::from_bits(bits as u32)), random(|bits| [bits as u32; 4]));
+fn by_key(n: usize, source: Source<[u32; 4]>) -> f64 {
+    ratio(n, source, &|v| v.sort_unstable_by_key(|x| x[0]), &|v| sort_by_key(v, |x| x[0]))
+}
+
+fn stably_by_key(source: Source<[u32; 4]>) -> f64 {
+    ratio(N, source, &|v| v.sort_by_key(|x| x[0]), &|v| stable::sort_by_key(v, |x| x[0]))
+}
+
+fn stably_by_word(n: usize, source: Source<(String, u64)>) -> f64 {
+    ratio(n, source, &|v| v.sort_by(|a, b| a.0.cmp(&b.0)), &|v| stable::sort_by_ref(v, |x| &x.0))
+}
+
+fn bars() -> [(&'static str, f64); 13] {
+    let list = files::words();
+    let word = |bits| list[bits as usize % list.len()].clone();
+    let (words, named) = (random(word), random(|bits| (word(bits), bits)));
+    let (integers, records) = (random(|bits| bits as u32), random(|bits| [bits as u32; 4]));
+    let floats = random(|bits| f32::from_bits(bits as u32));
+    let by_total = &|v: &mut [f32]| v.sort_unstable_by(f32::total_cmp);
+    let nearly_sorted = shaped(Pattern::Replaced(10_000), |key| key);
+    let sorted = shaped(Pattern::Sorted, |key| [key; 4]);
     [
-        ("sort: i16", natural(&random(|bits| bits as i16))),
-        ("sort: u32", natural(&integers)),
-        ("sort: u64", natural(&random(|bits| bits))),
-        (
-            "sort_floats: f32",
-            ratio(&floats, &|v| v.sort_unstable_by(f32::total_cmp), &quickxsort::sort_floats),
-        ),
-        ("sort: words", natural(&random(|bits| words[bits as usize % words.len()].clone()))),
-        (
-            "sort_by_key: 16-byte records",
-            ratio(&records, &|v| v.sort_unstable_by_key(|x| x[0]), &|v| {
-                quickxsort::sort_by_key(v, |x| x[0])
-            }),
-        ),
-        ("sort_by: u32", by_comparator(&integers)),
-        ("sort_by: u32 in 10 runs", by_comparator(&shaped(Pattern::Runs(10), |key| key))),
-        (
-            "sort_by: u32, 1% out of order",
-            by_comparator(&shaped(Pattern::Replaced(10_000), |key| key)),
-        ),
-        (
-            "select_nth: median of u32",
-            ratio(&integers, &|v| _ = v.select_nth_unstable(N / 2), &|v| {
-                _ = quickxsort::select_nth(v, N / 2)
-            }),
-        ),
+        ("sort: 10⁶ u32", natural(N, &integers)),
+        ("sort_floats: 10⁶ f32", ratio(N, &floats, by_total, &quickxsort::sort_floats)),
+        ("sort: 10⁶ words", natural(N, &words)),
+        ("sort_by_key: 10⁶ records", by_key(N, &records)),
+        ("sort_by: 10⁶ u32", by_comparator(&integers)),
+        ("sort_by: 10⁶ u32, 1% out of order", by_comparator(&nearly_sorted)),
+        ("sort: 10 u32", natural(10, &integers)),
+        ("sort: 10 words", natural(10, &words)),
+        ("sort_by_key: 10 records", by_key(10, &records)),
+        ("stable::sort_by_ref: 10 records, by a word", stably_by_word(10, &named)),
+        ("stable::sort_by_ref: 1,000 records, by a word", stably_by_word(1000, &named)),
+        ("stable::sort_by_key: 10⁶ records", stably_by_key(&records)),
+        ("stable::sort_by_key: 10⁶ records, sorted", stably_by_key(&sorted)),
     ]
 }
 
 fn draw(bars: &[(&str, f64)]) -> Result<(), Box<dyn std::error::Error>> {
-    const LEFT: i32 = 240;
-    const UNIT: f64 = 420.0;
+    const LEFT: i32 = 320;
+    let unit = 360.0 / bars.iter().map(|bar| bar.1).fold(1.0, f64::max);
     let top = |row: usize| 44 + 26 * row as i32;
-    let end = |ratio: f64| LEFT + (UNIT * ratio) as i32;
+    let end = |ratio: f64| LEFT + (unit * ratio) as i32;
     let text =
         |horizontal| TextStyle::from(("sans-serif", 17)).pos(Pos::new(horizontal, VPos::Center));
     let area = SVGBackend::new(PATH, (740, top(bars.len()) as u32 + 30)).into_drawing_area();
     area.fill(&WHITE)?;
     let title = format!(
-        "Time over the standard library's, n = 10⁶, {}; less is faster",
+        "Time over the standard library's, with {}; less is faster",
         quickxsort::instruction_set()
     );
     area.draw_text(&title, &text(HPos::Center), (370, 18))?;
@@ -84,11 +88,7 @@ fn draw(bars: &[(&str, f64)]) -> Result<(), Box<dyn std::error::Error>> {
         let (y, colour) = (top(row), RGBColor(0, 114, 178));
         area.draw(&Rectangle::new([(LEFT, y), (end(ratio), y + 18)], colour.filled()))?;
         area.draw_text(name, &text(HPos::Right), (LEFT - 10, y + 9))?;
-        area.draw_text(
-            &format!("{ratio:.2}"),
-            &text(HPos::Right).color(&WHITE),
-            (end(ratio) - 5, y + 9),
-        )?;
+        area.draw_text(&format!("{ratio:.2}"), &text(HPos::Left), (end(ratio) + 5, y + 9))?;
     }
     Ok(area.present()?)
 }

@@ -1,4 +1,4 @@
-//! The tables of docs/performance.md: the library's time over the standard library's, as a user's
+//! The tables of docs/performance.md and docs/library.md: the library's time over the standard library's, as a user's
 //! crate gets it. Name the tables to print, or none for all. `chart` rewrites the README's chart and table.
 
 mod borrowed;
@@ -12,11 +12,12 @@ mod numbers;
 mod order;
 mod pairs;
 mod peers;
+mod recipes;
 mod selection;
 
 fn main() {
     let names: Vec<String> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let tables: [(&str, fn()); 18] = [
+    let tables: [(&str, fn()); 19] = [
         ("numbers", numbers::random_keys),
         ("lengths", numbers::lengths),
         ("worst-lengths", numbers::worst_lengths),
@@ -34,6 +35,7 @@ fn main() {
         ("parallel", numbers::parallel),
         ("types", comparators::types),
         ("costly", comparators::costly),
+        ("recipes", recipes::table),
         ("chart", chart::redraw),
     ];
     if let Some(unknown) = names.iter().find(|name| tables.iter().all(|(known, _)| known != name)) {
