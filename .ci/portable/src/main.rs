@@ -1,5 +1,5 @@
 //! Each path of the library against the standard library, in a program that is quick to build and to
-//! emulate. Its argument is the instruction set that it must find.
+//! emulate. Its argument, if any, is the instruction set that it must find.
 
 use quickxsort_core::Rng;
 
@@ -15,7 +15,9 @@ fn natural<T: Clone + Ord>(keys: &[u64], new: fn(u64) -> T) {
 }
 
 fn main() {
-    assert_eq!(Some(quickxsort::instruction_set()), std::env::args().nth(1).as_deref());
+    if let Some(expected) = std::env::args().nth(1) {
+        assert_eq!(quickxsort::instruction_set(), expected);
+    }
     let (mut rng, mut inputs) = (Rng::new(1), 0);
     for n in (0..140).chain([513, 1100, 5000, 40_000]) {
         let random = Vec::from_iter((0..n).map(|_| rng.below(usize::MAX) as u64));
