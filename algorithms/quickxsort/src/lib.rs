@@ -34,6 +34,8 @@
 //! the order that the input has, and the selections do not: on input that is nearly sorted, or for more
 //! than half of the ranks, sort.
 //!
+//! The repository's `docs/library.md` has recipes for ignoring case, natural order, missing values and more.
+//!
 //! # Short slices
 //!
 //! Up to 20 elements are sorted by insertion, with about the comparisons that `sort_unstable` makes. A key
