@@ -18,12 +18,38 @@ pub trait BaseCase {
     /// May panic if `v` is longer than [`max_len`](Self::max_len).
     fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F);
 
+    /// Sorts each of the leaves `v[cuts[0]..cuts[1]]`, `v[cuts[1]..cuts[2]]`, and so on. By default it sorts
+    /// one after another. Z may instead take one step in each in turn, so that their comparisons overlap in time.
+    /// Each leaf should get the comparisons that [`sort`](Self::sort) would give it.
+    ///
+    /// # Panics
+    ///
+    /// May panic if a leaf is longer than [`max_len`](Self::max_len), or if the cuts descend or are out of bounds.
+    fn sort_leaves<T, F: FnMut(&T, &T) -> bool>(
+        &self,
+        v: &mut [T],
+        cuts: &[usize],
+        is_less: &mut F,
+    ) {
+        each_leaf(v, cuts, |leaf| self.sort(leaf, 0, is_less));
+    }
+
     /// This base case with a fixed size.
     fn up_to(self, size: usize) -> UpTo<Self>
     where
         Self: Sized,
     {
         UpTo { base: self, size }
+    }
+}
+
+/// Lets `sort` sort each leaf between two `cuts` that has more than one element.
+#[inline]
+pub fn each_leaf<T>(v: &mut [T], cuts: &[usize], mut sort: impl FnMut(&mut [T])) {
+    for ends in cuts.windows(2) {
+        if let leaf @ [_, _, ..] = &mut v[ends[0]..ends[1]] {
+            sort(leaf);
+        }
     }
 }
 
@@ -63,5 +89,14 @@ impl<Z: BaseCase> BaseCase for UpTo<Z> {
 
     fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
         self.base.sort(v, sorted, is_less);
+    }
+
+    fn sort_leaves<T, F: FnMut(&T, &T) -> bool>(
+        &self,
+        v: &mut [T],
+        cuts: &[usize],
+        is_less: &mut F,
+    ) {
+        self.base.sort_leaves(v, cuts, is_less);
     }
 }

@@ -7,6 +7,7 @@ use crate::base::{BaseCase, NoBase, leaf_len};
 use crate::driver::{self, All, Paper, Parts};
 use crate::guard::{BadSplit, Guard, NoGuard, Rescue};
 use crate::order::{Bounds, Order};
+use crate::prefetch::Pointer;
 use crate::rng::Rng;
 use crate::sampling::{Median, Sample, Sampling};
 use crate::segment::Segment;
@@ -142,6 +143,14 @@ impl<T, X, Z: BaseCase, S, G, O: Order<T>> Context<T> for Static<'_, T, QuickXso
         if v.len() > sorted.max(1) {
             self.order.sort_leaf(v, sorted, Bounds::default(), &self.scheme.base);
         }
+    }
+
+    fn sort_leaves(&mut self, v: &mut [T], cuts: &[usize]) {
+        self.order.sort_leaves(v, cuts, &self.scheme.base);
+    }
+
+    fn pointer(&self) -> Pointer {
+        self.order.pointer()
     }
 }
 

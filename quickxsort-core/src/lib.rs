@@ -39,7 +39,13 @@ mod rng;
 
 // Shared with the algorithms' crates, and no part of the interface.
 #[doc(hidden)]
+pub use base::each_leaf;
+#[doc(hidden)]
 pub use hole::gather;
+#[doc(hidden)]
+pub mod conditional;
+#[doc(hidden)]
+pub mod lockstep;
 #[doc(hidden)]
 pub mod medians;
 #[doc(hidden)]

@@ -1,7 +1,8 @@
 //! What is known about the keys, beyond which of two is less.
 
-use crate::base::BaseCase;
+use crate::base::{BaseCase, each_leaf};
 use crate::partition::partition;
+use crate::prefetch::Pointer;
 use crate::x::Side;
 
 /// An order on `T`, with the fastest ways that it knows to partition and to sort a leaf.
@@ -60,12 +61,36 @@ pub trait Order<T> {
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
         base.sort(v, sorted, &mut |a, b| self.is_less(a, b));
     }
+
+    /// Sorts each leaf between two neighbouring `cuts`. By default [`sort_leaf`](Self::sort_leaf) sorts one after
+    /// another. An order that leaves them to `base` should call [`BaseCase::sort_leaves`], as a closure does.
+    #[inline]
+    fn sort_leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase) {
+        each_leaf(v, cuts, |leaf| self.sort_leaf(leaf, 0, Bounds::default(), base));
+    }
+
+    /// The word of an element that leads to its key, by which keys are loaded ahead.
+    #[doc(hidden)]
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        Pointer::NONE
+    }
 }
 
 impl<T, F: FnMut(&T, &T) -> bool> Order<T> for F {
     #[cfg_attr(optimised, inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b)
+    }
+
+    #[inline]
+    fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
+        base.sort(v, sorted, self);
+    }
+
+    #[inline]
+    fn sort_leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase) {
+        base.sort_leaves(v, cuts, self);
     }
 }
 

@@ -1,5 +1,8 @@
 //! The contract between the driver and X.
 
+use crate::base::each_leaf;
+use crate::prefetch::Pointer;
+
 /// An algorithm X: sorts a segment, using another as its buffer.
 pub trait BufferedSorter {
     /// How many buffer elements a segment of `len` elements needs: about α·`len`.
@@ -30,6 +33,19 @@ pub trait Context<T> {
 
     /// Sorts `v`, whose first `sorted` elements are in order already, with Z.
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize);
+
+    /// Sorts each of the leaves `v[cuts[0]..cuts[1]]`, `v[cuts[1]..cuts[2]]`, and so on, with Z. None may be longer
+    /// than [`leaf_len`](Self::leaf_len). Given eight or more, most base cases are about twice as fast as by
+    /// [`sort_leaf`](Self::sort_leaf), with the same comparisons.
+    fn sort_leaves(&mut self, v: &mut [T], cuts: &[usize]) {
+        each_leaf(v, cuts, |leaf| self.sort_leaf(leaf, 0));
+    }
+
+    /// The word of an element that leads to its key, where the order knows one.
+    #[doc(hidden)]
+    fn pointer(&self) -> Pointer {
+        Pointer::NONE
+    }
 }
 
 /// The side of the pivot on which a segment stands.

@@ -100,7 +100,7 @@ fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Leaves<'_, T>) {
     let len = v.len() - gap;
     if len <= cx.leaf_len().max(2 * gap) {
         let (buffer, segment) = v.split_at_mut(gap);
-        return Mergesort::sort_with(segment, 0, buffer, cx);
+        return Mergesort::sort_plainly(segment, 0, buffer, cx);
     }
     let half = len / 2;
     sort_behind_gap(&mut v[..gap + half], gap, cx);

@@ -4,6 +4,8 @@
 #![forbid(unsafe_code)]
 
 mod chain;
+#[doc(hidden)]
+pub mod lockstep;
 #[cfg(feature = "registry")]
 mod register;
 
@@ -55,5 +57,14 @@ impl BaseCase for BinaryInsertion {
             }
             indices::permute(v, order);
         });
+    }
+
+    fn sort_leaves<T, F: FnMut(&T, &T) -> bool>(
+        &self,
+        v: &mut [T],
+        cuts: &[usize],
+        is_less: &mut F,
+    ) {
+        lockstep::sort_leaves(self, v, cuts, is_less, &lockstep::binary);
     }
 }

@@ -8,10 +8,10 @@
 use core::mem::MaybeUninit;
 use core::{ptr, slice};
 
+use quickxsort_core::types::Address;
 use quickxsort_core::{gather, indices};
 
 use crate::levels;
-use crate::types::Address;
 
 /// Up to this many bytes, elements are copied out in order, and back. Larger ones move once, along the
 /// cycles of the permutation, which is a chain of dependent loads.

@@ -9,9 +9,10 @@
 use core::mem::{self, MaybeUninit};
 use core::slice;
 
+use quickxsort_core::types::is_frozen;
+
 use crate::merge::{LONGEST_UNFROZEN, Merge};
 use crate::network::{self, LONGEST_PIECE};
-use crate::types::is_frozen;
 
 /// Where the elements are. Dropping it brings them home, on return and on unwinding alike.
 struct Owner<T> {

@@ -11,8 +11,6 @@ mod indirect;
 mod levels;
 mod merge;
 mod network;
-mod select;
-mod types;
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 

@@ -29,8 +29,8 @@
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use crate::select::copy_either;
-use crate::types::is_frozen;
+use quickxsort_core::conditional::copy_either;
+use quickxsort_core::types::is_frozen;
 
 /// The longest merge whose decisions fit the histories; a frozen type needs none.
 pub(crate) const LONGEST_UNFROZEN: usize = 2 * u64::BITS as usize;

@@ -1,6 +1,6 @@
 //! Sorting networks of the fewest comparators, for up to eight elements.
 
-use crate::select::swap_if;
+use quickxsort_core::conditional::swap_if;
 
 /// A network's comparison takes half the instructions of a merge step, but a network of 8 wastes
 /// 0.46 comparisons an element, and one of 16 would waste 0.98. That would take `sort_by` above n lg n − 0.5n.

@@ -8,6 +8,7 @@
 #![forbid(unsafe_code)]
 
 mod ford_johnson;
+mod lockstep;
 #[cfg(feature = "registry")]
 mod register;
 mod small;
@@ -15,6 +16,7 @@ mod small;
 pub use small::SmallMergeInsertion;
 
 use quickxsort_core::{BaseCase, indices};
+use quickxsort_insertion::lockstep::sort_leaves;
 
 /// MergeInsertion, for up to 8192 elements.
 #[derive(Clone, Copy, Debug)]
@@ -59,5 +61,14 @@ impl BaseCase for MergeInsertion {
             self.order(v, order, is_less);
             indices::permute(v, order);
         });
+    }
+
+    fn sort_leaves<T, F: FnMut(&T, &T) -> bool>(
+        &self,
+        v: &mut [T],
+        cuts: &[usize],
+        is_less: &mut F,
+    ) {
+        sort_leaves(self, v, cuts, is_less, &|chains| self.fill(chains, &|len| len));
     }
 }

@@ -1,8 +1,11 @@
 //! Mergesort in passes, with no recursion stack.
+//!
+//! Only the leaves are sorted in lockstep. The kernel merges from both ends, which on a sample that is partly in
+//! order would cost these variants up to 0.06 comparisons an element more.
 
 use quickxsort_core::{BufferedSorter, Context, Split};
 
-use crate::merge;
+use crate::{lockstep, merge};
 
 /// Bottom-up Mergesort; α = 1/2. A last, lonely run can make a merge very uneven.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,9 +18,9 @@ impl BufferedSorter for BottomUpMergesort {
 
     fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
         let (v, buffer) = split.into_parts();
-        let mut width = cx.leaf_len();
-        v.chunks_mut(width).for_each(|leaf| cx.sort_leaf(leaf, 0));
-        while width < v.len() {
+        let (len, mut width) = (v.len(), cx.leaf_len());
+        lockstep::all_leaves(v, (1..=len.div_ceil(width)).map(|i| len.min(i * width)), 0, cx);
+        while width < len {
             for pair in v.chunks_mut(2 * width).filter(|pair| pair.len() > width) {
                 merge::in_place(pair, width, buffer, cx);
             }
@@ -44,9 +47,7 @@ impl BufferedSorter for BoustrophedonMergesort {
         let passes = len.div_ceil(cx.leaf_len()).next_power_of_two().ilog2();
         // Where the run `i` of 2^`level` starts.
         let start = |i: usize, level: u32| ((i as u128 * len as u128) >> level) as usize;
-        for i in 0..1 << passes {
-            cx.sort_leaf(&mut v[start(i, passes)..start(i + 1, passes)], 0);
-        }
+        lockstep::all_leaves(v, (1..=1 << passes).map(|i| start(i, passes)), 0, cx);
         for level in (0..passes).rev() {
             let backward = (passes - level) % 2 == 1;
             for turn in 0..1 << level {

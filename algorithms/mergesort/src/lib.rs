@@ -1,6 +1,7 @@
 //! Mergesort as X: the variants of the paper's section "QuickMergesort", and a guard built on them.
 //!
-//! Every merge is a branchless series of swaps, and none compares a buffer element.
+//! Every merge exchanges its output with buffer elements, and none compares those. The merges in `merge.rs` are
+//! branchless series of swaps; `lockstep.rs` makes several of them at once.
 //!
 //! ```
 //! use quickxsort_core::{QuickXsort, sampling::Sqrt};
@@ -15,6 +16,7 @@
 #![forbid(unsafe_code)]
 
 mod bottom_up;
+mod lockstep;
 mod merge;
 mod ping_pong;
 #[cfg(feature = "registry")]

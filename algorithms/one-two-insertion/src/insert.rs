@@ -9,15 +9,20 @@ pub(crate) fn rest<T, F: FnMut(&T, &T) -> bool>(v: &[T], mut chain: Chain<'_>, i
     while let m = chain.as_slice().len()
         && m < v.len()
     {
-        // Binary insertion wastes most when m is far from a power of two.
-        let power = m.next_power_of_two();
-        let wasteful = (5511 * power..=8880 * power).contains(&(10_000 * m));
-        if wasteful && m % 2 == 0 && m + 2 <= v.len() {
+        if takes_two(m, v.len()) {
             two(v, &mut chain, is_less);
         } else {
             chain.insert(m as u16, 0..m, v, is_less);
         }
     }
+}
+
+/// Whether two of `n` elements are inserted at once, when `m` are sorted. Binary insertion wastes most when `m` is
+/// far from a power of two.
+#[inline]
+pub(crate) fn takes_two(m: usize, n: usize) -> bool {
+    let power = m.next_power_of_two();
+    (5511 * power..=8880 * power).contains(&(10_000 * m)) && m.is_multiple_of(2) && m + 2 <= n
 }
 
 /// Inserts the next two elements. The smaller tends to the left, so its search starts with probes
@@ -44,7 +49,7 @@ fn two<T, F: FnMut(&T, &T) -> bool>(v: &[T], chain: &mut Chain<'_>, is_less: &mu
 /// The `round`-th probe for a chain that will have `i` elements, counting from 1. It leaves about
 /// i / √2^round elements to its right, cut so that the range before it has a power-of-two length.
 #[inline]
-fn probe(i: usize, round: u32) -> usize {
+pub(crate) fn probe(i: usize, round: u32) -> usize {
     let power = i.next_power_of_two();
     let eighths = match round % 2 {
         0 => 8 * i,

@@ -26,10 +26,10 @@
 //! | use for several, such as percentiles | [`select_ranks`] |
 //! | use for some ranks in order, such as the best ten or one page | [`partial_sort`] |
 //! | several cores and many keys | `par`, with the feature `rayon` |
-//! | a comparison that costs about 100 ns or more, such as a collation or a query | [`frugal`] |
+//! | a comparison that costs 100 ns or more, such as a query | [`frugal`] |
 //! | a comparison that is a question to a person or a model | `ranking`, with `alloc` |
 //!
-//! On many random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.42n.
+//! On many random keys [`sort_by`] takes n lg n − 0.5n comparisons, and [`frugal`] n lg n − 1.41n.
 //! `sort_unstable` takes n lg n + 0.6n, and no sort can average below n lg n − 1.44n. The sorts use
 //! the order that the input has, and the selections do not: on input that is nearly sorted, or for more
 //! than half of the ranks, sort.

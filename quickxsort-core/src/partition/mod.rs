@@ -7,7 +7,7 @@ use crate::prefetch::{Pointer, SHORTEST_AHEAD};
 
 /// Lomuto's scheme moves every element twice and never branches; Hoare's moves half of them once,
 /// at the price of more bookkeeping. Above this many bytes the moves weigh more.
-const LARGEST_FOR_LOMUTO: usize = 32;
+pub(crate) const LARGEST_FOR_LOMUTO: usize = 32;
 
 /// Moves the elements for which `goes_left(element, pivot)` holds to the front of `v`, and returns
 /// their number. Each element is asked about once.

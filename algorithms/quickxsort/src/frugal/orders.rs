@@ -2,35 +2,61 @@
 
 use core::cmp::Ordering;
 
-use quickxsort_core::{BaseCase, Bounds, Order, Side};
+use quickxsort_core::prefetch::Pointer;
+use quickxsort_core::{BaseCase, Order, Side, each_leaf, partition_ahead};
 
+use super::leaves::{LEAF_LEN, LOCKSTEP_LEN};
 use super::memo;
-use super::survey::{Finding, replay, sort_if_random};
+use super::survey::{Finding, as_less, sort_if_random};
 use crate::kernels::scan;
 use crate::orders::{Compare, Keyed};
 use crate::types::less;
 
 /// An order's ways with the fewest calls, where those of [`Order`] are its fastest.
 pub(super) trait Sparing<T>: Order<T> {
+    /// The longest leaf within a long input.
+    const LEAF_WITHIN_LONG: usize;
+
+    /// Sets the word by which keys are loaded ahead.
+    fn follow(&mut self, pointer: Pointer);
     fn scan(&mut self, v: &[T], descending: bool) -> usize;
     /// Partitions `v` in one call for each element.
     fn split(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize;
     fn leaf(&mut self, v: &mut [T], sorted: usize, base: &impl BaseCase);
+    fn leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase);
     /// Runs [`sort_if_random`].
     fn survey(&mut self, v: &mut [T]) -> Option<Finding>;
 }
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Sparing<T> for Compare<F> {
+    const LEAF_WITHIN_LONG: usize = LOCKSTEP_LEN;
+
+    fn follow(&mut self, pointer: Pointer) {
+        self.pointer = pointer;
+    }
+
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         scan::by(v, descending, |a, b| self.is_less(a, b))
     }
 
     fn split(&mut self, v: &mut [T], pivot: &T, ties: Side) -> usize {
-        (|a: &T, b: &T| self.is_less(a, b)).partition(v, pivot, ties, Bounds::default())
+        let pointer = self.pointer;
+        match ties {
+            Side::Left => {
+                partition_ahead(v, pivot, pointer, &mut |x, pivot| !self.is_less(pivot, x))
+            }
+            Side::Right => {
+                partition_ahead(v, pivot, pointer, &mut |x, pivot| self.is_less(x, pivot))
+            }
+        }
     }
 
     fn leaf(&mut self, v: &mut [T], sorted: usize, base: &impl BaseCase) {
-        replay(v, sorted, base, &[], &mut self.by);
+        base.sort(v, sorted, &mut as_less(&mut self.by));
+    }
+
+    fn leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase) {
+        base.sort_leaves(v, cuts, &mut as_less(&mut self.by));
     }
 
     fn survey(&mut self, v: &mut [T]) -> Option<Finding> {
@@ -39,6 +65,13 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Sparing<T> for Compare<F> {
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Sparing<T> for Keyed<F> {
+    /// Only a leaf remembers its keys, so each further level of merges would compute every key twice more.
+    const LEAF_WITHIN_LONG: usize = LEAF_LEN;
+
+    fn follow(&mut self, pointer: Pointer) {
+        self.pointer = pointer;
+    }
+
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         scan::by_key(v, descending, &mut self.key)
     }
@@ -52,7 +85,11 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Sparing<T> for Keyed<F> {
     }
 
     fn leaf(&mut self, v: &mut [T], sorted: usize, base: &impl BaseCase) {
-        memo::lend(v, &mut self.key, |v, compare| replay(v, sorted, base, &[], compare));
+        memo::lend(v, &mut self.key, |v, compare| base.sort(v, sorted, &mut as_less(compare)));
+    }
+
+    fn leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase) {
+        each_leaf(v, cuts, |leaf| self.leaf(leaf, 0, base));
     }
 
     fn survey(&mut self, v: &mut [T]) -> Option<Finding> {

@@ -2,13 +2,15 @@
 
 use core::ops::Range;
 
+use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Segment, Side};
 
-use super::leaves::{LEAF_LEN, LONGEST_MERGE_INSERTION, Leaves};
+use super::leaves::{LEAF_LEN, LOCKSTEP_LEN, LONGEST_MERGE_INSERTION, Leaves};
 use super::orders::Sparing;
 use super::stopper::Stopper;
 use super::survey::{Finding, LONGEST_SURVEYED, merge_pieces};
 use crate::QuickXsort;
+use crate::kernels::pointers;
 use crate::orders::{Policy, Probe, Tuned};
 use crate::sampling::Inherited;
 use crate::steps::runs;
@@ -16,7 +18,7 @@ use crate::tuning::Test;
 use crate::x::Mergesort;
 
 fn scheme(leaves: Leaves) -> QuickXsort<Mergesort, Leaves, Inherited, Stopper> {
-    let guard = Stopper { is_strict: leaves.0 == LEAF_LEN };
+    let guard = Stopper { is_strict: leaves.0 >= LOCKSTEP_LEN };
     QuickXsort::new(Mergesort).base(leaves).sampling(Inherited).guard(guard)
 }
 
@@ -29,14 +31,24 @@ pub(super) fn sort<T>(v: &mut [T], order: impl Sparing<T>) {
     }
 }
 
-pub(super) fn select<T>(v: &mut [T], ranks: &Range<usize>, order: impl Sparing<T>) {
-    scheme(Leaves(LEAF_LEN)).select(v, ranks.clone(), &mut Frugal(order));
+pub(super) fn select<T, O: Sparing<T>>(v: &mut [T], ranks: &Range<usize>, order: O) {
+    let leaves = Leaves(Frugal::<O>::leaf_len_within(ranks.len()));
+    scheme(leaves).select(v, ranks.clone(), &mut Frugal(order));
 }
 
 /// An order that keeps to its sparing ways.
 struct Frugal<O>(O);
 
 impl<O> Frugal<O> {
+    /// The longest leaf, where `len` elements are to be sorted. Leaves in lockstep save a quarter of the time on `u32`
+    /// once there are 64, and nothing while there are 16, since the short segments of the last rounds have few.
+    fn leaf_len_within<T>(len: usize) -> usize
+    where
+        O: Sparing<T>,
+    {
+        if len > 64 * LOCKSTEP_LEN { O::LEAF_WITHIN_LONG } else { LEAF_LEN }
+    }
+
     /// The survey may not reach the last half. This look at it costs random keys under three
     /// comparisons, which a shorter input could not spare.
     fn ends_in_order<T>(&mut self, v: &[T]) -> bool
@@ -62,7 +74,7 @@ impl<O> Frugal<O> {
             Some(None) => return,
             // Short leaves let the driver take a sample, in which it sees the ties.
             Some(Some(Finding::Ties)) => len / 16,
-            _ => LEAF_LEN,
+            _ => Self::leaf_len_within(len),
         };
         scheme(Leaves(leaf_len)).run(v, Segment::whole(len, 0), self);
     }
@@ -95,11 +107,25 @@ impl<T, O: Sparing<T>> Order<T> for Frugal<O> {
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, base: &impl BaseCase) {
         self.0.leaf(v, sorted, base);
     }
+
+    #[inline]
+    fn sort_leaves(&mut self, v: &mut [T], cuts: &[usize], base: &impl BaseCase) {
+        self.0.leaves(v, cuts, base);
+    }
+
+    #[inline]
+    fn pointer(&self) -> Pointer {
+        self.0.pointer()
+    }
 }
 
 impl<T, O: Sparing<T>> Tuned<T> for Frugal<O> {
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
         self.0.scan(v, descending)
+    }
+
+    fn find_pointer(&mut self, v: &[T]) {
+        self.0.follow(pointers::shown_by_type(v).unwrap_or(Pointer::NONE));
     }
 
     fn policy(&self, n: usize) -> Policy {

@@ -8,7 +8,7 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use quickxsort_core::{BaseCase, indices};
+use quickxsort_core::indices;
 
 use super::leaves::{LEAF_LEN, Leaves};
 
@@ -39,18 +39,19 @@ where
     let len = v.len();
     let half =
         |piece: &Range<usize>| if len < SHORTEST { 0 } else { Leaves::first_round(piece.len()) };
-    let mut answers = [Ordering::Equal; LONGEST_SURVEYED / 2];
+    let mut answers = [false; LONGEST_SURVEYED / 2];
     let (mut asked, mut ties) = (0, 0);
     for piece in pieces(len) {
-        let (half, mut sameness) = (half(&piece), 0);
+        let (half, mut sameness, mut last) = (half(&piece), 0, None);
         for (i, index) in piece.take(half).enumerate() {
-            answers[asked] = compare(&v[index], &v[index + half]);
-            ties += usize::from(answers[asked] == Ordering::Equal);
+            let answer = compare(&v[index], &v[index + half]);
+            answers[asked] = answer.is_lt();
+            ties += usize::from(answer.is_eq());
             // Ties repay partitioning from about 12 of each key on.
             if ties >= 3 && ties * len >= 12 * asked {
                 return Some(Finding::Ties);
             }
-            sameness += usize::from(i > 0 && answers[asked] == answers[asked - 1]);
+            sameness += usize::from(last.replace(answer) == Some(answer));
             // Over three standard deviations, and more as a false alarm wastes more.
             if i > 0 && (2 * sameness).saturating_sub(i).pow(2) >= (9 + asked.ilog2() as usize) * i
             {
@@ -63,26 +64,17 @@ where
     for piece in pieces(len) {
         let known;
         (known, answers) = answers.split_at(half(&piece));
-        replay(&mut v[piece], 0, &Leaves(LEAF_LEN), known, compare);
+        Leaves::replay(&mut v[piece], 0, known, &mut as_less(compare));
     }
     None
 }
 
-/// Runs `base`, whose first questions have the `known` answers. Every leaf goes through here, so that
-/// the base case is compiled once.
-pub(super) fn replay<T, F>(
-    v: &mut [T],
-    sorted: usize,
-    base: &impl BaseCase,
-    known: &[Ordering],
-    compare: &mut F,
-) where
+/// `compare` as a base case takes it. Every leaf gets this one type, so that the base case is compiled once.
+pub(super) fn as_less<T, F>(compare: &mut F) -> impl FnMut(&T, &T) -> bool
+where
     F: FnMut(&T, &T) -> Ordering + ?Sized,
 {
-    let mut known = known.iter();
-    base.sort(v, sorted, &mut move |a, b| {
-        known.next().map_or_else(|| compare(a, b).is_lt(), |answer| answer.is_lt())
-    });
+    |a, b| compare(a, b).is_lt()
 }
 
 /// Merges the sorted [`pieces`] of `v`, by their indices.

@@ -120,6 +120,11 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, bounds: Bounds<'_, T>, z: &impl BaseCase) {
         pick!(self, |order| order.sort_leaf(v, sorted, bounds, z));
     }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        self.0.pointer
+    }
 }
 
 impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Tuned<T> for Borrowed<F> {
@@ -136,10 +141,5 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Tuned<T> for Borrowed<F> {
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
         self.0.pointer = pointers::by_asking(v, |x| pointers::to_key(x, self.0.by.0(x)));
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&self) -> Pointer {
-        self.0.pointer
     }
 }

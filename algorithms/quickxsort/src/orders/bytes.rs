@@ -73,17 +73,17 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
         // SAFETY: `rank_slices` leaves a permutation, since it keeps the index bits that it packs.
         unsafe { arrange(v, rank) };
     }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        self.pointer
+    }
 }
 
 impl<T, F: FnMut(&T) -> &[u8]> Tuned<T> for Bytes<F> {
     #[inline(always)]
     fn has_fast_leaves(&self) -> bool {
         true
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&self) -> Pointer {
-        self.pointer
     }
 
     fn find_pointer(&mut self, v: &[T]) {

@@ -75,7 +75,7 @@ impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
 #[derive(Clone)]
 pub(crate) struct Compare<C> {
     pub(crate) by: C,
-    pub(super) pointer: Pointer,
+    pub(crate) pointer: Pointer,
 }
 
 impl<C> Compare<C> {
@@ -115,6 +115,11 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
         self.by.sort_leaf(v, sorted);
     }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        self.pointer
+    }
 }
 
 impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
@@ -128,10 +133,5 @@ impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
         self.pointer = pointers::for_type(v, |a, b| self.by.is_less(a, b));
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&self) -> Pointer {
-        self.pointer
     }
 }

@@ -20,7 +20,7 @@ use crate::types::{
 #[derive(Clone)]
 pub(crate) struct Keyed<F> {
     pub(crate) key: F,
-    pub(super) pointer: Pointer,
+    pub(crate) pointer: Pointer,
 }
 
 impl<F> Keyed<F> {
@@ -142,6 +142,11 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
             _ => keys::sort(v, sorted, &mut self.key),
         }
     }
+
+    #[cfg_attr(optimised, inline(always))]
+    fn pointer(&self) -> Pointer {
+        self.pointer
+    }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
@@ -166,11 +171,6 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
         {
             self.pointer = shown;
         }
-    }
-
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&self) -> Pointer {
-        self.pointer
     }
 
     #[inline(never)]

@@ -1,6 +1,5 @@
 //! What the library asks of an order, beyond what core does.
 
-use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::sampling::Inherited;
 use quickxsort_core::{Order, Rng, Sample};
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
@@ -51,12 +50,6 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
     /// Finds the word by which the elements of `v` point to their keys, and prefetches by it from then on.
     #[inline]
     fn find_pointer(&mut self, _: &[T]) {}
-
-    /// That word.
-    #[cfg_attr(optimised, inline(always))]
-    fn pointer(&self) -> Pointer {
-        Pointer::NONE
-    }
 
     /// How far `v` goes on without falling; or, if `descending`, without rising.
     #[inline]

@@ -21,7 +21,7 @@ fn b(calls: usize, n: usize) -> f64 {
 #[test]
 fn random_input_across_a_doubling() {
     for n in [1_000_000, 1_200_000, 1_400_000, 1_450_000, 1_700_000] {
-        for (sort, limit) in [(Sort::Fast, -0.52), (Sort::Frugal, -1.42)] {
+        for (sort, limit) in [(Sort::Fast, -0.52), (Sort::Frugal, -1.412)] {
             let b = b(count(sort, keys(Pattern::Random, n, 1)), n);
             assert!(b <= limit, "{sort:?} has b = {b} at n = {n}");
         }

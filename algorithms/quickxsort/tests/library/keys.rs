@@ -169,13 +169,18 @@ fn keys_that_change_leave_a_permutation_soon() {
 
 #[test]
 fn frugal_computes_fewer_keys_and_compares_as_often_as_by_a_comparator() {
-    for (n, most) in [(100, 1.0), (1000, 1.01), (30_000, 13.0)] {
+    for (n, most) in [(100, 1.0), (1000, 1.01), (30_000, 13.0), (50_000, 13.0)] {
         let (input, mut calls) = (keys(Pattern::Random, n, 1), 0);
         let events = survive(Sort::Frugal, n, usize::MAX, &mut |id| {
             calls += 1;
             Tracked::new(input[id])
         });
         assert!(calls as f64 <= most * n as f64, "{calls} at n = {n}");
-        assert_eq!(events - 2 * calls, Sort::Frugal.run(&mut input.clone(), &mut Ord::cmp));
+        // The elements must be as large as those above, since their size decides how a merge leaves its buffer.
+        let mut elements = Vec::from_iter(input.iter().map(|&key| [key as usize; 2]));
+        let by_comparator = Sort::Frugal.run(&mut elements, &mut Ord::cmp);
+        // In a long input a comparator gets shorter leaves, which may waste 0.01 comparisons an element.
+        let waste = (events - 2 * calls).abs_diff(by_comparator);
+        assert!(waste <= if n <= 30_000 { 0 } else { n / 100 }, "{waste} at n = {n}");
     }
 }

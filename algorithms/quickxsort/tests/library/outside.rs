@@ -1,7 +1,9 @@
-//! An order from outside the library, which sets what only the fast round asks for.
+//! Parts from outside the library: an order that sets what only the fast round asks for, an X that hands over many
+//! leaves at once, and a base case that knows nothing of that.
 
 use quickxsort::order::{Bounds, Order, Segment};
-use quickxsort::{QuickXsort, base, guard, sampling, x};
+use quickxsort::x::{BufferedSorter, Context, Split};
+use quickxsort::{BaseCase, QuickXsort, base, guard, sampling, x};
 use quickxsort_core::registry::Pattern;
 
 use crate::common::keys;
@@ -49,4 +51,63 @@ fn check(order: &mut impl Order<u32>) {
 fn it_sorts_and_selects_with_leaves_of_its_own_or_without() {
     check(&mut Descending::<0>);
     check(&mut Descending::<40>);
+}
+
+/// Sorts all its leaves in one call, and merges them by the standard library.
+struct ManyLeaves;
+
+impl BufferedSorter for ManyLeaves {
+    fn buffer_len(&self, _: usize) -> usize {
+        0
+    }
+
+    fn sort<T>(&self, split: Split<'_, T>, cx: &mut impl Context<T>) {
+        let v = split.into_parts().0;
+        let cuts = Vec::from_iter((0..v.len()).step_by(cx.leaf_len()).chain([v.len()]));
+        cx.sort_leaves(v, &cuts);
+        assert!(v.chunks(cx.leaf_len()).all(|leaf| leaf.is_sorted_by(|a, b| !cx.is_less(b, a))));
+        v.sort_by(|a, b| cx.is_less(b, a).cmp(&cx.is_less(a, b)));
+    }
+}
+
+/// Binary insertion, one leaf at a time.
+struct OneByOne;
+
+impl BaseCase for OneByOne {
+    fn max_len(&self) -> usize {
+        base::BinaryInsertion.max_len()
+    }
+
+    fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
+        base::BinaryInsertion.sort(v, sorted, is_less);
+    }
+}
+
+#[test]
+fn leaves_in_lockstep_change_the_order_of_the_comparisons_alone() {
+    fn asked(x: impl BufferedSorter, base: impl BaseCase) -> Vec<(u32, u32)> {
+        let (mut v, mut asked) = (keys(Pattern::Random, 5000, 1), Vec::new());
+        QuickXsort::new(x).base(base.up_to(40)).sort_by(&mut v, |a, b| {
+            asked.push((*a, *b));
+            a.cmp(b)
+        });
+        assert!(v.is_sorted());
+        asked
+    }
+    fn check<X: BufferedSorter>(x: impl Fn() -> X) {
+        let (mut plain, mut in_lockstep) =
+            (asked(x(), OneByOne), asked(x(), base::BinaryInsertion));
+        assert!(plain != in_lockstep);
+        plain.sort();
+        in_lockstep.sort();
+        assert!(plain == in_lockstep);
+    }
+    check(|| ManyLeaves);
+    check(|| x::Mergesort);
+    check(|| x::FullMergesort);
+    check(|| x::SimpleMergesort);
+    check(|| x::BottomUpMergesort);
+    check(|| x::BoustrophedonMergesort);
+    check(|| x::Reinhardt);
+    check(|| x::ImbalancedMergesort);
 }

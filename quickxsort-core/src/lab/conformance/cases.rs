@@ -19,8 +19,8 @@ const THRESHOLDS: [usize; 6] = [150, 256, 512, 800, 1024, 2048];
 /// Up to this length, even a quadratic algorithm gets a third of the patterns.
 const LONGEST: usize = 2100;
 
-/// Just past each later threshold: frugal's leaves, the largest base case, hybrid sampling, and the
-/// parallel sort. The kit goes on to these while an algorithm takes under `AFFORDABLE`·n lg n comparisons.
+/// Just past each later threshold: frugal's leaves, the largest base case, hybrid sampling, merges that are cut,
+/// and the parallel sort. The kit goes on to these while an algorithm takes under `AFFORDABLE`·n lg n comparisons.
 const LONG: [usize; 5] = [2813, 8192, 8193, 20_001, 32_769];
 const AFFORDABLE: usize = 4;
 

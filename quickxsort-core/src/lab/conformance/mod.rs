@@ -3,7 +3,8 @@
 //!
 //! It tries all permutations of up to 8 elements, every length up to 130 and around each threshold,
 //! and the patterns. An X gets the smallest buffer that it asks for, on either side, and must leave
-//! it whole. Comparators that panic, lie or write through a `Cell` must cost no element and no write.
+//! it whole. A base case also gets many leaves in one call. Comparators that panic, lie or write
+//! through a `Cell` must cost no element and no write.
 
 mod cases;
 mod specimen;

@@ -47,6 +47,9 @@ impl BufferedSorter for Insertion {
     }
 }
 
+/// Longer leaves would make a quadratic base case too slow to test.
+const LONGEST_AMONG_MANY: usize = 600;
+
 /// One way to call an algorithm.
 #[derive(Clone, Copy)]
 pub(super) struct Subject {
@@ -57,6 +60,8 @@ pub(super) struct Subject {
     hinted: bool,
     /// Whether a whole sort is asked for some ranks only.
     selects: bool,
+    /// Whether a base case gets the input as many leaves in one call.
+    many: bool,
 }
 
 impl Subject {
@@ -68,11 +73,14 @@ impl Subject {
             leaf_len,
             hinted,
             selects: false,
+            many: false,
         };
         let plain = subject(Side::Left, 1, false);
         match entry.part {
             Part::X(_) => vec![plain, subject(Side::Right, 1, true), subject(Side::Right, 5, true)],
-            Part::Base(_) => vec![plain, subject(Side::Left, 1, true)],
+            Part::Base(_) => {
+                vec![plain, subject(Side::Left, 1, true), Self { many: true, ..plain }]
+            }
             Part::Sort(_, direct)
                 if S::lend(&mut [], &|_, _| Ordering::Equal)
                     .is_some_and(|none| direct(none, Some(0..0))) =>
@@ -86,7 +94,7 @@ impl Subject {
     pub(super) fn max_len<L: Lane>(&self) -> usize {
         match self.part {
             Part::X(x) => L::x(x).max_len(),
-            Part::Base(base) => base.max_len(),
+            Part::Base(base) if !self.many => base.max_len(),
             _ => usize::MAX,
         }
     }
@@ -103,17 +111,42 @@ impl Subject {
         }
     }
 
+    /// Where `len` elements are cut into leaves. Most have one of two lengths, as in a top-down Mergesort, and those
+    /// vary with `len` from 1 to several hundred. A few are shorter, or empty.
+    fn cuts(&self, len: usize) -> Vec<usize> {
+        let (Part::Base(base), true) = (self.part, self.many) else { return vec![0, len] };
+        let (mut rng, mut cuts) = (Rng::new(len as u64), vec![0]);
+        let most = [len.isqrt(), len / 4][rng.below(2)];
+        let longest = (most / 2 + 1 + rng.below(most / 2 + 1))
+            .min(LONGEST_AMONG_MANY)
+            .min(base.max_len().max(1));
+        while let Some(&end) = cuts.last().filter(|&&end| end < len) {
+            let shorter = if rng.below(8) == 0 { longest + 1 } else { 2 };
+            cuts.push(len.min(end + longest - rng.below(shorter)));
+        }
+        cuts
+    }
+
     /// A whole sort may panic on an inconsistent order, as the standard library's do.
     pub(super) fn may_reject_liars(&self) -> bool {
         matches!(self.part, Part::Sort(..))
     }
 
     /// The keys of the whole region, and where `input` lies in it. Buffer keys are distinct and
-    /// beyond the input's, except that one ties with a key that the input repeats at that end.
+    /// beyond the input's, except that one ties with a key that the input repeats at that end. The keys
+    /// of each leaf are raised above those of the one before, so that sorting the leaves sorts them all.
     pub(super) fn lay_out(&self, input: &[u32]) -> (Vec<i64>, Range<usize>) {
         let keys = input.iter().map(|&key| i64::from(key));
         let Part::X(x) = self.part else {
-            return (keys.collect(), 0..input.len());
+            let cuts = self.cuts(input.len());
+            let leaves = cuts
+                .windows(2)
+                .zip(0..)
+                .flat_map(|(leaf, i)| (leaf[0]..leaf[1]).map(move |_| i << 32));
+            return (
+                keys.zip(leaves).map(|(key, raised): (i64, i64)| key + raised).collect(),
+                0..input.len(),
+            );
         };
         let (edge, step) = match self.side {
             Side::Left => (keys.clone().max().unwrap_or(0), 1),
@@ -133,6 +166,8 @@ impl Subject {
         let Part::X(x) = self.part else {
             return if self.selects {
                 format!(", ranks {:?}", self.ranks(len))
+            } else if self.many {
+                format!(", as leaves between the cuts {:?}", self.cuts(len))
             } else {
                 hint.into()
             };
@@ -187,6 +222,9 @@ impl Subject {
                 sort.unwrap_or_else(|error| panic!("{error}")).run::<L>(v, observer);
             }
             Part::Typed(_) => unreachable!("typed sorts have trials of their own"),
+            Part::Base(base) if self.many => {
+                L::base(base).sort_leaves(v, &self.cuts(input.len()), observer)
+            }
             Part::Base(base) => L::base(base).sort(v, sorted, observer),
             Part::X(x) => {
                 let split = Split { region: v, side: self.side, len: input.len(), sorted };

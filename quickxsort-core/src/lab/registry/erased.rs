@@ -33,6 +33,11 @@ impl<L: Compares> Context<L::Element> for Leaves<'_, L> {
             self.base.sort(v, sorted, self.observer);
         }
     }
+
+    #[inline]
+    fn sort_leaves(&mut self, v: &mut [L::Element], cuts: &[usize]) {
+        self.base.sort_leaves(v, cuts, self.observer);
+    }
 }
 
 pub trait XFor<L: Compares> {
@@ -52,11 +57,16 @@ impl<L: Compares, X: BufferedSorter> XFor<L> for X {
 
 pub trait BaseFor<L: Compares> {
     fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>);
+    fn sort_leaves(&self, v: &mut [L::Element], cuts: &[usize], observer: Of<'_, L>);
 }
 
 impl<L: Compares, Z: BaseCase> BaseFor<L> for Z {
     fn sort(&self, v: &mut [L::Element], sorted: usize, observer: Of<'_, L>) {
         Z::sort(self, v, sorted, &mut L::is_less(observer));
+    }
+
+    fn sort_leaves(&self, v: &mut [L::Element], cuts: &[usize], observer: Of<'_, L>) {
+        Z::sort_leaves(self, v, cuts, &mut L::is_less(observer));
     }
 }
 

@@ -20,21 +20,28 @@ const ASKED: usize = 8;
 /// feature `timed-prefetch`.
 #[cfg_attr(optimised, inline(always))]
 pub(crate) fn for_type<T>(v: &[T], is_less: impl FnMut(&T, &T) -> bool) -> Pointer {
-    if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_PREFETCHED {
-        return Pointer::NONE;
-    }
-    if const { Pointer::candidates::<T>() == 1 } {
-        return Pointer::in_word(0);
-    }
-    if const { types::may_be_string::<T>() } && (types::is_string::<T>() || types::is_path::<T>()) {
-        return by_asking(v, |x| to_bytes(x, types::bytes(x)));
-    }
+    let shown = shown_by_type(v);
     #[cfg(feature = "timed-prefetch")]
-    if clock::WORKS {
+    if clock::WORKS && shown.is_none() {
         return trial::find(v, clock::now, is_less);
     }
     drop(is_less);
-    Pointer::NONE
+    shown.unwrap_or(Pointer::NONE)
+}
+
+/// The word to follow in `v`, unless its type and length leave that open.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn shown_by_type<T>(v: &[T]) -> Option<Pointer> {
+    if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_PREFETCHED {
+        return Some(Pointer::NONE);
+    }
+    if const { Pointer::candidates::<T>() == 1 } {
+        return Some(Pointer::in_word(0));
+    }
+    if const { types::may_be_string::<T>() } && (types::is_string::<T>() || types::is_path::<T>()) {
+        return Some(by_asking(v, |x| to_bytes(x, types::bytes(x))));
+    }
+    None
 }
 
 /// The word to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an

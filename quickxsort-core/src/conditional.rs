@@ -10,9 +10,7 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
-use quickxsort_core::types::is_integer;
-
-use crate::types::{is_address, is_number};
+use crate::types::{is_address, is_integer, is_number};
 
 /// `answer`, cut off from the branches that computed it.
 #[cfg_attr(optimised, inline(always))]
@@ -25,6 +23,19 @@ fn opaque(answer: bool) -> bool {
         core::arch::asm!("/* {} */", inout(reg_byte) byte, options(pure, nomem, nostack, preserves_flags));
     }
     byte != 0
+}
+
+/// `answer` as 0 or 1, for arithmetic that the compiler must not turn back into a branch.
+#[cfg_attr(optimised, inline(always))]
+pub(crate) fn as_number(answer: bool) -> usize {
+    #[allow(unused_mut)]
+    let mut number = usize::from(answer);
+    #[cfg(all(target_arch = "x86_64", not(miri)))]
+    // SAFETY: The assembly is a comment, and its operand an initialised integer.
+    unsafe {
+        core::arch::asm!("/* {} */", inout(reg) number, options(pure, nomem, nostack, preserves_flags));
+    }
+    number
 }
 
 /// `a` if `first`, else `b`, by a conditional move that the compiler cannot see through.
@@ -72,7 +83,7 @@ macro_rules! for_each_word {
 
 /// Swaps `a` and `b` if `swap`.
 #[cfg_attr(optimised, inline(always))]
-pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
+pub fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
     #[cfg_attr(optimised, inline(always))]
     unsafe fn step<W: Copy>(offset: usize, swap: bool, elements: [*mut (); 2]) {
         // SAFETY: The caller keeps the word within both elements.
@@ -116,7 +127,7 @@ pub(crate) fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
 ///
 /// `a` and `b` are valid for reads, and `to`, elsewhere, for writes.
 #[cfg_attr(optimised, inline(always))]
-pub(crate) unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
+pub unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     macro_rules! as_word {
         ($word:ty, $width:literal) => {
             to.cast::<$word>().write_unaligned(pick!(
