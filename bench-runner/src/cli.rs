@@ -1,12 +1,13 @@
 //! The command line's grammar and help.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use quickxsort_harness::length::parse_length;
 use quickxsort_harness::measure::{Element, Workload};
+use quickxsort_harness::output::Format;
 
-use crate::args::{Rank, Sizes, parse_alpha, parse_length, parse_percent};
+use crate::args::{Rank, Sizes, parse_alpha};
 
 const MAX_RUNS: i64 = 1_000_000;
 
@@ -45,7 +46,7 @@ pub(crate) enum Command {
     /// Run the conformance kit on registered algorithms
     Verify(Verify),
     /// Put the lines of a file in order by asking you, or a program, as few questions as it can
-    Rank(Ranking),
+    Rank(quickxsort_rank::Arguments),
     /// Print a completion script for a shell
     #[command(after_help = "Example:\n  quickxsort completions bash")]
     Completions {
@@ -250,57 +251,10 @@ pub(crate) struct Verify {
 }
 
 #[derive(Args)]
-#[command(after_help = "\
-JUDGE is started once for each question, with no shell. The two items are the two lines of its \
-standard input. It prints 1 or 2 for the item that comes first, or = if they are equal. With --stream \
-it keeps running: it reads two lines and prints one, until its input ends.
-
-Examples:
-  quickxsort rank films.txt --answers films.jsonl
-  quickxsort rank essays.csv --column text --top 10 -- python3 judge.py
-  quickxsort rank ideas.txt --stream --recheck 50 -- python3 model.py")]
-pub(crate) struct Ranking {
-    /// The items, one a line; - is standard input
-    pub(crate) file: PathBuf,
-    /// Read one column of a CSV or TSV file, by its header or counting from 1
-    #[arg(long, value_name = "NAME|NUMBER")]
-    pub(crate) column: Option<String>,
-    /// Find only the first K
-    #[arg(long, value_name = "K", value_parser = parse_length, allow_negative_numbers = true)]
-    pub(crate) top: Option<usize>,
-    /// Keep every answer in this file, and ask nothing that it answers or implies
-    #[arg(long, value_name = "FILE")]
-    pub(crate) answers: Option<PathBuf>,
-    /// Ask this share more questions to find wrong answers, and order by all the evidence
-    #[arg(long, value_name = "PERCENT", value_parser = parse_percent, allow_negative_numbers = true)]
-    pub(crate) recheck: Option<usize>,
-    /// Print each item's rank and whole row [default: only the items]
-    #[arg(long)]
-    pub(crate) format: Option<Format>,
-    /// Keep each judge running from one question to the next
-    #[arg(long, requires = "judge")]
-    pub(crate) stream: bool,
-    /// How many judges may run at once [default: 1]
-    #[arg(long, value_name = "N", requires = "judge", value_parser = value_parser!(u16).range(1..))]
-    pub(crate) jobs: Option<u16>,
-    /// The program that answers, and its arguments; without one, you are asked
-    #[arg(last = true, value_name = "JUDGE")]
-    pub(crate) judge: Vec<OsString>,
-}
-
-#[derive(Args)]
 pub(crate) struct Output {
     /// How to print the results
     #[arg(long, default_value = "table")]
     pub(crate) format: Format,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum Format {
-    Table,
-    Json,
-    Csv,
-    Markdown,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -6,7 +6,7 @@ mod sizes;
 
 use quickxsort_harness::error::{Result, refuse};
 
-pub(crate) use sizes::{Rank, Sizes, parse_length};
+pub(crate) use sizes::{Rank, Sizes};
 
 /// The most rows that one call gives.
 pub(crate) const MAX_ROWS: usize = 10_000;
@@ -26,10 +26,4 @@ pub(crate) fn parse_alpha(text: &str) -> std::result::Result<f64, &'static str> 
         .map(|(numerator, denominator)| numerator / denominator)
         .filter(|alpha| (0.0..=1.0).contains(alpha))
         .ok_or("α is a number from 0 to 1, such as 0.25 or 1/4")
-}
-
-pub(crate) fn parse_percent(text: &str) -> std::result::Result<usize, &'static str> {
-    (text.strip_suffix('%').unwrap_or(text).parse().ok())
-        .filter(|percent| *percent <= 10_000)
-        .ok_or("PERCENT is a whole number from 0 to 10000, such as 50")
 }

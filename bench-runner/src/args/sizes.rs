@@ -2,8 +2,7 @@
 
 use std::str::FromStr;
 
-/// Keys are `u32`, and the paper goes up to 2^28.
-const MAX_N: usize = 1 << 30;
+use quickxsort_harness::length::parse_length;
 
 /// One item of `--n`: a length, or a sweep `FIRST..LAST` that includes both.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -61,22 +60,6 @@ impl FromStr for Rank {
                 .map(Self::At)
                 .or(Err("a rank is a whole number from 0, or `median`")),
         }
-    }
-}
-
-pub(crate) fn parse_length(text: &str) -> Result<usize, String> {
-    let number =
-        |text: &str| text.trim().replace('_', "").parse::<f64>().ok().filter(|&x| x >= 0.0);
-    let value = match text.split_once('^') {
-        Some((base, exponent)) => number(base).zip(number(exponent)).map(|(b, e)| b.powf(e)),
-        None => number(text),
-    };
-    match value {
-        Some(value) if value > MAX_N as f64 => {
-            Err(format!("n is past the limit of 2^30 = {MAX_N}"))
-        }
-        Some(value) if value.fract() == 0.0 => Ok(value as usize),
-        _ => Err("a length is a whole number such as 5000, 1e5 or 2^20".into()),
     }
 }
 

@@ -4,7 +4,6 @@ mod compare;
 mod draw;
 mod list;
 mod predict;
-mod rank;
 mod reproduce;
 mod verify;
 
@@ -24,7 +23,7 @@ pub(crate) fn run(command: Command) -> Result<()> {
         Command::Draw(args) => draw::run(&registry, &args),
         Command::Reproduce(args) => reproduce::run(&registry, &args),
         Command::Verify(args) => verify::run(&registry, &args),
-        Command::Rank(args) => rank::run(&args),
+        Command::Rank(args) => quickxsort_rank::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "quickxsort", &mut script);

@@ -22,10 +22,20 @@ pub(crate) struct Pty {
 
 impl Pty {
     pub(crate) fn start(call: &str, cols: u16, folder: &Path) -> Self {
+        Self::start_after("", call, cols, folder)
+    }
+
+    /// Starts it from a shell, whose line begins with `before`.
+    pub(crate) fn start_after(before: &str, call: &str, cols: u16, folder: &Path) -> Self {
         let pair = native_pty_system()
             .openpty(PtySize { rows: ROWS, cols, ..PtySize::default() })
             .unwrap();
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_quickxsort"));
+        let mut command = CommandBuilder::new("sh");
+        command.args([
+            "-c",
+            &format!(r#"{before} exec "$0" "$@""#),
+            env!("CARGO_BIN_EXE_quickxsort"),
+        ]);
         command.args(shlex::split(call).unwrap());
         command.cwd(folder);
         command.env("TERM", "xterm");
@@ -73,18 +83,24 @@ impl Pty {
 
     /// Its text up to a line with `mark`, once it waits for a key; or all the rest, if it ends first.
     pub(crate) fn until_raw_after(&mut self, mark: &str) -> Result<String, String> {
-        while !(self.unread.ends_with(b"\n")
+        // A terminal that is to bracket its pastes is raw by then.
+        while !(self.unread.ends_with(b"\n\x1b[?2004h")
             && String::from_utf8_lossy(&self.unread).contains(mark))
         {
             if !self.read() {
                 return Err(self.take());
             }
         }
-        while !self.is_raw() {
-            assert!(self.child.try_wait().unwrap().is_none(), "it ended after {}", self.take());
-            std::thread::sleep(Duration::from_millis(1));
-        }
+        assert!(self.is_raw());
         Ok(self.take())
+    }
+
+    /// Whether the last that it has said of pastes, once it has ended, is that they need no brackets.
+    pub(crate) fn ends_bracketed_paste(&mut self) -> bool {
+        while self.read() {}
+        String::from_utf8_lossy(&self.unread)
+            .rsplit_once("\x1b[?2004")
+            .is_some_and(|(_, rest)| rest.starts_with('l'))
     }
 
     /// The rest of its text, and its status.

@@ -2,6 +2,7 @@
 
 use super::field::{Field, Note, is_missing, shown};
 use super::frame;
+use super::header::{self, by_name};
 use super::notation::is_value;
 use super::number::is_label;
 use super::table::{self, HEAD, Row};
@@ -46,16 +47,14 @@ pub(super) fn locate_rows(
     note: Note,
 ) -> Result<Located, String> {
     let wanted = wanted.trim();
-    let text = frame::uncommented(text, wanted, numeric, note);
-    // A larger number may be a name, such as a year.
-    let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
-    let mut rows = table::read(&text, may_be_one_column, note)?;
-    if !numeric && is_one_column(&rows, wanted) {
-        note("the header has one cell, so each line is read as one".into());
-        rows = table::undivided(&text)?;
-    }
-
-    let (column, first) = locate(&rows, wanted, numeric, note)?;
+    let (mut rows, column, first) = match header::as_it_stands(text, wanted) {
+        Some(found) => found.map(|(rows, column)| (rows, column, 1))?,
+        None => {
+            let rows = within_frame(text, wanted, numeric, note)?;
+            let (column, first) = locate(&rows, wanted, numeric, note)?;
+            (rows, column, first)
+        }
+    };
     let header =
         first.checked_sub(1).map(|header| &rows[header]).filter(|header| header.width() > column);
     if let Some(header) = header
@@ -86,6 +85,20 @@ pub(super) fn locate_rows(
         ));
     }
     Ok(Located { header, column, rows: keys })
+}
+
+/// The rows of `text`, less a fence and comments around them.
+fn within_frame(text: &str, wanted: &str, numeric: bool, note: Note) -> Result<Vec<Row>, String> {
+    let text = frame::unfenced_table(text, note);
+    let text = frame::uncommented(&text, wanted, numeric, note);
+    // A larger number may be a name, such as a year.
+    let may_be_one_column = numeric && !matches!(wanted.parse(), Ok(2usize..=9));
+    let rows = table::read(&text, may_be_one_column, note)?;
+    if numeric || !is_one_column(&rows, wanted) {
+        return Ok(rows);
+    }
+    note("the header has one cell, so each line is read as one".into());
+    table::undivided(&text)
 }
 
 /// Whether `rows` are a list, some of whose lines only happen to hold a delimiter. Otherwise the lone cells at the
@@ -191,21 +204,6 @@ fn names_years(row: &Row) -> bool {
     let numbers: Vec<&str> =
         row.cells.iter().map(str::trim).filter(|cell| is_value(cell)).collect();
     numbers.len() > 1 && numbers.iter().all(|cell| matches!(cell.parse(), Ok(1800..=2100)))
-}
-
-/// The column and row of the header `name`. Case counts only if that finds one.
-fn by_name(rows: &[Row], name: &str) -> Result<Option<(usize, usize)>, String> {
-    for same in [|a: &str, b: &str| a == b, |a: &str, b: &str| a.to_lowercase() == b.to_lowercase()]
-    {
-        for (header, row) in rows.iter().enumerate().take(10) {
-            let mut found = (0..row.width()).filter(|&column| same(row.cell(column), name));
-            let Some(column) = found.next() else { continue };
-            let Some(other) = found.next() else { return Ok(Some((column, header))) };
-            let (a, b) = (column + 1, other + 1);
-            return Err(format!("columns {a} and {b} are both `{}`; give a number", shown(name)));
-        }
-    }
-    Ok(None)
 }
 
 fn no_such_name(top: &Row, name: &str) -> String {

@@ -2,21 +2,46 @@
 //! numbers.
 
 use std::borrow::Cow;
+use std::cell::LazyCell;
+use std::collections::HashSet;
 use std::ops::Range;
 
-use super::decode;
 use super::field::Note;
 use super::notation::is_value;
+use super::{decode, table};
 
 /// `text` with only what is inside its one fenced block. Unless `amid_prose`, the block must be all of it:
 /// any line can be a key, and a page of Markdown may be what is to be sorted.
-pub(super) fn unfenced<'a>(text: Cow<'a, str>, amid_prose: bool, note: Note) -> Cow<'a, str> {
+pub(super) fn unfenced<'a>(text: &'a str, amid_prose: bool, note: Note) -> Cow<'a, str> {
+    between(text, fences(text), amid_prose, note)
+}
+
+/// The same for a table, in which only a row of its own can be a fence, and no line of a cell.
+pub(super) fn unfenced_table<'a>(text: &'a str, note: Note) -> Cow<'a, str> {
+    let lone_rows: LazyCell<HashSet<usize>, _> = LazyCell::new(|| {
+        let rows = table::rows(text, table::delimiter(text));
+        rows.filter(|row| row.cells.len() == 1).map(|row| row.line).collect()
+    });
+    between(text, fences(text).filter(|(line, _)| lone_rows.contains(line)), true, note)
+}
+
+/// The lines that look like fences, with their numbers.
+fn fences(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let is_fence = |line: &str| ["```", "~~~"].iter().any(|mark| line.trim().starts_with(mark));
-    let fences: Vec<_> = decode::lines(&text).filter(|(_, line)| is_fence(line)).take(3).collect();
-    let [(first, open), (last, close)] = fences[..] else { return text };
-    let (start, end) = (place(&text, open), place(&text, close));
-    if !amid_prose && decode::lines(&text).any(|(line, _)| !(first..=last).contains(&line)) {
-        return text;
+    decode::lines(text).filter(move |(_, line)| is_fence(line))
+}
+
+fn between<'a>(
+    text: &'a str,
+    fences: impl Iterator<Item = (usize, &'a str)>,
+    amid_prose: bool,
+    note: Note,
+) -> Cow<'a, str> {
+    let fences: Vec<_> = fences.take(3).collect();
+    let [(first, open), (last, close)] = fences[..] else { return text.into() };
+    let (start, end) = (place(text, open), place(text, close));
+    if !amid_prose && decode::lines(text).any(|(line, _)| !(first..=last).contains(&line)) {
+        return text.into();
     }
     note(format!("read only what is between the Markdown fences on lines {first} and {last}"));
     blanked(&text[..end.start], start.end).into()

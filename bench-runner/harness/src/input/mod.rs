@@ -4,6 +4,7 @@ mod column;
 mod decode;
 mod field;
 mod frame;
+mod header;
 mod notation;
 mod number;
 mod table;
@@ -68,8 +69,9 @@ pub fn read(path: &Path, numeric: bool, column: Option<&str>) -> Result<Keys> {
 pub fn read_rows(path: &Path, column: Option<&str>) -> Result<Rows> {
     let (bytes, name) = load(path)?;
     let note = &mut noting(&name);
-    let text = text_of(&bytes, &name, column.is_some(), note)?;
+    let text = text_of(&bytes, &name, note)?;
     let Some(column) = column else {
+        let text = frame::unfenced(&text, false, note);
         let lines = decode::lines(&text).map(|(_, line)| (line.into(), vec![line.into()]));
         return Ok(Rows { header: vec!["item".into()], column: 0, rows: lines.collect() });
     };
@@ -115,13 +117,7 @@ fn about(name: &str) -> impl Fn(String) -> Error {
     }
 }
 
-/// The text of a file that `has_structure`, as numbers and tables do, or else is lines of any kind.
-fn text_of<'a>(
-    bytes: &'a [u8],
-    name: &str,
-    has_structure: bool,
-    note: Note,
-) -> Result<Cow<'a, str>> {
+fn text_of<'a>(bytes: &'a [u8], name: &str, note: Note) -> Result<Cow<'a, str>> {
     let (text, guess) = decode::text(bytes).map_err(about(name))?;
     if let Some(guess) = guess {
         note(format!("it is not UTF-8, and is read as {guess}"));
@@ -130,7 +126,7 @@ fn text_of<'a>(
         4 * text.len() as u64 + decode::lines(&text).count() as u64 * BYTES_PER_KEY,
         name,
     )?;
-    Ok(frame::unfenced(text, has_structure, note))
+    Ok(text)
 }
 
 fn fields_of<'a>(
@@ -160,14 +156,18 @@ fn fields_of<'a>(
     Ok(fields)
 }
 
-fn parse(
+/// The keys in `bytes`, which messages call `name`.
+pub fn parse(
     bytes: &[u8],
     name: &str,
     numeric: bool,
     column: Option<&str>,
-    note: Note,
+    note: &mut dyn FnMut(String),
 ) -> Result<Keys> {
-    let text = text_of(bytes, name, numeric || column.is_some(), note)?;
+    let text = text_of(bytes, name, note)?;
+    // In a table a fence may be part of a cell, so the reader of columns looks for it.
+    let text =
+        if column.is_some() { Cow::from(&*text) } else { frame::unfenced(&text, numeric, note) };
     let fields = fields_of(&text, numeric, column, note).map_err(about(name))?;
     if fields.is_empty() {
         refuse!("{name} is empty: it has no keys");

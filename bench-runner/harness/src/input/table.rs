@@ -8,7 +8,7 @@ use super::notation::is_one_number;
 use super::number::is_label;
 
 /// In order of preference: a file with semicolons often has commas in its numbers too.
-const DELIMITERS: [u8; 3] = [b'\t', b';', b','];
+pub(super) const DELIMITERS: [u8; 3] = [b'\t', b';', b','];
 
 /// The rows in which the delimiter and the header are sought.
 pub(super) const HEAD: usize = 100;
@@ -32,13 +32,12 @@ impl Row {
             .map_or(0, |last| last + 1)
     }
 
-    /// The reader lets a quoted cell run on to the end of the text, or to any next quote, and takes a
-    /// quote elsewhere literally. So a cell of several lines must stand in the row's `own` text as it
-    /// would be written.
-    fn has_unclosed_quote(&self, own: &str) -> bool {
+    /// The reader lets a quoted cell run on to the end of the text, or to any next quote, and takes a quote elsewhere
+    /// literally. This tells whether it did so in a cell that has one of `marks`: that cell is then not in the row's
+    /// `own` text as it would be written.
+    fn is_misquoted(&self, own: &str, marks: &[char]) -> bool {
         let quoted = |cell: &str| format!("\"{}\"", cell.replace('"', "\"\""));
-        let mut long = self.cells.iter().filter(|cell| cell.contains(['\r', '\n']));
-        long.any(|cell| {
+        self.cells.iter().filter(|cell| cell.contains(marks)).any(|cell| {
             // Spaces may follow the closing quote.
             let written = [cell, cell.trim_end_matches(' ')].map(quoted);
             !written.iter().any(|cell| own.contains(cell))
@@ -46,8 +45,15 @@ impl Row {
     }
 }
 
+/// The first of the `rows` of `text` that [is misquoted](Row::is_misquoted).
+fn misquoted<'a>(text: &str, rows: &'a [Row], marks: &[char]) -> Option<&'a Row> {
+    let ends = rows.iter().skip(1).map(|row| row.start).chain([text.len()]);
+    let mut spans = rows.iter().zip(ends);
+    spans.find(|(row, end)| row.is_misquoted(&text[row.start..*end], marks)).map(|(row, _)| row)
+}
+
 /// The rows that are not blank.
-fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+pub(super) fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let reader = ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
@@ -66,15 +72,26 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     numbered.filter(|row| row.width() > 0)
 }
 
-/// The delimiter under which most of the first rows have one number of cells, two or more.
-fn delimiter(text: &str) -> u8 {
-    let agreeing = |delimiter: &u8| {
-        let widths: Vec<usize> =
-            rows(text, *delimiter).take(HEAD).map(|row| row.cells.len()).collect();
-        let like = |width: &usize| widths.iter().filter(|other| *other == width).count();
-        widths.iter().filter(|&&width| width > 1).map(like).max().unwrap_or(0)
+/// The delimiter under which most of the first rows have one number of cells, two or more. One that leaves a quote
+/// out of place comes last, since it cuts through quoted cells, whose lines then count as rows.
+pub(super) fn delimiter(text: &str) -> u8 {
+    let fit = |delimiter: &u8| {
+        let head: Vec<Row> = rows(text, *delimiter).take(HEAD).collect();
+        let widths = || head.iter().map(|row| row.cells.len());
+        let like = |width: usize| widths().filter(|&other| other == width).count();
+        let agreeing = widths().filter(|&width| width > 1).map(like).max().unwrap_or(0);
+        (agreeing > 0 && misquoted(text, &head, &['"', '\r', '\n']).is_none(), agreeing)
     };
-    DELIMITERS.into_iter().rev().max_by_key(agreeing).unwrap_or(b',')
+    DELIMITERS.into_iter().rev().max_by_key(fit).unwrap_or(b',')
+}
+
+/// The rows of `text`, if all have the same number of cells under `delimiter`, and no quote is left open.
+pub(super) fn well_formed(text: &str, delimiter: u8) -> Option<Vec<Row>> {
+    let text = &format!("{text}\n");
+    let mut width = None;
+    let is_even =
+        |row: Row| (*width.get_or_insert(row.cells.len()) == row.cells.len()).then_some(row);
+    closed(text, rows(text, delimiter).map(is_even).collect::<Option<_>>()?).ok()
 }
 
 /// The rows of `text`. If `may_be_one_column`, commas may be those of numbers.
@@ -116,9 +133,8 @@ pub(super) fn undivided(text: &str) -> Result<Vec<Row>, String> {
 
 /// The `rows` of `text`, unless one leaves a quote open.
 fn closed(text: &str, rows: Vec<Row>) -> Result<Vec<Row>, String> {
-    let ends = rows.iter().skip(1).map(|row| row.start).chain([text.len()]);
-    match rows.iter().zip(ends).find(|(row, end)| row.has_unclosed_quote(&text[row.start..*end])) {
-        Some((row, _)) => {
+    match misquoted(text, &rows, &['\r', '\n']) {
+        Some(row) => {
             Err(format!("a quote that opens in the row on line {} is never closed", row.line))
         }
         None => Ok(rows),

@@ -15,8 +15,9 @@ use quickxsort_harness::measure::Case;
 use serde_json::json;
 
 use crate::args::{Rank, Sizes};
-use crate::cli::{Compare, Format};
+use crate::cli::Compare;
 use crate::machine::Environment;
+use crate::output::Format;
 use crate::output::{self, Page, Report, grouped};
 use plan::Plan;
 use row::{Predictor, Row};

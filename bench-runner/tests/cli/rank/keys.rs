@@ -17,6 +17,11 @@ fn question(pty: &mut Pty) -> Result<[usize; 2], String> {
     }))
 }
 
+fn send(signal: &str, pty: &Pty) {
+    let kill = format!("kill -{signal} {}", pty.child.process_id().unwrap());
+    Command::new("sh").args(["-c", &kill]).status().unwrap();
+}
+
 #[test]
 fn no_escape_sequence_or_pasted_text_is_an_answer() {
     let folder = Folder::with(evens(5));
@@ -31,6 +36,14 @@ fn no_escape_sequence_or_pasted_text_is_an_answer() {
         "\x1bO1;2P",
         "\x1bO2A",
         "page 12",
+        "12, 21 and 11",
+        "1\n",
+        "\n1",
+        "\t=",
+        "quite",
+        &"1, 2. ".repeat(600),
+        "\x1b[200~1\x1b[201~",
+        &format!("\x1b[200~{}\x1b[201~", "12\n".repeat(3000)),
     ] {
         pty.press(keys);
         pty.until_raw_after("to quit.").unwrap();
@@ -89,10 +102,34 @@ fn a_signal_restores_the_terminal() {
         let folder = Folder::with(evens(5));
         let mut pty = start(&folder, "");
         question(&mut pty).unwrap();
-        let kill = format!("kill -{signal} {}", pty.child.process_id().unwrap());
-        Command::new("sh").args(["-c", &kill]).status().unwrap();
-        assert!(pty.finish().1 != 0 && !pty.is_raw(), "{signal}");
+        send(signal, &pty);
+        assert!(pty.ends_bracketed_paste() && pty.finish().1 != 0 && !pty.is_raw(), "{signal}");
     }
+}
+
+#[test]
+fn a_signal_that_is_to_be_ignored_is() {
+    let folder = Folder::with(evens(5));
+    let mut pty =
+        Pty::start_after("trap '' HUP INT;", "rank items --answers kept", 80, folder.0.path());
+    for signal in ["HUP", "INT"] {
+        question(&mut pty).unwrap();
+        send(signal, &pty);
+        pty.press("1");
+    }
+    question(&mut pty).unwrap();
+    send("TERM", &pty);
+    assert!(pty.finish().1 != 0 && folder.count("kept") == 2);
+}
+
+#[test]
+fn keys_are_read_while_the_items_come_through_a_pipe() {
+    let folder = Folder::with(evens(2));
+    let mut pty = Pty::start_after("cat items |", "rank -", 80, folder.0.path());
+    let [a, b] = question(&mut pty).unwrap();
+    pty.press("2");
+    let (text, status) = pty.finish();
+    assert!(status == 0 && text.ends_with(&format!("\n{b}\n{a}\n")), "{text}");
 }
 
 #[test]

@@ -1,6 +1,10 @@
 //! Answers files that are old, edited, or changed during a run.
 
-use super::folder::{Folder, evens, sorted_evens};
+use std::os::unix::fs::MetadataExt;
+use std::os::unix::process::CommandExt;
+use std::process::Command;
+
+use super::folder::{Folder, JUDGE, evens, sorted_evens};
 use crate::{finish, succeed};
 
 fn line(answer: &str, first: &str, second: &str) -> String {
@@ -99,4 +103,38 @@ fn answers_go_beside_a_file_that_has_become_something_else() {
         outcome.stderr
     );
     assert_eq!((folder.read("kept"), folder.count("kept.saved")), ("notes\n".into(), 5));
+}
+
+#[test]
+fn a_file_that_is_touched_while_judges_start_stays_ours() {
+    let folder = Folder::with(evens(60));
+    let judge = "read a; read b; touch kept; [ $a -lt $b ] && echo 1 || echo 2";
+    let result = succeed(&mut folder.rank(&format!("--answers kept --jobs 8 -- sh -c '{judge}'")));
+    assert_eq!(folder.judged(""), (result, 0));
+}
+
+#[test]
+fn a_read_only_file_is_refused_only_if_a_question_is_left() {
+    let folder = Folder::with(evens(10));
+    folder.judged("");
+    folder.write("kept", folder.read("kept") + r#"{"schema":1,"ans"#);
+    folder.write("log", "");
+    // Root may write to any file, so another user then runs a copy of the command.
+    let script = "cp \"$0\" quickxsort && chmod 755 . quickxsort && chmod 644 items && chmod 444 kept && chmod 666 log";
+    succeed(
+        Command::new("sh")
+            .args(["-c", script, env!("CARGO_BIN_EXE_quickxsort")])
+            .current_dir(folder.0.path()),
+    );
+    let (before, owner) = (folder.read("kept"), folder.0.path().metadata().unwrap().uid());
+    let run = || {
+        let mut command = Command::new(folder.0.path().join("quickxsort"));
+        command.args(folder.rank(&format!("--answers kept {JUDGE}")).get_args());
+        finish(command.current_dir(folder.0.path()).uid(if owner == 0 { 65_534 } else { owner }))
+    };
+    assert_eq!(run().stdout, sorted_evens(10));
+    folder.write("items", format!("5\n{}", evens(10)));
+    let refused = run();
+    assert!(refused.status == Some(2) && refused.stderr.contains("cannot keep answers in kept"));
+    assert_eq!((folder.read("kept"), folder.count("log")), (before, 0));
 }

@@ -58,3 +58,56 @@ fn long_items_block_no_pipe() {
     }
     assert_eq!(succeed(&mut folder.rank("--format table -- echo =")).matches('b').count(), 150_000);
 }
+
+#[test]
+fn a_judge_that_stalls_fails_at_the_timeout_and_loses_nothing() {
+    let five = format!("for i in 1 2 3 4 5; do read a; read b; {ANSWER}; done");
+    let once = format!("read a; read b; {ANSWER}; [ $(wc -l < kept) -lt 5 ] && exit");
+    for (flag, judge) in [
+        ("--stream", format!("{five}; exec sleep 600")),
+        ("--stream", format!("{five}; read a; read b; printf 1; exec sleep 600")),
+        ("", format!("{once}; exec sleep 600")),
+        ("", format!("{once}; exec sleep 600 >&-")),
+    ] {
+        let folder = Folder::with(evens(20));
+        let outcome = finish(
+            &mut folder.rank(&format!("--answers kept --timeout 2 {flag} -- sh -c '{judge}'")),
+        );
+        assert!(
+            outcome.status == Some(1)
+                && outcome
+                    .stderr
+                    .contains("`, the judge did not finish within the --timeout of 2 s"),
+            "{}",
+            outcome.stderr
+        );
+        assert_eq!((folder.count("kept"), folder.judged("").0), (5, sorted_evens(20)));
+    }
+    for wrong in ["0 -- true", "-1 -- true", "soon -- true", "inf -- true", "5"] {
+        assert_eq!(
+            finish(&mut Folder::with("").rank(&format!("--timeout {wrong}"))).status,
+            Some(2)
+        );
+    }
+}
+
+#[test]
+fn a_judge_that_favours_a_side_is_reported_with_its_share() {
+    for (answer, warning) in [
+        ("echo 1", "it gave 1 in 100% of"),
+        ("echo 2", "it gave 2 in 100% of"),
+        (&format!("[ $(((a + b) % 3)) = 0 ] && echo 1 || {{ {ANSWER}; }}"), "it gave 1 in 6"),
+        (ANSWER, ""),
+        ("echo =", ""),
+    ] {
+        let judge = format!("while read a && read b; do {answer}; done");
+        let outcome =
+            finish(&mut Folder::with(evens(100)).rank(&format!("--stream -- sh -c '{judge}'")));
+        assert!(
+            outcome.status == Some(0) && outcome.stderr.contains(warning),
+            "{}",
+            outcome.stderr
+        );
+        assert_eq!(outcome.stderr.is_empty(), warning.is_empty());
+    }
+}

@@ -1,14 +1,14 @@
 //! A table for people to read, whatever the format.
 
 #[derive(Default)]
-pub(crate) struct Table {
-    pub(crate) title: String,
-    pub(crate) columns: Vec<Column>,
-    pub(crate) rows: Vec<Vec<Cell>>,
-    pub(crate) notes: Vec<String>,
+pub struct Table {
+    pub title: String,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Vec<Cell>>,
+    pub notes: Vec<String>,
 }
 
-pub(crate) struct Column {
+pub struct Column {
     /// May have several lines.
     pub(super) header: String,
     pub(super) kind: Kind,
@@ -25,38 +25,38 @@ pub(super) enum Kind {
 }
 
 impl Column {
-    pub(crate) fn text(header: &str) -> Self {
+    pub fn text(header: &str) -> Self {
         Self { header: header.into(), kind: Kind::Text, lesser: None }
     }
 
-    pub(crate) fn number(header: &str) -> Self {
+    pub fn number(header: &str) -> Self {
         Self { kind: Kind::Number, ..Self::text(header) }
     }
 
     /// A table has at most one of these.
-    pub(crate) fn prose(header: &str) -> Self {
+    pub fn prose(header: &str) -> Self {
         Self { kind: Kind::Prose, ..Self::text(header) }
     }
 
     /// Lets a narrow terminal do without it. The columns of the lowest `turn` go first.
-    pub(crate) fn lesser(self, turn: usize) -> Self {
+    pub fn lesser(self, turn: usize) -> Self {
         let name = self.header.replace('\n', " ");
         self.lesser_as(turn, &name)
     }
 
     /// The same for a column whose header alone would not tell which it is.
-    pub(crate) fn lesser_as(self, turn: usize, name: &str) -> Self {
+    pub fn lesser_as(self, turn: usize, name: &str) -> Self {
         Self { lesser: Some((turn, name.into())), ..self }
     }
 }
 
-pub(crate) struct Cell {
+pub struct Cell {
     pub(super) text: String,
     pub(super) best: bool,
 }
 
 impl Cell {
-    pub(crate) fn best_if(self, best: bool) -> Self {
+    pub fn best_if(self, best: bool) -> Self {
         Self { best, ..self }
     }
 }
@@ -85,21 +85,21 @@ fn rounded(value: f64, decimals: usize) -> f64 {
     if (value * 10f64.powi(decimals as i32)).round() == 0.0 { 0.0 } else { value }
 }
 
-pub(crate) fn fixed(value: Option<f64>, decimals: usize) -> Cell {
+pub fn fixed(value: Option<f64>, decimals: usize) -> Cell {
     value.map(|value| format!("{:.decimals$}", rounded(value, decimals))).into()
 }
 
-pub(crate) fn signed(value: Option<f64>, decimals: usize) -> Cell {
+pub fn signed(value: Option<f64>, decimals: usize) -> Cell {
     value.map(|value| format!("{:+.decimals$}", rounded(value, decimals))).into()
 }
 
 /// `part` as a share of `whole`.
-pub(crate) fn percent(part: Option<f64>, whole: Option<f64>) -> Cell {
+pub fn percent(part: Option<f64>, whole: Option<f64>) -> Cell {
     let both = part.zip(whole.filter(|&whole| whole > 0.0));
     both.map(|(part, whole)| format!("{:.0}%", 100.0 * part / whole)).into()
 }
 
 /// `n` with commas between thousands.
-pub(crate) fn grouped(n: u64) -> String {
+pub fn grouped(n: u64) -> String {
     indicatif::HumanCount(n).to_string()
 }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use serde::{Deserialize, Serialize};
 
-use super::facts::Fact;
+use crate::facts::Fact;
 
 const SCHEMA: u64 = 1;
 
@@ -12,7 +12,7 @@ const SCHEMA: u64 = 1;
 const START: &[u8] = br#"{"schema":1,"answer":""#;
 
 #[derive(Serialize, Deserialize)]
-pub(super) struct Line {
+pub(crate) struct Line {
     schema: u64,
     answer: Verdict,
     first: String,
@@ -33,7 +33,7 @@ enum Verdict {
 }
 
 impl Line {
-    pub(super) fn new(Fact { a, b, ordering, is_recheck }: Fact<&str>, is_undone: bool) -> Self {
+    pub(crate) fn new(Fact { a, b, ordering, is_recheck }: Fact<&str>, is_undone: bool) -> Self {
         let answer = match ordering {
             _ if is_undone => Verdict::Undo,
             Ordering::Less => Verdict::First,
@@ -44,11 +44,11 @@ impl Line {
     }
 
     /// Its two items, whichever came first.
-    pub(super) fn pair(&self) -> (&str, &str) {
+    pub(crate) fn pair(&self) -> (&str, &str) {
         pair(&self.first, &self.second)
     }
 
-    pub(super) fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         serde_json::to_string(self).expect("it has only text and numbers") + "\n"
     }
 }
@@ -58,7 +58,7 @@ fn pair<'a>(a: &'a str, b: &'a str) -> (&'a str, &'a str) {
 }
 
 /// The answers that are not taken back.
-pub(super) fn standing(lines: &[Line]) -> Vec<Fact<&str>> {
+pub(crate) fn standing(lines: &[Line]) -> Vec<Fact<&str>> {
     let mut facts = Vec::<Fact<&str>>::new();
     for line in lines {
         let ordering = match line.answer {
@@ -77,7 +77,7 @@ pub(super) fn standing(lines: &[Line]) -> Vec<Fact<&str>> {
 }
 
 /// The lines, and the length of all but a torn last one.
-pub(super) fn parse(bytes: &[u8]) -> Result<(Vec<Line>, usize), String> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<(Vec<Line>, usize), String> {
     let (mut lines, mut len) = (Vec::new(), 0);
     for (number, whole) in (1..).zip(bytes.split_inclusive(|&byte| byte == b'\n')) {
         let text = whole.strip_prefix("\u{feff}".as_bytes()).unwrap_or(whole).trim_ascii();

@@ -3,10 +3,10 @@
 //! A table that is too wide first gets narrower gaps, and its prose wraps. Then a terminal loses the lesser
 //! columns. Last, a label that is still too long gets a line of its own: it is there to be pasted, and cannot wrap.
 
+use crate::wrap;
 use comfy_table::CellAlignment;
 use comfy_table::presets::NOTHING;
 use console::{Style, Term};
-use quickxsort_harness::wrap;
 use textwrap::core::display_width;
 
 use super::table::{Cell, Kind, Table};
@@ -18,8 +18,8 @@ const NARROWEST_PROSE: usize = 24;
 
 /// Where a table goes.
 #[derive(Clone, Copy)]
-pub(crate) struct Page {
-    pub(crate) width: usize,
+pub struct Page {
+    pub width: usize,
     /// Only a terminal loses columns.
     is_terminal: bool,
     has_colour: bool,
@@ -28,7 +28,7 @@ pub(crate) struct Page {
 impl Page {
     const PIPE: Self = Self { width: WIDTH, is_terminal: false, has_colour: false };
 
-    pub(crate) fn of_stdout() -> Self {
+    pub fn of_stdout() -> Self {
         let stdout = Term::stdout();
         let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         let has_colour = stdout.is_term() && colour;

@@ -2,24 +2,22 @@
 
 use petgraph::algo::{astar, kosaraju_scc};
 use petgraph::graph::{DiGraph, NodeIndex};
+use quickxsort_harness::message;
 
-use super::facts::Facts;
-use super::items::quoted;
-use crate::output::message;
+use crate::facts::{Facts, both_ways};
+use crate::items::quoted;
 
 /// How many cycles are shown, and how many items of each.
 const MOST_CYCLES: usize = 3;
 const MOST_ITEMS: usize = 8;
 
 /// Warns if answers lead from an item back to itself, and not all of them say `=`.
-pub(super) fn report(facts: &Facts) {
+pub(crate) fn report(facts: &Facts) {
     // An edge leads to an item that is not earlier, and says whether that is later.
     let mut graph = DiGraph::<(), bool>::new();
     facts.texts.iter().for_each(|_| _ = graph.add_node(()));
     for fact in &facts.all {
-        for (a, b, ordering) in
-            [(fact.a, fact.b, fact.ordering), (fact.b, fact.a, fact.ordering.reverse())]
-        {
+        for ((a, b), ordering) in both_ways(fact.a, fact.b, fact.ordering) {
             if ordering.is_le() {
                 graph.add_edge(NodeIndex::new(a), NodeIndex::new(b), ordering.is_lt());
             }

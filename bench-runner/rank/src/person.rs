@@ -4,24 +4,24 @@ use std::io::{self, BufRead, IsTerminal};
 
 use console::Term;
 use quickxsort_harness::error::{Error, Result, refuse};
+use quickxsort_harness::message;
 
-use super::facts::pair;
-use super::items::{quoted, shown};
-use super::keyboard;
-use super::session::{Question, Session, parse_answer};
-use crate::output::message;
+use crate::facts::pair;
+use crate::items::{quoted, shown};
+use crate::keyboard;
+use crate::session::{Question, Session, parse_answer};
 
 /// The screen's lines that the items leave to the question, and to a hint after it.
 const OTHER_LINES: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum End {
+pub(crate) enum End {
     Finished,
     QuitByKey,
     QuitByLine,
 }
 
-pub(super) fn ask(session: &mut Session, items_took_stdin: bool) -> Result<End> {
+pub(crate) fn ask(session: &mut Session, items_took_stdin: bool) -> Result<End> {
     let by_keys = Term::stderr().is_term() && (items_took_stdin || io::stdin().is_terminal());
     if items_took_stdin && !by_keys {
         refuse!(
@@ -65,7 +65,7 @@ pub(super) fn ask(session: &mut Session, items_took_stdin: bool) -> Result<End> 
             };
             match (parse_answer(&reply), reply.trim()) {
                 (Some(ordering), reply) => {
-                    session.answer(question, ordering)?;
+                    session.answer(&[(question, ordering)])?;
                     put_off.retain(|&waiting| waiting != pair(question));
                     if by_keys {
                         message(format_args!("  → {reply}"));

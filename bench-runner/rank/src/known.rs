@@ -3,68 +3,67 @@
 use std::cmp::Ordering;
 use std::collections::{HashMap, HashSet};
 
-use super::facts::{Fact, Facts};
+use crate::facts::{Fact, Facts, both_ways};
+use crate::graph::Graph;
 
 /// A graph of the sort's answers. Its first nodes are the items of the list.
-pub(super) struct Known {
+pub(crate) struct Known {
     items: usize,
-    /// By node: those that it was said to come before, or to equal.
-    later: Vec<Vec<(usize, Ordering)>>,
+    /// An edge leads from a node to each that it was said to come before, or to equal.
+    graph: Graph,
     /// It also has the answers of rechecks. Those contradict others, so nothing is inferred from them.
     direct: HashMap<(usize, usize), Ordering>,
 }
 
 impl Known {
-    pub(super) fn new(facts: &Facts) -> Self {
-        let later = vec![Vec::new(); facts.texts.len()];
-        let mut known = Self { items: facts.listed, later, direct: HashMap::new() };
+    pub(crate) fn new(facts: &Facts) -> Self {
+        let (mut direct, mut edges) = (HashMap::new(), Vec::new());
         for &Fact { a, b, ordering, is_recheck } in &facts.all {
-            if is_recheck {
-                known.direct.extend([((a, b), ordering), ((b, a), ordering.reverse())]);
-            } else {
-                known.add(a, b, ordering);
+            for (pair, ordering) in both_ways(a, b, ordering) {
+                direct.insert(pair, ordering);
+                edges.extend((ordering.is_le() && !is_recheck).then_some(pair));
             }
         }
-        known
+        Self { items: facts.listed, graph: Graph::new(facts.texts.len(), &edges), direct }
     }
 
     /// Adds how `a` compares with `b`, in place of what was said of them before.
-    pub(super) fn add(&mut self, a: usize, b: usize, ordering: Ordering) {
+    pub(crate) fn add(&mut self, a: usize, b: usize, ordering: Ordering) {
         self.remove(a, b);
-        for (from, to, ordering) in [(a, b, ordering), (b, a, ordering.reverse())] {
+        for ((from, to), ordering) in both_ways(a, b, ordering) {
             self.direct.insert((from, to), ordering);
             if ordering.is_le() {
-                self.later[from].push((to, ordering));
+                self.graph.add(from, to);
             }
         }
     }
 
-    pub(super) fn remove(&mut self, a: usize, b: usize) {
+    pub(crate) fn remove(&mut self, a: usize, b: usize) {
         for (from, to) in [(a, b), (b, a)] {
             if self.direct.remove(&(from, to)).is_some() {
-                self.later[from].retain(|&(other, _)| other != to);
+                self.graph.remove(from, to);
             }
         }
     }
 
     /// How `a` compares with `b`, if an answer says so.
-    pub(super) fn said(&self, a: usize, b: usize) -> Option<Ordering> {
+    pub(crate) fn said(&self, a: usize, b: usize) -> Option<Ordering> {
         self.direct.get(&(a, b)).copied()
     }
 
     /// The same, if a chain of answers does. Items that contradictory answers put in a circle are equal.
-    pub(super) fn implied(&self, a: usize, b: usize) -> Option<Ordering> {
+    pub(crate) fn implied(&self, a: usize, b: usize) -> Option<Ordering> {
         self.said(a, b).or_else(|| {
-            let (forth, back) = (self.not_before(a)[b], self.not_before(b)[a]);
+            let (forth, back) = (self.graph.leads(a, b), self.graph.leads(b, a));
             (forth || back).then(|| back.cmp(&forth))
         })
     }
 
     /// For each node, whether answers lead to it from the item `from`.
-    pub(super) fn not_before(&self, from: usize) -> Vec<bool> {
-        let (mut seen, mut pending) = (vec![false; self.later.len()], vec![from]);
+    pub(crate) fn not_before(&self, from: usize) -> Vec<bool> {
+        let (mut seen, mut pending) = (vec![false; self.graph.len()], vec![from]);
         while let Some(node) = pending.pop() {
-            for &(next, _) in &self.later[node] {
+            for &next in self.graph.after(node) {
                 if !std::mem::replace(&mut seen[next], true) {
                     pending.push(next);
                 }
@@ -74,10 +73,12 @@ impl Known {
     }
 
     /// The most items that are known to be in strictly ascending order, given the `class` of each node.
-    pub(super) fn longest_chain(&self, class: &[usize]) -> Vec<usize> {
+    pub(crate) fn longest_chain(&self, class: &[usize]) -> Vec<usize> {
         let (mut edges, mut earlier) = (vec![HashSet::new(); class.len()], vec![0; class.len()]);
-        for (node, later) in self.later.iter().enumerate() {
-            for &(next, _) in later.iter().filter(|(_, ordering)| ordering.is_lt()) {
+        for node in 0..self.graph.len() {
+            for &next in
+                self.graph.after(node).iter().filter(|&&next| self.direct[&(node, next)].is_lt())
+            {
                 earlier[class[next]] += usize::from(edges[class[node]].insert(class[next]));
             }
         }

@@ -4,19 +4,18 @@ use std::cmp::Ordering;
 use std::io::{self, IsTerminal};
 
 use quickxsort_harness::error::Result;
+use quickxsort_harness::output::{self, Cell, Column, Format, Report, Table, message};
 use serde_json::{Map, Value, json};
 
-use super::facts::Answer;
-use super::items::{Items, one_line, quoted, shown};
-use super::session::Outcome;
-use crate::cli::Format;
-use crate::output::{self, Cell, Column, Report, Table, message};
+use crate::facts::Answer;
+use crate::items::{Items, one_line, quoted, shown};
+use crate::session::Outcome;
 
 /// How many contradicted answers are shown.
 const MOST_SHOWN: usize = 5;
 
 /// The first `top` rows. Without a `format`, only their items.
-pub(super) fn print(
+pub(crate) fn print(
     items: &Items,
     outcome: &Outcome,
     top: usize,
@@ -86,7 +85,7 @@ fn names(items: &Items) -> Vec<String> {
     names
 }
 
-pub(super) fn report_contradicted(items: &Items, outcome: &Outcome) {
+pub(crate) fn report_contradicted(items: &Items, outcome: &Outcome) {
     let Some((overruled, all)) = &outcome.contradicted else { return };
     let line = |&(a, b, ordering): &Answer| {
         let [a, b] = [a, b].map(|item| quoted(&items.texts[item]));

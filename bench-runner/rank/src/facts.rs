@@ -7,29 +7,29 @@ use std::collections::hash_map::Entry;
 use petgraph::unionfind::UnionFind;
 
 /// A fact as a ranking takes it.
-pub(super) type Answer = (usize, usize, Ordering);
+pub(crate) type Answer = (usize, usize, Ordering);
 
 /// How the item `a` compares with the item `b`.
 #[derive(Clone, Copy)]
-pub(super) struct Fact<Item = usize> {
-    pub(super) a: Item,
-    pub(super) b: Item,
-    pub(super) ordering: Ordering,
+pub(crate) struct Fact<Item = usize> {
+    pub(crate) a: Item,
+    pub(crate) b: Item,
+    pub(crate) ordering: Ordering,
     /// Whether a recheck asked it, and not the sort.
-    pub(super) is_recheck: bool,
+    pub(crate) is_recheck: bool,
 }
 
-pub(super) struct Facts {
+pub(crate) struct Facts {
     /// Those of the list's items, and then those of items that have left it.
-    pub(super) texts: Vec<String>,
-    pub(super) listed: usize,
+    pub(crate) texts: Vec<String>,
+    pub(crate) listed: usize,
     /// Oldest first, and one for each pair.
-    pub(super) all: Vec<Fact>,
+    pub(crate) all: Vec<Fact>,
 }
 
 impl Facts {
     /// Of two `answers` on one pair the later stands, in the place of the earlier.
-    pub(super) fn new(listed: &[String], answers: Vec<Fact<&str>>) -> Self {
+    pub(crate) fn new(listed: &[String], answers: Vec<Fact<&str>>) -> Self {
         let mut facts = Self { texts: listed.into(), listed: listed.len(), all: Vec::new() };
         let mut numbers: HashMap<&str, usize> =
             listed.iter().map(String::as_str).zip(0..).collect();
@@ -58,14 +58,14 @@ impl Facts {
     }
 
     /// Those on two items of the list, from the sort or else from rechecks.
-    pub(super) fn on_list(&self, is_recheck: bool) -> Vec<Answer> {
+    pub(crate) fn on_list(&self, is_recheck: bool) -> Vec<Answer> {
         let wanted =
             |fact: &&Fact| fact.is_recheck == is_recheck && fact.a.max(fact.b) < self.listed;
         self.all.iter().filter(wanted).map(|fact| (fact.a, fact.b, fact.ordering)).collect()
     }
 
     /// For each item, the first that equals it by the answers that `stand`. That is on the list, if any is.
-    pub(super) fn classes(&self, stand: impl Fn(&Fact) -> bool) -> Vec<usize> {
+    pub(crate) fn classes(&self, stand: impl Fn(&Fact) -> bool) -> Vec<usize> {
         let mut classes = UnionFind::new(self.texts.len());
         for fact in self.all.iter().filter(|fact| fact.ordering.is_eq() && stand(fact)) {
             classes.union(fact.a, fact.b);
@@ -77,6 +77,11 @@ impl Facts {
 }
 
 /// Two items, whichever came first.
-pub(super) fn pair((a, b): (usize, usize)) -> (usize, usize) {
+pub(crate) fn pair((a, b): (usize, usize)) -> (usize, usize) {
     (a.min(b), a.max(b))
+}
+
+/// How `a` compares with `b`, and how `b` compares with `a`.
+pub(crate) fn both_ways(a: usize, b: usize, ordering: Ordering) -> [((usize, usize), Ordering); 2] {
+    [((a, b), ordering), ((b, a), ordering.reverse())]
 }

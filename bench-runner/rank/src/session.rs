@@ -6,30 +6,31 @@ use std::collections::HashSet;
 use quickxsort_harness::error::{Error, Result};
 use quickxsort_ranking::Recheck;
 
-use super::facts::{Answer, Fact, Facts, pair};
-use super::sorting::Sorting;
-use super::store::Store;
+use crate::facts::{Answer, Fact, Facts, pair};
+use crate::lines::Line;
+use crate::sorting::Sorting;
+use crate::store::Store;
 
 /// Two items.
-pub(super) type Question = (usize, usize);
+pub(crate) type Question = (usize, usize);
 
-pub(super) struct Settings {
-    pub(super) top: usize,
-    pub(super) at_once: usize,
+pub(crate) struct Settings {
+    pub(crate) top: usize,
+    pub(crate) at_once: usize,
     /// The recheck's questions, in percent of the sort's.
-    pub(super) recheck: Option<usize>,
+    pub(crate) recheck: Option<usize>,
 }
 
 /// The order by the answers so far.
-pub(super) struct Outcome {
+pub(crate) struct Outcome {
     /// The items, first to last, in groups of equal ones.
-    pub(super) order: Vec<Vec<usize>>,
-    pub(super) is_finished: bool,
+    pub(crate) order: Vec<Vec<usize>>,
+    pub(crate) is_finished: bool,
     /// After a recheck: the answers that the order overrules, and the number of all.
-    pub(super) contradicted: Option<(Vec<Answer>, usize)>,
+    pub(crate) contradicted: Option<(Vec<Answer>, usize)>,
 }
 
-pub(super) struct Session {
+pub(crate) struct Session {
     facts: Facts,
     settings: Settings,
     store: Option<Store>,
@@ -44,7 +45,7 @@ pub(super) struct Session {
 }
 
 impl Session {
-    pub(super) fn new(facts: Facts, settings: Settings, store: Option<Store>) -> Self {
+    pub(crate) fn new(facts: Facts, settings: Settings, store: Option<Store>) -> Self {
         let sorting = Sorting::new(&facts, settings.top, settings.at_once);
         let earlier = [false, true].map(|is_recheck| facts.on_list(is_recheck).len());
         let mut session = Self {
@@ -78,19 +79,19 @@ impl Session {
     }
 
     /// The first so many of the open questions.
-    pub(super) fn questions(&self, most: usize) -> Vec<Question> {
+    pub(crate) fn questions(&self, most: usize) -> Vec<Question> {
         match &self.recheck {
             Some(recheck) => recheck.questions().take(most).collect(),
             None => self.sorting.questions().take(most).collect(),
         }
     }
 
-    pub(super) fn at_once(&self) -> usize {
+    pub(crate) fn at_once(&self) -> usize {
         self.settings.at_once
     }
 
     /// Opens as many questions as can be, so that one may be put off.
-    pub(super) fn widen(&mut self) {
+    pub(crate) fn widen(&mut self) {
         if self.narrow.is_none() && self.recheck.is_none() {
             let wide = Sorting::new(&self.facts, self.settings.top, usize::MAX);
             self.narrow = Some((std::mem::replace(&mut self.sorting, wide), self.given.len()));
@@ -98,32 +99,45 @@ impl Session {
         }
     }
 
-    pub(super) fn texts(&self, (a, b): Question) -> [&str; 2] {
+    pub(crate) fn texts(&self, (a, b): Question) -> [&str; 2] {
         [a, b].map(|item| self.facts.texts[item].as_str())
     }
 
-    /// Takes the answer to an open question, whose items may be in either order.
-    pub(super) fn answer(&mut self, (a, b): Question, ordering: Ordering) -> Result<()> {
-        let fact = Fact { a, b, ordering, is_recheck: self.recheck.is_some() };
-        self.keep(fact, false)?;
-        self.facts.all.push(fact);
-        self.given.push(self.sorting.answered());
-        match &mut self.recheck {
-            Some(recheck) => recheck.answer(a, b, ordering),
-            None => {
-                self.sorting.answer(a, b, ordering);
-                self.start_recheck();
+    /// Refuses an answers file that can only be read.
+    pub(crate) fn require_writable(&self) -> Result<()> {
+        self.store.as_ref().map_or(Ok(()), Store::require_writable)
+    }
+
+    /// Takes the answers to open questions, whose items may be in either order. They share one write to the disk.
+    pub(crate) fn answer(&mut self, answers: &[(Question, Ordering)]) -> Result<()> {
+        let is_recheck = self.recheck.is_some();
+        let facts = Vec::from_iter(answers.iter().map(|&((a, b), ordering)| Fact {
+            a,
+            b,
+            ordering,
+            is_recheck,
+        }));
+        self.keep(&facts, false)?;
+        for fact @ Fact { a, b, ordering, .. } in facts {
+            self.facts.all.push(fact);
+            self.given.push(self.sorting.answered());
+            match &mut self.recheck {
+                Some(recheck) => recheck.answer(a, b, ordering),
+                None => {
+                    self.sorting.answer(a, b, ordering);
+                    self.start_recheck();
+                }
             }
         }
         Ok(())
     }
 
     /// Takes back this run's last answer, and all that followed from it, and returns its question.
-    pub(super) fn undo(&mut self) -> Result<Option<Question>> {
+    pub(crate) fn undo(&mut self) -> Result<Option<Question>> {
         let Some((&answered, &fact)) = self.given.last().zip(self.facts.all.last()) else {
             return Ok(None);
         };
-        self.keep(fact, true)?;
+        self.keep(&[fact], true)?;
         self.facts.all.pop();
         self.given.pop();
         if self.recheck.as_mut().and_then(Recheck::undo).is_none() {
@@ -136,14 +150,16 @@ impl Session {
         Ok(Some((fact.a, fact.b)))
     }
 
-    fn keep(&mut self, Fact { a, b, ordering, is_recheck }: Fact, is_undone: bool) -> Result<()> {
-        let [a, b] = [a, b].map(|item| self.facts.texts[item].as_str());
-        let keep = |store: &mut Store| store.keep(Fact { a, b, ordering, is_recheck }, is_undone);
-        self.store.as_mut().map_or(Ok(()), keep)
+    fn keep(&mut self, facts: &[Fact], are_undone: bool) -> Result<()> {
+        let Some(store) = self.store.as_mut().filter(|_| !facts.is_empty()) else { return Ok(()) };
+        store.keep(facts.iter().map(|&Fact { a, b, ordering, is_recheck }| {
+            let [a, b] = [a, b].map(|item| self.facts.texts[item].as_str());
+            Line::new(Fact { a, b, ordering, is_recheck }, are_undone)
+        }))
     }
 
     /// How many answers this run has, and about how many it will.
-    pub(super) fn progress(&self) -> (usize, usize) {
+    pub(crate) fn progress(&self) -> (usize, usize) {
         let (given, sorting) = (self.given.len(), self.sorting.remaining());
         let remaining = match &self.recheck {
             Some(recheck) => recheck.remaining(),
@@ -152,11 +168,11 @@ impl Session {
         (given, given + remaining)
     }
 
-    pub(super) fn keeps_answers(&self) -> bool {
+    pub(crate) fn keeps_answers(&self) -> bool {
         self.store.is_some()
     }
 
-    pub(super) fn outcome(&self) -> Outcome {
+    pub(crate) fn outcome(&self) -> Outcome {
         let (order, overruled) = match &self.recheck {
             Some(recheck) => recheck.verdict(),
             None => (self.sorting.order(), Vec::new()),
@@ -172,7 +188,7 @@ impl Session {
     }
 
     /// Makes sure that the file still has all answers, however the questions have come to their `end`.
-    pub(super) fn close<T>(&mut self, end: Result<T>) -> Result<T> {
+    pub(crate) fn close<T>(&mut self, end: Result<T>) -> Result<T> {
         let kept = self.store.as_mut().map_or(Ok(()), Store::check);
         end.and_then(|end| kept.map(|()| end)).map_err(|error| match error {
             Error::Run(why) => Error::Run(why + &self.about_what_is_kept()),
@@ -181,7 +197,7 @@ impl Session {
     }
 
     /// A line to add to a message.
-    pub(super) fn about_what_is_kept(&self) -> String {
+    pub(crate) fn about_what_is_kept(&self) -> String {
         let name = self.store.as_ref().and_then(Store::name);
         name.map_or(String::new(), |name| {
             format!("\nThe answers so far are in {name}; the same command goes on from there.")
@@ -190,7 +206,7 @@ impl Session {
 }
 
 /// The answer that `text` gives, if it is one.
-pub(super) fn parse_answer(text: &str) -> Option<Ordering> {
+pub(crate) fn parse_answer(text: &str) -> Option<Ordering> {
     match text.trim_start_matches('\u{feff}').trim() {
         "1" => Some(Ordering::Less),
         "2" => Some(Ordering::Greater),

@@ -5,10 +5,10 @@ use std::collections::HashSet;
 
 use quickxsort_ranking::Ranking;
 
-use super::facts::Facts;
-use super::known::Known;
+use crate::facts::Facts;
+use crate::known::Known;
 
-pub(super) struct Sorting {
+pub(crate) struct Sorting {
     ranking: Ranking,
     /// The item at each of the ranking's places, and the place of each item.
     items: Vec<usize>,
@@ -20,7 +20,7 @@ pub(super) struct Sorting {
 }
 
 impl Sorting {
-    pub(super) fn new(facts: &Facts, top: usize, at_once: usize) -> Self {
+    pub(crate) fn new(facts: &Facts, top: usize, at_once: usize) -> Self {
         let start = |items: Vec<usize>, in_order| {
             let mut places = vec![usize::MAX; facts.listed];
             items.iter().enumerate().for_each(|(place, &item)| places[item] = place);
@@ -74,12 +74,12 @@ impl Sorting {
         self.known = Some(known);
     }
 
-    pub(super) fn questions(&self) -> impl Iterator<Item = (usize, usize)> {
+    pub(crate) fn questions(&self) -> impl Iterator<Item = (usize, usize)> {
         self.ranking.questions().into_iter().map(|(a, b)| (self.items[a], self.items[b]))
     }
 
     /// Takes the answer to an open question.
-    pub(super) fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
+    pub(crate) fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
         self.ranking.answer(self.places[a], self.places[b], ordering).expect("it is open");
         if let Some(mut known) = self.known.take() {
             known.add(a, b, ordering);
@@ -88,7 +88,7 @@ impl Sorting {
     }
 
     /// Takes back the answer on `a` and `b`, before which it had `answered` so many, and all that followed.
-    pub(super) fn undo(&mut self, a: usize, b: usize, answered: usize) {
+    pub(crate) fn undo(&mut self, a: usize, b: usize, answered: usize) {
         while self.answered() > answered {
             self.ranking.undo();
         }
@@ -97,20 +97,20 @@ impl Sorting {
     }
 
     /// It includes the answers that were inferred.
-    pub(super) fn answered(&self) -> usize {
+    pub(crate) fn answered(&self) -> usize {
         self.ranking.answered()
     }
 
-    pub(super) fn remaining(&self) -> usize {
+    pub(crate) fn remaining(&self) -> usize {
         self.ranking.remaining()
     }
 
-    pub(super) fn is_done(&self) -> bool {
+    pub(crate) fn is_done(&self) -> bool {
         self.remaining() == 0
     }
 
     /// The wanted items, first to last; a guess until it is done.
-    pub(super) fn order(&self) -> Vec<usize> {
+    pub(crate) fn order(&self) -> Vec<usize> {
         self.ranking.estimate().into_iter().map(|place| self.items[place]).collect()
     }
 }

@@ -6,17 +6,17 @@ use std::path::Path;
 use quickxsort_harness::error::Result;
 use quickxsort_harness::input::{self, Rows, printable};
 
-pub(super) struct Items {
-    pub(super) texts: Vec<String>,
+pub(crate) struct Items {
+    pub(crate) texts: Vec<String>,
     /// By item, the cells of each row that has it.
-    pub(super) rows: Vec<Vec<Vec<String>>>,
-    pub(super) header: Vec<String>,
+    pub(crate) rows: Vec<Vec<Vec<String>>>,
+    pub(crate) header: Vec<String>,
     /// The cell that holds the text.
-    pub(super) column: usize,
+    pub(crate) column: usize,
 }
 
 impl Items {
-    pub(super) fn read(path: &Path, column: Option<&str>) -> Result<Self> {
+    pub(crate) fn read(path: &Path, column: Option<&str>) -> Result<Self> {
         let Rows { header, column, rows } = input::read_rows(path, column)?;
         let mut items = Self { texts: Vec::new(), rows: Vec::new(), header, column };
         let mut places = HashMap::new();
@@ -33,16 +33,16 @@ impl Items {
 }
 
 /// A table's cell may hold line breaks, but judges and readers of the result count lines.
-pub(super) fn one_line(text: &str) -> String {
+pub(crate) fn one_line(text: &str) -> String {
     text.replace("\r\n", " ").replace(['\r', '\n'], " ")
 }
 
 /// `text` as a terminal may get it.
-pub(super) fn shown(text: &str) -> String {
+pub(crate) fn shown(text: &str) -> String {
     printable(&one_line(text))
 }
 
 /// The start of `text` in backticks, for a message.
-pub(super) fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     format!("`{}`", console::truncate_str(&shown(text), 60, "…"))
 }

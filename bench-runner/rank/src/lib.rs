@@ -1,29 +1,49 @@
-//! `rank`: puts a file's items in order by asking a person or a program.
+//! `quickxsort rank`: puts a file's items in order by asking a person or a program.
+//!
+//! It is private to `quickxsort-runner`, and may change in any release.
 
+#![doc(hidden)]
+
+mod arguments;
 mod cycles;
 mod facts;
+mod file;
+mod graph;
+mod input;
 mod items;
 mod judge;
 mod judges;
 mod keyboard;
 mod known;
 mod lines;
+mod lock;
+mod panel;
 mod person;
 mod result;
 mod session;
+mod sides;
+#[cfg(unix)]
+mod signals;
 mod sorting;
 mod store;
 
 use quickxsort_harness::error::{Error, Result};
 
-use crate::cli::Ranking;
+pub use arguments::Arguments;
 use facts::Facts;
 use items::Items;
 use person::End;
 use session::{Session, Settings};
 use store::Store;
 
-pub(super) fn run(args: &Ranking) -> Result<()> {
+/// How many answers stand in the `bytes` of an answers file, and the length of its whole lines. It is for the fuzzer.
+pub fn count_answers(bytes: &[u8]) -> std::result::Result<(usize, usize), String> {
+    let (lines, len) = lines::parse(bytes)?;
+    let facts = Facts::new(&[], lines::standing(&lines));
+    Ok((facts.all.len(), len))
+}
+
+pub fn run(args: &Arguments) -> Result<()> {
     let items = Items::read(&args.file, args.column.as_deref())?;
     let store = args.answers.as_deref().map(Store::open).transpose()?;
     let facts = Facts::new(&items.texts, store.as_ref().map(Store::answers).unwrap_or_default());
@@ -32,10 +52,13 @@ pub(super) fn run(args: &Ranking) -> Result<()> {
     }
     let (top, at_once) = (args.top.unwrap_or(usize::MAX), args.jobs.unwrap_or(1).into());
     let mut session = Session::new(facts, Settings { top, at_once, recheck: args.recheck }, store);
-    let end = match &args.judge[..] {
-        _ if session.questions(1).is_empty() => Ok(End::Finished),
-        [] => person::ask(&mut session, args.file.as_os_str() == "-"),
-        command => judges::ask(&mut session, command, args.stream).map(|()| End::Finished),
+    let end = if session.questions(1).is_empty() {
+        Ok(End::Finished)
+    } else {
+        session.require_writable().and_then(|()| match args.judge[..] {
+            [] => person::ask(&mut session, args.file.as_os_str() == "-"),
+            _ => judges::ask(&mut session, args).map(|()| End::Finished),
+        })
     };
     let end = session.close(end)?;
     if end != End::QuitByLine {
