@@ -1,9 +1,8 @@
-//! `sort_by` over `sort_unstable_by`: on many types, and with costly comparators.
+//! `sort_by` over `sort_unstable_by`: on many types.
 
 use std::cmp::Ordering;
-use std::time::{Duration, Instant};
 
-use crate::pairs::{Table, header, random, ratios};
+use crate::pairs::{Table, random};
 
 const TABLE: Table = Table(&[20, 100, 10_000, 1_000_000]);
 
@@ -63,26 +62,4 @@ pub(crate) fn types() {
     record::<10>();
     record::<32>();
     record::<256>();
-}
-
-/// Where the frugal sort overtakes the others, as the comparator waits for longer.
-pub(crate) fn costly() {
-    header("ns a comparison", &["`sort_by`", "`frugal::sort_by`"]);
-    const N: usize = 30_000;
-    for wait in [0, 40, 100, 250, 1000].map(Duration::from_nanos) {
-        let compare = |a: &u32, b: &u32| {
-            let start = Instant::now();
-            while !wait.is_zero() && start.elapsed() < wait {}
-            a.cmp(b)
-        };
-        let (ratios, ns) = ratios(
-            N,
-            &random(|bits| bits as u32),
-            &[&|v| v.sort_unstable_by(compare), &|v| quickxsort::sort_by(v, compare), &|v| {
-                quickxsort::frugal::sort_by(v, compare)
-            }],
-        );
-        // `sort_unstable` makes about lg n + 0.6 comparisons an element.
-        println!("| {:.0} | {:.2} | {:.2} |", ns / ((N as f64).log2() + 0.6), ratios[1], ratios[2]);
-    }
 }

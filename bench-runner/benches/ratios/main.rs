@@ -4,6 +4,7 @@
 mod borrowed;
 mod chart;
 mod comparators;
+mod costly;
 mod fields;
 mod files;
 mod keys;
@@ -34,7 +35,7 @@ fn main() {
         ("selection", selection::table),
         ("parallel", numbers::parallel),
         ("types", comparators::types),
-        ("costly", comparators::costly),
+        ("costly", costly::table),
         ("recipes", recipes::table),
         ("chart", chart::redraw),
     ];
