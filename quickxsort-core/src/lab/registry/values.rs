@@ -2,6 +2,7 @@
 
 use core::cell::Cell;
 use core::cmp::Ordering;
+use core::hint::black_box;
 use std::boxed::Box;
 use std::string::String;
 
@@ -66,7 +67,7 @@ inlined! {
     /// 64-bit integers.
     U64: u64, Ord::cmp;
     /// `u32`, compared by logarithms taken in the comparator.
-    Log: u32, |a: &u32, b: &u32| f64::from(*a).ln().total_cmp(&f64::from(*b).ln());
+    Log: u32, |a: &u32, b: &u32| logarithm(*a).total_cmp(&logarithm(*b));
     /// Pointers to 40-byte records, compared by their first 4 bytes.
     Pointer: Box<Record<9>>, |a: &Record<9>, b: &Record<9>| a.key.cmp(&b.key);
     /// Strings of 10 digits.
@@ -81,6 +82,13 @@ impl Log {
     /// An integer that compares as the logarithm of `x` does.
     #[inline(always)]
     pub fn sort_key(x: &u32) -> i64 {
-        f64::from(*x).ln().to_bits() as i64
+        logarithm(*x).to_bits() as i64
     }
+}
+
+/// The compiler must not see that `x` repeats. It would take a pivot's logarithm once for a whole partition, and so
+/// charge some sorts less for a comparison than others.
+#[inline(always)]
+fn logarithm(x: u32) -> f64 {
+    f64::from(black_box(x)).ln()
 }
