@@ -59,6 +59,23 @@ pub(crate) fn cycle<T>(v: &mut [T], first: usize, indices: impl Iterator<Item = 
     }
 }
 
+/// Moves the last element of `v` before its neighbour, and on past all others that it is less than.
+#[inline]
+pub(crate) fn sink<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+    let Some(mut next) = v.len().checked_sub(2) else { return };
+    let base = v.as_mut_ptr();
+    // SAFETY: Every slot is in bounds. The lifted element is compared where it lies, so it keeps each write through a
+    // `Cell`, and the hole puts it back if the comparator panics.
+    unsafe {
+        let mut hole = Hole::new(base.add(next + 1));
+        hole.move_to(base.add(next));
+        while next > 0 && is_less(&hole.lifted, &*base.add(next - 1)) {
+            next -= 1;
+            hole.move_to(base.add(next));
+        }
+    }
+}
+
 /// Moves the `bytes` of `v[order[i]]` to `v[i]` for every `i`, by copying them out to `buffer` and back. No load
 /// waits for another, as it would along the cycles of the permutation.
 ///

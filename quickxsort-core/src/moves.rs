@@ -35,6 +35,21 @@ pub(crate) fn cycle<T>(v: &mut [T], mut first: usize, indices: impl Iterator<Ite
     }
 }
 
+/// One step of straight Insertionsort: moves the last element of `v` to its place among the others, which are sorted.
+/// Each element that it passes is written once.
+#[doc(hidden)]
+#[inline]
+pub fn insert_last<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+    let mut i = v.len().saturating_sub(1);
+    while i > 0 && is_less(&v[i], &v[i - 1]) {
+        if const { size_of::<T>() <= LARGEST_TEMPORARY } {
+            return hole::sink(v, is_less);
+        }
+        swap(v, i, i - 1);
+        i -= 1;
+    }
+}
+
 /// Moves the first `len` elements to the end of `v` in `len` swaps. They keep their order; the
 /// others do not.
 ///

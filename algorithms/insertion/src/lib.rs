@@ -11,7 +11,7 @@ mod register;
 
 pub use chain::{Chain, first_probe};
 
-use quickxsort_core::moves::swap;
+use quickxsort_core::moves::insert_last;
 use quickxsort_core::{BaseCase, indices};
 
 /// Insertionsort by linear search: fast on a few dozen cheap keys, and quadratic in comparisons.
@@ -29,11 +29,8 @@ impl BaseCase for StraightInsertion {
     }
 
     fn sort<T, F: FnMut(&T, &T) -> bool>(&self, v: &mut [T], sorted: usize, is_less: &mut F) {
-        for mut i in sorted..v.len() {
-            while i > 0 && is_less(&v[i], &v[i - 1]) {
-                swap(v, i, i - 1);
-                i -= 1;
-            }
+        for i in sorted..v.len() {
+            insert_last(&mut v[..=i], is_less);
         }
     }
 }
