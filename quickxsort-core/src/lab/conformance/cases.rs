@@ -5,12 +5,12 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::Failure;
+use super::failure::{Failure, shrink};
 use super::specimen::Specimen;
 use super::subject::Subject;
 use super::trial::{Comparator, trial};
 use crate::Rng;
-use crate::registry::{Entry, Pattern};
+use crate::registry::{Part, Pattern};
 
 /// Where core changes course beyond the lengths that are all tried: tiers of index arrays, and
 /// thresholds of selection and sampling.
@@ -34,10 +34,10 @@ const LIARS: [Comparator; 7] = [
     Comparator::LessOrEqual,
 ];
 
-/// Tries `entry` on elements of type `S`, and returns the number of trials.
-pub(super) fn run<S: Specimen>(entry: &Entry, seed: u64) -> Result<usize, Failure> {
+/// Tries `part` on elements of type `S`, and returns the number of trials.
+pub(super) fn run<S: Specimen>(part: Part, seed: u64) -> Result<usize, Failure> {
     let mut trials = 0;
-    for subject in Subject::all::<S>(entry) {
+    for subject in Subject::all::<S>(part) {
         let mut suite = Suite {
             subject,
             trial: trial::<S>,
@@ -148,26 +148,4 @@ impl Suite {
             }
         })
     }
-}
-
-/// Drops ever shorter stretches of `input` for as long as the attempt still fails.
-fn shrink(
-    mut input: Vec<u32>,
-    mut problem: String,
-    attempt: impl Fn(&[u32]) -> Result<usize, String>,
-) -> (Vec<u32>, String) {
-    let mut stretch = input.len() / 2;
-    // Each attempt on a long input is slow, so its shrinking stops early.
-    while stretch > input.len() / 1024 {
-        let mut at = 0;
-        while at + stretch <= input.len() {
-            let shorter = [&input[..at], &input[at + stretch..]].concat();
-            match attempt(&shorter) {
-                Err(still) => (input, problem) = (shorter, still),
-                Ok(_) => at += stretch,
-            }
-        }
-        stretch /= 2;
-    }
-    (input, problem)
 }

@@ -7,42 +7,20 @@
 //! through a `Cell` must cost no element and no write.
 
 mod cases;
+mod failure;
 mod specimen;
 mod subject;
 mod trial;
 mod typed;
 
-use core::fmt;
-use std::string::String;
+use std::format;
 use std::vec::Vec;
 
-use crate::registry::{Entry, Part, Probe, Registry};
-
-/// The smallest input on which the kit saw an algorithm fail.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Failure {
-    /// What went wrong.
-    pub problem: String,
-    /// The element type, the comparator and, for an X, the buffer.
-    pub setting: String,
-    /// The keys to sort.
-    pub input: Vec<u32>,
-    /// The seed that replays the run.
-    pub seed: u64,
-}
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { problem, setting, input, seed } = self;
-        write!(f, "{problem}\n  input: {input:?}\n  with: {setting}\n  seed: {seed}")
-    }
-}
-
-impl core::error::Error for Failure {}
+use crate::registry::{Entry, Parameter, Part, Probe, Registry};
+pub use failure::Failure;
 
 /// Runs the kit on `entry`, and returns how many trials it passed. A sampling or guard is tried in
-/// the driver, with an X of the kit's own.
+/// the driver, with an X of the kit's own. A declared parameter is tried at its default and at both ends of its range.
 ///
 /// # Errors
 ///
@@ -51,9 +29,23 @@ pub fn verify(entry: &Entry, seed: u64) -> Result<usize, Failure> {
     if let Part::Typed(direct) = entry.part {
         return typed::run(direct, seed);
     }
-    Ok(cases::run::<Probe<0>>(entry, seed)?
-        + cases::run::<u32>(entry, seed)?
-        + cases::run::<Probe<62>>(entry, seed)?)
+    let run = |part: Part| {
+        Ok(cases::run::<Probe<0>>(part, seed)?
+            + cases::run::<u32>(part, seed)?
+            + cases::run::<Probe<62>>(part, seed)?)
+    };
+    let mut trials = run(entry.part)?;
+    if let Some(family) = entry.family {
+        let Parameter { least, greatest, default, .. } = family.parameter;
+        let ends = family.ends.into_iter().zip([least, greatest]);
+        for (part, value) in ends.filter(|&(_, value)| Some(value) != default) {
+            trials += run(part).map_err(|failure: Failure| Failure {
+                setting: format!("{}:{value}, {}", entry.name(), failure.setting),
+                ..failure
+            })?;
+        }
+    }
+    Ok(trials)
 }
 
 /// All permutations of `0..n`, for exhaustive tests.

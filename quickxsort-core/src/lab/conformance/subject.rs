@@ -6,9 +6,10 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
+use super::failure::excerpt;
 use super::specimen::Specimen;
 use crate::driver::SEED;
-use crate::registry::{AnyGuard, Dynamic, Entry, Lane, Leaves, Observer, Part, Registry};
+use crate::registry::{AnyGuard, Dynamic, Lane, Leaves, Observer, Part, Registry};
 use crate::sampling::Median;
 use crate::{BaseCase, BufferedSorter, Context, NoGuard, Rng, Side, Split, driver, moves};
 
@@ -65,10 +66,11 @@ pub(super) struct Subject {
 }
 
 impl Subject {
-    /// The ways to call `entry`.
-    pub(super) fn all<S: Specimen>(entry: &Entry) -> Vec<Self> {
+    /// The ways to call `part`.
+    pub(super) fn all<S: Specimen>(part: Part) -> Vec<Self> {
+        let part = if let Part::Unpartitioned(x) = part { Part::X(x) } else { part };
         let subject = |side, leaf_len, hinted| Self {
-            part: entry.part,
+            part,
             side,
             leaf_len,
             hinted,
@@ -76,7 +78,7 @@ impl Subject {
             many: false,
         };
         let plain = subject(Side::Left, 1, false);
-        match entry.part {
+        match part {
             Part::X(_) => vec![plain, subject(Side::Right, 1, true), subject(Side::Right, 5, true)],
             Part::Base(_) => {
                 vec![plain, subject(Side::Left, 1, true), Self { many: true, ..plain }]
@@ -167,7 +169,7 @@ impl Subject {
             return if self.selects {
                 format!(", ranks {:?}", self.ranks(len))
             } else if self.many {
-                format!(", as leaves between the cuts {:?}", self.cuts(len))
+                format!(", as leaves between the cuts {}", excerpt(&self.cuts(len), 0))
             } else {
                 hint.into()
             };
@@ -208,10 +210,11 @@ impl Subject {
         let made;
         match self.part {
             Part::Sampling(sampling) => drive(leaves, sampling, &NoGuard),
-            Part::SamplingFamily(make, example) => {
+            Part::SamplingFamily(make, parameter) => {
+                let example = format!("{}", parameter.default.unwrap_or(parameter.least));
                 // Five is the least sample that takes more than one round to select from.
                 made =
-                    make("5").or_else(|_| make(example)).expect("a family takes its own example");
+                    make("5").or_else(|_| make(&example)).expect("a family takes its own example");
                 drive(leaves, &*made, &NoGuard);
             }
             // The pivots of the smallest sample give the guard most to do.
@@ -221,7 +224,7 @@ impl Subject {
                 let sort = Registry::load().and_then(|registry| registry.sort(label));
                 sort.unwrap_or_else(|error| panic!("{error}")).run::<L>(v, observer);
             }
-            Part::Typed(_) => unreachable!("typed sorts have trials of their own"),
+            Part::Typed(_) | Part::Unpartitioned(_) => unreachable!("no subject has such a part"),
             Part::Base(base) if self.many => {
                 L::base(base).sort_leaves(v, &self.cuts(input.len()), observer)
             }

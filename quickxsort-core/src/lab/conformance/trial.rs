@@ -11,6 +11,7 @@ use std::string::String;
 use std::vec::Vec;
 use std::{format, vec};
 
+use super::failure::first_difference;
 use super::specimen::Specimen;
 use super::subject::Subject;
 use crate::Rng;
@@ -98,7 +99,10 @@ fn excuse(payload: &(dyn Any + Send), may_panic: bool) -> Result<(), String> {
         None => {
             let message = (payload.downcast_ref::<String>().map(String::as_str))
                 .or(payload.downcast_ref::<&str>().copied());
-            Err(format!("it panicked: {}", message.unwrap_or("no message")))
+            // An assertion may print whole slices.
+            let mut rest = message.unwrap_or("no message").chars();
+            let start = String::from_iter(rest.by_ref().take(300));
+            Err(format!("it panicked: {start}{}", rest.next().map_or("", |_| "…")))
         }
     }
 }
@@ -121,10 +125,7 @@ fn check_order(keys: &[i64], output: &[i64], segment: Range<usize>) -> Result<()
     let mut expected = keys[segment.clone()].to_vec();
     expected.sort_unstable();
     let mut found = output[segment].to_vec();
-    if found == expected {
-        return Ok(());
-    }
-    let shown = format!("{found:?}");
+    let Some(shown) = first_difference(&found, &expected) else { return Ok(()) };
     found.sort_unstable();
     Err(if found == expected {
         format!("the result is not sorted: {shown}")

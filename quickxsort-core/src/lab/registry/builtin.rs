@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Parameter;
 use crate::sampling::{
     Exact, Hybrid, Inherited, Median, MedianOfPseudomedians, Power, Pseudomedian, Sqrt,
 };
@@ -23,7 +24,7 @@ register!(
             let k: u32 = k.parse().or(Err("K must be a whole number below 2^32"))?;
             Ok(Arc::new(Median::new(k as usize).ok_or("K must be odd")?))
         },
-        "3"
+        Parameter::whole("K", 1.0, u32::MAX as f64, Some(3.0))
     ),
     "Median of K random elements, K odd"
 );
@@ -31,7 +32,7 @@ register!(
     @entry "power:E",
     SamplingFamily(
         |e| Ok(Arc::new(e.parse().ok().and_then(Power::new).ok_or("E must lie between 0 and 1")?)),
-        "0.4"
+        Parameter { name: "E", least: 0.0, greatest: 1.0, default: Some(0.4), is_whole: false }
     ),
     "Median of about n^E random elements, 0 < E < 1"
 );

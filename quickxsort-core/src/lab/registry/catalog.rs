@@ -6,8 +6,7 @@ use std::vec::Vec;
 use std::{format, vec};
 
 use super::entry::{Entry, Part, Role};
-use super::sort::{Composition, How, SamplingRef, Sort};
-use crate::guard::PERCENTS;
+use super::sort::{Composition, How, Sort};
 
 /// The base case, sampling and guard of a composition that omits them.
 const DEFAULTS: [&str; 3] = ["none", "median:3", "none"];
@@ -63,6 +62,10 @@ impl Registry {
                 let problem = "has a name that is empty, or has a space, a comma or a slash";
                 return Err(Error::Invalid(format!("the {entry:?} {problem}")));
             }
+            if entry.family.is_some() && name.contains(':') {
+                let problem = "declares a parameter, so its name cannot have a colon";
+                return Err(Error::Invalid(format!("the {entry:?} {problem}")));
+            }
             let clashes = |other: &&&Entry| {
                 other.name() == name
                     && (other.role() == entry.role() || starts_sort(other) && starts_sort(entry))
@@ -95,8 +98,13 @@ impl Registry {
     pub fn sort(&self, label: &str) -> Result<Sort, Error> {
         let mut names: Vec<&str> = label.split('/').collect();
         let entry = match names[..] {
-            [name] => self.find(Role::Sort, name, starts_sort)?,
-            [x, ..] if names.len() <= 4 => self.part(Role::X, x)?,
+            [name] => self
+                .find(Role::Sort, name, starts_sort)
+                .or_else(|unknown| self.part_named(Role::X, name).ok_or(unknown))?,
+            [x, ..] if names.len() <= 4 => match self.part(Role::Sort, x) {
+                Ok(entry @ Entry { part: Part::Unpartitioned(_), .. }) => entry,
+                _ => self.part_with_parameter(Role::X, x)?,
+            },
             _ => {
                 let form = "a composition is X[/BASE][/SAMPLING][/GUARD]";
                 return Err(Error::Invalid(format!("`{label}` has too many parts: {form}")));
@@ -107,9 +115,20 @@ impl Registry {
             Part::Typed(_) => How::Typed,
             Part::Base(base) => How::Base(base),
             Part::Preset(label) => How::Preset(self.preset(entry, label)?),
+            Part::Unpartitioned(_) => {
+                let [base, sampling, guard] = DEFAULTS;
+                match names[..] {
+                    [x] => How::Preset(self.compose(entry, [x, base, sampling, guard])?),
+                    [x, base] => How::Composed(self.compose(entry, [x, base, sampling, guard])?),
+                    _ => {
+                        let why = "picks no pivot, so only a base case may follow it";
+                        return Err(Error::Invalid(format!("`{label}`: {} {why}", names[0])));
+                    }
+                }
+            }
             _ => {
                 self.fill_in(&mut names)?;
-                How::Composed(self.compose(entry, names[1], names[2], names[3])?)
+                How::Composed(self.compose(entry, [names[0], names[1], names[2], names[3]])?)
             }
         };
         if names.len() == 4 && names[3] == DEFAULTS[2] {
@@ -146,7 +165,7 @@ impl Registry {
         let takes_parameter = |entry: &&Entry| match entry.part {
             Part::SamplingFamily(..) => entry.name().split(':').next() == Some(stem),
             Part::Base(_) | Part::Guard(_) => entry.name() == stem,
-            _ => false,
+            _ => entry.family.is_some() && entry.name() == stem,
         };
         (self.part(role, name).ok())
             .or_else(|| self.entries().filter(|entry| entry.role() == role).find(takes_parameter))
@@ -161,74 +180,15 @@ impl Registry {
             .ok_or_else(|| invalid("a preset is X/BASE[/SAMPLING][/GUARD]".into()))
     }
 
-    fn compose(
+    pub(super) fn part_with_parameter(
         &self,
-        x: &Entry,
-        base: &str,
-        sampling: &str,
-        guard: &str,
-    ) -> Result<Composition, Error> {
-        let (base_entry, base_size) = self.base(base)?;
-        let sampling = self.sampling(sampling)?;
-        let (guard_entry, percent) = self.guard(guard)?;
-        let (Part::X(x), Part::Base(base), Part::Guard(guard)) =
-            (x.part, base_entry.part, guard_entry.part)
-        else {
-            unreachable!("each entry was found by its role");
-        };
-        Ok(Composition {
-            x,
-            base: (base_entry, base),
-            base_size,
-            sampling,
-            guard: (guard_entry, guard),
-            guard_percent: percent.or(guard.percent()),
-        })
-    }
-
-    fn base(&self, name: &str) -> Result<(&'static Entry, Option<usize>), Error> {
-        let Some((stem, size)) = name.split_once(':') else {
-            return Ok((self.part(Role::Base, name)?, None));
-        };
-        let entry = self.part(Role::Base, stem)?;
-        let limit = entry.max_len().unwrap_or(0);
-        match size.parse() {
-            Ok(size) if (1..=limit).contains(&size) => Ok((entry, Some(size))),
-            _ => Err(Error::Invalid(format!(
-                "`{name}`: the size of {stem} must be a whole number from 1 to {limit}"
-            ))),
-        }
-    }
-
-    fn sampling(&self, name: &str) -> Result<SamplingRef, Error> {
-        let (stem, parameter) = name.split_once(':').unwrap_or((name, ""));
-        match self.part_with_parameter(Role::Sampling, name)?.part {
-            Part::Sampling(sampling) => Ok(SamplingRef::Registered(sampling)),
-            Part::SamplingFamily(make, example) => make(parameter)
-                .map(SamplingRef::Made)
-                .map_err(|why| Error::Invalid(format!("`{name}`: {why}, as in {stem}:{example}"))),
-            _ => unreachable!("the entry was found by its role"),
-        }
-    }
-
-    fn guard(&self, name: &str) -> Result<(&'static Entry, Option<u32>), Error> {
-        let entry = self.part_with_parameter(Role::Guard, name)?;
-        let stem = entry.name();
-        let Some(percent) = name[stem.len()..].strip_prefix(':') else { return Ok((entry, None)) };
-        let (least, most) = PERCENTS.into_inner();
-        let why = match percent.parse() {
-            _ if stem == DEFAULTS[2] => "without a guard there is no threshold".into(),
-            Ok(percent) if PERCENTS.contains(&percent) => return Ok((entry, Some(percent))),
-            _ => format!("PERCENT must be a whole number from {least} to {most}, as in {stem}:30"),
-        };
-        Err(Error::Invalid(format!("`{name}`: {why}")))
-    }
-
-    fn part_with_parameter(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {
+        role: Role,
+        name: &str,
+    ) -> Result<&'static Entry, Error> {
         self.part_named(role, name).map_or_else(|| self.part(role, name), Ok)
     }
 
-    fn part(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {
+    pub(super) fn part(&self, role: Role, name: &str) -> Result<&'static Entry, Error> {
         self.find(role, name, |entry| entry.role() == role)
     }
 

@@ -1,17 +1,20 @@
 //! A sort picked by name, ready to run in any lane.
 
 use core::fmt;
-use core::ops::Range;
+use core::ops::{Deref, Range};
+use core::sync::atomic::AtomicUsize;
+use core::sync::atomic::Ordering::Relaxed;
 use std::string::String;
 use std::sync::Arc;
+use std::vec::Vec;
 
 use super::comparator::{Observed, Observer};
 use super::compose::Dynamic;
 use super::elements::Elements;
-use super::entry::{Entry, Part};
+use super::entry::{self, Entry, Part};
 use super::erased::Leaves;
 use super::kinds::{Kind, Large, Log, Pair, Pointer, Text, U32, U64};
-use super::lane::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Lane};
+use super::lane::{AnyBase, AnyGuard, AnySampling, AnySort, AnyX, Instances, Lane};
 use crate::base::leaf_len;
 use crate::sampling::Model;
 use crate::{Rng, driver};
@@ -34,21 +37,40 @@ pub(super) enum How {
     Typed,
 }
 
-/// A registered sampling, or one made from its parameter.
-#[derive(Clone)]
-pub(super) enum SamplingRef {
-    Registered(&'static dyn AnySampling),
-    Made(Arc<dyn AnySampling>),
+/// A registered part, or one made from its parameter.
+pub(super) enum Shared<P: ?Sized + 'static> {
+    Registered(&'static P),
+    Made(Arc<P>),
+}
+
+impl<P: ?Sized> Clone for Shared<P> {
+    fn clone(&self) -> Self {
+        match self {
+            Self::Registered(part) => Self::Registered(part),
+            Self::Made(part) => Self::Made(part.clone()),
+        }
+    }
+}
+
+impl<P: ?Sized> Deref for Shared<P> {
+    type Target = P;
+
+    fn deref(&self) -> &P {
+        match self {
+            Self::Registered(part) => part,
+            Self::Made(part) => part,
+        }
+    }
 }
 
 /// The four choices of a composed [`Sort`].
 #[derive(Clone)]
 pub struct Composition {
-    pub(super) x: &'static dyn AnyX,
+    pub(super) x: Shared<dyn AnyX>,
     pub(super) base: (&'static Entry, &'static dyn AnyBase),
     pub(super) base_size: Option<usize>,
-    pub(super) sampling: SamplingRef,
-    pub(super) guard: (&'static Entry, &'static dyn AnyGuard),
+    pub(super) sampling: Shared<dyn AnySampling>,
+    pub(super) guard: (&'static Entry, Shared<dyn AnyGuard>),
     pub(super) guard_percent: Option<u32>,
 }
 
@@ -66,12 +88,12 @@ impl Composition {
 
     /// The sampling, as the paper's theorems see it.
     pub fn sampling_model(&self) -> Model {
-        self.sampling().model()
+        self.sampling.model()
     }
 
     /// In a segment of `len`, how many random elements the pivot is the true median of, if it is that.
     pub fn median_of(&self, len: usize) -> Option<usize> {
-        self.sampling().median_of(len)
+        self.sampling.median_of(len)
     }
 
     /// The guard.
@@ -91,14 +113,30 @@ impl Composition {
 
     /// The longest segment that X takes in the lane `L`.
     pub fn x_max_len<L: Lane>(&self) -> usize {
-        L::x(self.x).max_len()
+        L::x(&*self.x).max_len()
     }
 
-    fn sampling(&self) -> &dyn AnySampling {
-        match &self.sampling {
-            SamplingRef::Registered(sampling) => *sampling,
-            SamplingRef::Made(sampling) => &**sampling,
-        }
+    /// The α of its X, for the parameter that X has here.
+    pub fn alpha(&self) -> f64 {
+        entry::alpha(&*self.x)
+    }
+
+    /// Whether, within an input of `n` elements, the sampling hands down a sorted sample that the base case sorts
+    /// again. This is found by trying both, since no part declares it.
+    pub fn discards_inherited_order(&self, n: usize) -> bool {
+        let keys = |len: usize| Vec::from_iter(0..len as u32);
+        let sampling = Observed::<u32>::sampling(&*self.sampling);
+        let sample = sampling.sample(&mut keys(64), 0, &mut Rng::new(driver::SEED), &Ord::cmp);
+        let len = self.leaf_len(n).min(64);
+        let comparisons = |sorted: usize| {
+            let count = AtomicUsize::new(0);
+            Observed::<u32>::base(self.base.1).sort(&mut keys(len), sorted, &|a, b| {
+                count.fetch_add(1, Relaxed);
+                a.cmp(b)
+            });
+            count.into_inner()
+        };
+        sample.inherited && len > 2 && comparisons(len - 1) >= comparisons(0)
     }
 
     /// Its parts, joined for `n` elements in the lane `L`.
@@ -108,10 +146,10 @@ impl Composition {
         observer: Observer<'a, L::Element>,
     ) -> Dynamic<'a, L> {
         Dynamic {
-            x: self.x,
+            x: &*self.x,
             leaves: Leaves { base: L::base(self.base.1), leaf_len: self.leaf_len(n), observer },
-            sampling: L::sampling(self.sampling()),
-            guard: L::guard(self.guard.1),
+            sampling: L::sampling(&*self.sampling),
+            guard: L::guard(&*self.guard.1),
             guard_percent: self.guard_percent,
             rng: Rng::new(driver::SEED),
         }
