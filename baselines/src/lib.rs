@@ -37,9 +37,9 @@ register!(sort "glidesort", glidesort::sort_by, "The glidesort crate, a stable s
 register!(sort "rayon-unstable", <[_]>::par_sort_unstable_by, "Rayon's par_sort_unstable");
 
 register!(
-    sort "external-mergesort",
-    by_less!(external_mergesort::sort),
-    "Top-down Mergesort with a heap buffer of n/2",
+    @entry "external-mergesort",
+    Unpartitioned(&external_mergesort::ExternalMergesort),
+    "The X mergesort with a heap buffer of n/2; takes a base case after a slash",
     quickxsort_mergesort::TOP_DOWN
 );
 register!(sort "quicksort", by_less!(quicksort::quicksort), "Quicksort with the median of 3");

@@ -16,7 +16,8 @@
 #![forbid(unsafe_code)]
 
 mod bottom_up;
-mod lockstep;
+#[doc(hidden)]
+pub mod lockstep;
 mod merge;
 mod ping_pong;
 #[cfg(feature = "registry")]

@@ -11,8 +11,8 @@ use quickxsort_core::lockstep::{MOST, capacity};
 use quickxsort_core::moves::shift_left;
 use quickxsort_core::search::bisect;
 
+use crate::merge;
 use crate::ping_pong::middle;
-use crate::{Mergesort, merge};
 
 /// More than two runs descend together while they have up to this many bytes, so that they stay in the second-level
 /// cache from one level to the next.
@@ -20,27 +20,37 @@ const TOGETHER: usize = 128 << 10;
 
 /// A merge that has no partner is cut in two if it is longer than this. The cut wastes about lg n comparisons, which
 /// the runner's exact expectations leave out. Those go up to this length.
-const LONGEST_UNCUT: usize = 1 << 14;
+pub const LONGEST_UNCUT: usize = 1 << 14;
 
-/// [`Mergesort::sort_plainly`] in lockstep.
-pub(crate) fn sort<T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
-    // The kernel takes no large elements, which then have only their leaves to gain from.
-    if const { capacity::<T>() == 0 } && cx.leaf_len() == 1 {
-        return Mergesort::sort_plainly(v, sorted, buffer, cx);
-    }
+/// How runs get from the segment to the buffer and back. QuickMergesort swaps them, and the Mergesort that it is
+/// measured against, which has a buffer of its own, copies them.
+///
+/// The safety of that one, in the baselines' `external_mergesort.rs`, rests on how [`sort`] calls these. Leaves are
+/// sorted in the segment. Once a run is in the buffer, neither it nor its old places are touched until it is merged back.
+pub trait Moves {
+    /// Moves the elements of `from` to `to`.
+    fn run<T>(from: &mut [T], to: &mut [T]);
+    /// Merges each two neighbouring runs of `from` into the same places of `to`. There are up to [`MOST`] such pairs.
+    fn level<T>(from: &mut [T], to: &mut [T], cuts: &[usize], cx: &mut impl Context<T>);
+    /// Merges `run` with the run in `v` that follows a gap of `run.len()` elements.
+    fn into_gap<T>(run: &mut [T], v: &mut [T], cx: &mut impl Context<T>);
+}
+
+/// [`Mergesort::sort_plainly`](crate::Mergesort::sort_plainly) in lockstep.
+pub fn sort<M: Moves, T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
     if buffer.len() >= v.len() || v.len() <= cx.leaf_len().max(sorted) {
-        return ping_pong(v, &[0, v.len()], sorted, buffer, false, cx);
+        return ping_pong::<M, T>(v, &[0, v.len()], sorted, buffer, false, cx);
     }
     let (left, right) = v.split_at_mut(v.len() / 2);
-    sort(right, sorted.saturating_sub(left.len()), buffer, cx);
+    sort::<M, T>(right, sorted.saturating_sub(left.len()), buffer, cx);
     let run = &mut buffer[..left.len()];
-    ping_pong(left, &[0, run.len()], sorted, run, true, cx);
-    into_gap(run, v, cx);
+    ping_pong::<M, T>(left, &[0, run.len()], sorted, run, true, cx);
+    M::into_gap(run, v, cx);
 }
 
 /// Sorts each run of `v`, whose first `sorted` elements are in order. The runs number a power of two. The results
 /// land in `v`, or if `across` in the same places of the buffer.
-fn ping_pong<T>(
+fn ping_pong<M: Moves, T>(
     v: &mut [T],
     cuts: &[usize],
     sorted: usize,
@@ -59,7 +69,7 @@ fn ping_pong<T>(
             leaves(v, cuts, sorted, cx)
         }
         if across {
-            v[span.clone()].swap_with_slice(&mut buffer[span]);
+            M::run(&mut v[span.clone()], &mut buffer[span]);
         }
         return;
     }
@@ -75,8 +85,8 @@ fn ping_pong<T>(
             // A leaf among longer runs is merged with an empty run.
             *ends = [run[0] + if is_leaf(run) { len } else { middle(len, sorted) }, run[1]];
         }
-        ping_pong(v, halves, sorted, buffer, !across, cx);
-        if across { level(v, buffer, halves, cx) } else { level(buffer, v, halves, cx) }
+        ping_pong::<M, T>(v, halves, sorted, buffer, !across, cx);
+        if across { M::level(v, buffer, halves, cx) } else { M::level(buffer, v, halves, cx) }
     }
 }
 
@@ -144,29 +154,56 @@ fn up_to_four<T>(v: &mut [T], cuts: &[usize], cx: &mut impl Context<T>) {
     }
 }
 
-/// Merges each two neighbouring runs of `from` into the same places of `to`. There are up to [`MOST`] such pairs.
-fn level<T>(from: &mut [T], to: &mut [T], cuts: &[usize], cx: &mut impl Context<T>) {
-    let (merges, len) = (cuts.len() / 2, cuts[cuts.len() - 1] - cuts[0]);
-    let merge = |i: usize| Long {
-        left: cuts[i]..cuts[i + 1],
-        right: cuts[i + 1]..cuts[i + 2],
-        out: cuts[i]..cuts[i + 2],
-    };
-    let mut pair = match merges {
-        1 if len <= LONGEST_UNCUT => return finish(from, to, merge(0), cx),
-        1 => cut(from, from, merge(0), cx),
-        _ if (1..=capacity::<T>()).contains(&len) => {
-            return kernel::short(from, to, cuts, &mut comparator(cx));
+/// Exchanges each element with the one that stands where it goes.
+pub(crate) struct Swaps;
+
+impl Moves for Swaps {
+    #[inline]
+    fn run<T>(from: &mut [T], to: &mut [T]) {
+        from.swap_with_slice(to);
+    }
+
+    fn level<T>(from: &mut [T], to: &mut [T], cuts: &[usize], cx: &mut impl Context<T>) {
+        let (merges, len) = (cuts.len() / 2, cuts[cuts.len() - 1] - cuts[0]);
+        let merge = |i: usize| Long {
+            left: cuts[i]..cuts[i + 1],
+            right: cuts[i + 1]..cuts[i + 2],
+            out: cuts[i]..cuts[i + 2],
+        };
+        let mut pair = match merges {
+            1 if len <= LONGEST_UNCUT => return finish(from, to, merge(0), cx),
+            1 => cut(from, from, merge(0), cx),
+            _ if (1..=capacity::<T>()).contains(&len) => {
+                return kernel::short(from, to, cuts, &mut comparator(cx));
+            }
+            2 => [merge(0), merge(2)],
+            _ => {
+                let mid = merges.next_power_of_two();
+                Self::level(from, to, &cuts[..=mid], cx);
+                return Self::level(from, to, &cuts[mid..], cx);
+            }
+        };
+        kernel::long(from, to, &mut pair, false, cx.pointer(), &mut comparator(cx));
+        pair.into_iter().for_each(|rest| finish(from, to, rest, cx));
+    }
+
+    fn into_gap<T>(run: &mut [T], v: &mut [T], cx: &mut impl Context<T>) {
+        if v.len() <= LONGEST_UNCUT {
+            return merge::from_both_ends(run, v, cx);
         }
-        2 => [merge(0), merge(2)],
-        _ => {
-            let mid = merges.next_power_of_two();
-            level(from, to, &cuts[..=mid], cx);
-            return level(from, to, &cuts[mid..], cx);
+        let whole = Long { left: 0..run.len(), right: run.len()..v.len(), out: 0..v.len() };
+        let mut pair = cut(run, v, whole, cx);
+        for Long { left, right, out } in &mut pair {
+            let start = out.start + left.len() / 2;
+            shift_left(&mut v[start..right.end], right.len());
+            *right = start..start + right.len();
         }
-    };
-    kernel::long(from, to, &mut pair, false, cx.pointer(), &mut comparator(cx));
-    pair.into_iter().for_each(|rest| finish(from, to, rest, cx));
+        kernel::long(run, v, &mut pair, true, cx.pointer(), &mut comparator(cx));
+        for Long { left, right, out } in pair {
+            let inner = right.start - out.start..right.end - out.start;
+            merge::between_gaps(&mut run[left], &mut v[out], inner, cx);
+        }
+    }
 }
 
 #[inline(never)]
@@ -180,28 +217,9 @@ fn finish<T>(
     merge::across(&mut low[left], high, &mut to[out], cx);
 }
 
-/// Merges `run` with the run in `v` that follows a gap of `run.len()` elements.
-fn into_gap<T>(run: &mut [T], v: &mut [T], cx: &mut impl Context<T>) {
-    if v.len() <= LONGEST_UNCUT {
-        return merge::from_both_ends(run, v, cx);
-    }
-    let whole = Long { left: 0..run.len(), right: run.len()..v.len(), out: 0..v.len() };
-    let mut pair = cut(run, v, whole, cx);
-    for Long { left, right, out } in &mut pair {
-        let start = out.start + left.len() / 2;
-        shift_left(&mut v[start..right.end], right.len());
-        *right = start..start + right.len();
-    }
-    kernel::long(run, v, &mut pair, true, cx.pointer(), &mut comparator(cx));
-    for Long { left, right, out } in pair {
-        let inner = right.start - out.start..right.end - out.start;
-        merge::between_gaps(&mut run[left], &mut v[out], inner, cx);
-    }
-}
-
 /// Cuts a merge into one for its lesser elements and one for its greater, by a binary search. Its runs lie in `first`
 /// and `second`.
-fn cut<T>(
+pub fn cut<T>(
     first: &[T],
     second: &[T],
     Long { left, right, out }: Long,

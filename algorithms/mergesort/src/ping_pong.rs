@@ -3,6 +3,7 @@
 //! This is the plain algorithm. As an X it runs as in `lockstep.rs`, which makes the same comparisons sooner, and a
 //! few more to cut the longest merges in two.
 
+use quickxsort_core::lockstep::capacity;
 use quickxsort_core::{BufferedSorter, Context, Split};
 
 use crate::{lockstep, merge};
@@ -18,7 +19,11 @@ impl Mergesort {
     ///
     /// May panic if `buffer` is shorter than `v.len() / 2`.
     pub fn sort_with<T>(v: &mut [T], sorted: usize, buffer: &mut [T], cx: &mut impl Context<T>) {
-        lockstep::sort(v, sorted, buffer, cx);
+        // The kernel takes no large elements, which then have only their leaves to gain from.
+        if const { capacity::<T>() == 0 } && cx.leaf_len() == 1 {
+            return Self::sort_plainly(v, sorted, buffer, cx);
+        }
+        lockstep::sort::<lockstep::Swaps, T>(v, sorted, buffer, cx);
     }
 
     /// The same, one comparison after another and in far less code.

@@ -41,16 +41,16 @@ fn unmerged(keys: Vec<u32>) -> Vec<u32> {
 #[test]
 fn a_weak_heap_whose_every_match_is_replayed() {
     // Its subtrees hold every second index, so ascending keys are already dealt out in turn.
-    for n in LENGTHS {
+    for n in LENGTHS.into_iter().chain([11_357, 1 << 14]) {
         let worst = (1..=n).map(|i| i.next_power_of_two().ilog2()).sum::<u32>();
         assert_eq!(
             count(&sort("relaxed-weak-heapsort"), keys(Pattern::Sorted, n, 1)),
             f64::from(worst)
         );
-        assert_eq!(
-            count(&sort("external-mergesort"), unmerged(keys(Pattern::Sorted, n, 1))),
-            f64::from(worst)
-        );
+        // Past 2^14 elements, each of its three longest merges is cut by a binary search.
+        let cuts = if n > 1 << 14 { 3 * n.ilog2() } else { 0 };
+        let merged = count(&sort("external-mergesort"), unmerged(keys(Pattern::Sorted, n, 1)));
+        assert!((worst..=worst + cuts).contains(&(merged as u32)), "n = {n}: {merged}");
     }
 }
 

@@ -66,7 +66,7 @@ impl<T> Cursor<T> {
     ///
     /// Both runs have an element, counting from their `bases`. `to` is valid for writes.
     #[cfg_attr(optimised, inline(always))]
-    unsafe fn step<const END: usize>(
+    pub(super) unsafe fn step<const END: usize>(
         &mut self,
         bases: [*mut T; 2],
         to: *mut T,

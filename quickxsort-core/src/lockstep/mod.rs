@@ -4,6 +4,8 @@
 //! not depend on each other, and neither do the merges of one level. So these kernels work on several in
 //! *lockstep*: one step in each, in turn. That changes the order of the comparisons, and never their number.
 
+#[cfg(feature = "registry")]
+pub mod copying;
 mod cursor;
 mod marks;
 pub mod merge;
