@@ -1,13 +1,16 @@
 //! The command line's grammar and help.
 
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
+use clap::builder::PossibleValue;
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use quickxsort_harness::length::parse_length;
 use quickxsort_harness::measure::{Element, Workload};
 use quickxsort_harness::output::Format;
 
-use crate::args::{Rank, Sizes, parse_alpha};
+use crate::args::{Patterns, Rank, Sizes, parse_alpha};
+use crate::report::Metric;
 
 const MAX_RUNS: i64 = 1_000_000;
 
@@ -35,8 +38,10 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Show every name that the other commands take
     List(Output),
-    /// Measure comparisons, time and heap use
+    /// Measure comparisons, time, heap use and more
     Compare(Box<Compare>),
+    /// Print or plot a saved report of compare, or the changes between two
+    Show(Show),
     /// Give the costs that the paper's theorems predict
     Predict(Predict),
     /// Draw one sort at work, round by round
@@ -58,13 +63,17 @@ pub(crate) enum Command {
 #[derive(Args)]
 #[command(after_help = "\
 A SORT is a whole sort, or a composition X[/BASE][/SAMPLING][/GUARD]; omitted parts are none, \
-median:3 and none. `quickxsort list` shows the names. A sort is stopped, and shown as over budget, \
+median:3 and none. `quickxsort list` shows the names. In a list of parts, `all` stands for every name. A parameter \
+may be a range: combination:100..1000 doubles, and median:3..11+4 adds. A sort is stopped, and shown as over budget, \
 after 10·n·lg n + 10^6 comparisons. One call measures at most 10,000 rows.
 
 Examples:
   quickxsort compare
   quickxsort compare mergesort/merge-insertion:400/sqrt --n 1e6
   quickxsort compare --x mergesort,reinhardt --sampling median:1,sqrt
+  quickxsort compare --base combination:100..1000 --sampling sqrt --plot sizes.svg
+  quickxsort compare --x all --base all --frontier --plot best.svg
+  quickxsort compare QuickHeapsort QuickMergesort --metric writes,cache-misses
   quickxsort compare --element string --n 2^10..2^16 --plot sweep.svg
   quickxsort compare quickxsort std-unstable --input words.txt
   quickxsort compare --input sales.csv --column price --numeric
@@ -117,7 +126,7 @@ pub(crate) struct Compare {
         default_value = "random",
         help_heading = "Input"
     )]
-    pub(crate) pattern: Vec<Workload>,
+    pub(crate) pattern: Vec<Patterns>,
     /// Sort the lines of a file of up to 1 GiB, or of standard input if it is -
     #[arg(long, value_name = "FILE", conflicts_with_all = ["n", "per_doubling", "element", "pattern"], help_heading = "Input")]
     pub(crate) input: Option<PathBuf>,
@@ -147,7 +156,7 @@ pub(crate) struct Compare {
     /// The seed of the inputs
     #[arg(long, value_name = "S", default_value_t = 1)]
     pub(crate) seed: u64,
-    /// What to measure
+    /// What to measure; writes, instructions and misses are simulated, and need Valgrind
     #[arg(long, value_name = "A,B", value_delimiter = ',', default_value = "comparisons,time")]
     pub(crate) metric: Vec<Metric>,
     /// What time ratios refer to [default: std-unstable if it is a row, else the first row]
@@ -159,7 +168,35 @@ pub(crate) struct Compare {
     /// Also give each run's own figures; with --format csv, only those
     #[arg(long)]
     pub(crate) each_run: bool,
-    /// Also draw the comparisons and the time: against n, or as bars for one n
+    /// Keep only the rows that no other beats on both of the first two metrics
+    #[arg(long)]
+    pub(crate) frontier: bool,
+    /// Also draw the metrics: against n or a range, as bars for one n, or as a scatter with --frontier
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+#[command(after_help = "\
+A report is what `quickxsort compare --format json` prints.
+
+Examples:
+  quickxsort show report.json --format latex
+  quickxsort show report.json --frontier --plot best.svg
+  quickxsort show before.json after.json")]
+pub(crate) struct Show {
+    /// The report; - is standard input
+    #[arg(value_name = "REPORT.json")]
+    pub(crate) report: PathBuf,
+    /// A later report, to give the change in each row that both have
+    #[arg(value_name = "LATER.json")]
+    pub(crate) later: Option<PathBuf>,
+    /// Keep only the rows that no other beats on both of the first two metrics
+    #[arg(long)]
+    pub(crate) frontier: bool,
+    /// Also draw it, as compare would
     #[arg(long, value_name = "FILE.svg")]
     pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
@@ -216,7 +253,8 @@ pub(crate) struct Draw {
 #[command(after_help = "\
 Examples:
   quickxsort reproduce
-  quickxsort reproduce comparisons stddev")]
+  quickxsort reproduce comparisons stddev
+  quickxsort reproduce --plot figures")]
 pub(crate) struct Reproduce {
     /// The experiments to run, or all; without any, they are listed
     #[arg(value_name = "TABLE")]
@@ -227,6 +265,9 @@ pub(crate) struct Reproduce {
     /// Use this many runs for every row
     #[arg(long, value_name = "R", value_parser = value_parser!(u32).range(2..=MAX_RUNS))]
     pub(crate) runs: Option<u32>,
+    /// Draw the figures of these experiments into this folder; without a TABLE, draw all and print no table
+    #[arg(long, value_name = "FOLDER")]
+    pub(crate) plot: Option<PathBuf>,
     /// The seed of the inputs
     #[arg(long, value_name = "S", default_value_t = 1)]
     pub(crate) seed: u64,
@@ -257,16 +298,26 @@ pub(crate) struct Output {
     pub(crate) format: Format,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum Metric {
-    Comparisons,
-    Time,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Order {
     Given,
     Name,
-    Comparisons,
-    Time,
+    By(Metric),
+}
+
+impl ValueEnum for Order {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<Order>> = LazyLock::new(|| {
+            [Order::Given, Order::Name].into_iter().chain(Metric::ALL.map(Order::By)).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Given => Some("given".into()),
+            Self::Name => Some("name".into()),
+            Self::By(metric) => metric.to_possible_value(),
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! A number of elements, as users type it.
 
 /// Keys are `u32`, and the paper goes up to 2^28.
-const MAX_N: usize = 1 << 30;
+pub const MAX_N: usize = 1 << 30;
 
 pub fn parse_length(text: &str) -> Result<usize, String> {
     let number =

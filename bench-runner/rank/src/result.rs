@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::io::{self, IsTerminal};
 
 use quickxsort_harness::error::Result;
-use quickxsort_harness::output::{self, Cell, Column, Format, Report, Table, message};
+use quickxsort_harness::output::{self, Cell, Column, Format, Printout, Table, message};
 use serde_json::{Map, Value, json};
 
 use crate::facts::Answer;
@@ -53,7 +53,9 @@ pub(crate) fn print(
     // A narrow terminal loses the last columns first.
     let column = |(i, name): (usize, &String)| match i {
         0 => Column::number(name),
-        _ if i == 1 + items.column && for_terminal => Column::prose(&shown(name)),
+        _ if i == 1 + items.column && (for_terminal || format == Format::Latex) => {
+            Column::prose(&shown(name))
+        }
         _ => Column::text(&shown(name)).lesser(names.len() - i),
     };
     let table = Table {
@@ -67,7 +69,7 @@ pub(crate) fn print(
             .collect(),
         notes: Vec::new(),
     };
-    Report::new(json!({ "finished": outcome.is_finished }), &records, vec![table]).print(format)
+    Printout::new(json!({ "finished": outcome.is_finished }), &records, vec![table]).print(format)
 }
 
 /// `rank`, and a name of its own for each column of the input.

@@ -6,7 +6,8 @@ use quickxsort_harness::measure::Workload;
 use quickxsort_harness::names::split;
 
 use super::Sizes;
-use crate::cli::{Command, Metric};
+use crate::cli::Command;
+use crate::report::Metric;
 
 /// A warning for each. `matches` are those of the subcommand.
 pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
@@ -26,7 +27,10 @@ pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
             } else {
                 lists.iter().map(|list| list.len().max(1)).product()
             };
-            let one_row = sorts.len() + products == 1 && args.baseline.is_none();
+            let is_several = |name: &&str| name.contains("..") || name.eq_ignore_ascii_case("all");
+            let one_row = sorts.len() + products == 1
+                && !lists.iter().flatten().chain(&sorts).any(is_several)
+                && args.baseline.is_none();
             let is_a_row = args.baseline.as_deref().is_some_and(|label| sorts.contains(&label));
             vec![
                 ("numeric", no_file, "without --input"),
@@ -34,7 +38,12 @@ pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
                 no_sweep(&args.n),
                 (
                     "seed",
-                    !no_file || !args.pattern.iter().any(Workload::is_seeded),
+                    !no_file
+                        || !args
+                            .pattern
+                            .iter()
+                            .flat_map(|item| &item.workloads)
+                            .any(Workload::is_seeded),
                     "on an input that is not random",
                 ),
                 (
@@ -47,7 +56,7 @@ pub(crate) fn warnings(command: &Command, matches: &ArgMatches) -> Vec<String> {
         }
         Command::Predict(args) => vec![no_sweep(&args.n)],
         Command::Reproduce(args) => ["paper", "runs", "seed"]
-            .map(|flag| (flag, args.tables.is_empty(), "without a TABLE"))
+            .map(|flag| (flag, args.tables.is_empty() && args.plot.is_none(), "without a TABLE"))
             .into(),
         _ => Vec::new(),
     };

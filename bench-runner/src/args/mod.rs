@@ -2,11 +2,15 @@
 
 pub(crate) mod commas;
 pub(crate) mod idle;
+mod ranges;
 mod sizes;
+mod sorts;
 
 use quickxsort_harness::error::{Result, refuse};
 
+pub(crate) use ranges::Patterns;
 pub(crate) use sizes::{Rank, Sizes};
+pub(crate) use sorts::Sorts;
 
 /// The most rows that one call gives.
 pub(crate) const MAX_ROWS: usize = 10_000;

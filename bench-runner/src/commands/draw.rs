@@ -3,7 +3,7 @@
 use plotters::prelude::*;
 use quickxsort_core::registry::{Finisher, Registry, Round};
 use quickxsort_harness::error::{Error, Result, refuse};
-use quickxsort_harness::measure::{Case, Element};
+use quickxsort_harness::measure::Case;
 use quickxsort_harness::names::resolve;
 
 use crate::cli::Draw;
@@ -34,9 +34,8 @@ pub(super) fn run(registry: &Registry, args: &Draw) -> Result<()> {
     if !(2..=MOST_ELEMENTS).contains(&n) {
         refuse!("a picture has from 2 to {MOST_ELEMENTS} elements, and n is {n}");
     }
-    args.plot.as_deref().map_or(Ok(()), svg::check_path)?;
-    let (element, workload) = (Element::U32, args.pattern.clone());
-    let case = Case { element, workload, n, ranks: None, runs: 1, seed, count: true, time: false };
+    args.plot.as_deref().map_or(Ok(()), |path| svg::check_path(path, []))?;
+    let case = Case::counted(args.pattern.clone(), n, 1, seed);
     // A faulty X is reported here, as `compare` would.
     case.check(std::slice::from_ref(&sort))?;
     case.measure(std::slice::from_ref(&sort), &indicatif::ProgressBar::hidden())?;

@@ -5,6 +5,7 @@ mod draw;
 mod list;
 mod predict;
 mod reproduce;
+mod show;
 mod verify;
 
 use clap::CommandFactory;
@@ -19,6 +20,7 @@ pub(crate) fn run(command: Command) -> Result<()> {
     match command {
         Command::List(output) => list::report(&registry).print(output.format),
         Command::Compare(args) => compare::run(&registry, &args),
+        Command::Show(args) => show::run(&args),
         Command::Predict(args) => predict::run(&registry, &args),
         Command::Draw(args) => draw::run(&registry, &args),
         Command::Reproduce(args) => reproduce::run(&registry, &args),

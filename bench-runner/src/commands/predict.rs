@@ -1,16 +1,15 @@
 //! `predict`: what the theorems and the recurrence say, without measuring.
 
-use quickxsort_core::registry::{Registry, Sort};
+use quickxsort_core::registry::{Composition, Registry, Sort};
 use quickxsort_harness::error::{Result, refuse};
 use quickxsort_harness::measure;
-use quickxsort_harness::names::{resolve, split};
 use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 use serde::Serialize;
 use serde_json::json;
 
-use crate::args::{Sizes, limit_rows};
+use crate::args::{Sizes, Sorts, limit_rows};
 use crate::cli::Predict;
-use crate::output::{Cell, Column, Report, Table, fixed, signed};
+use crate::output::{Cell, Column, Printout, Table, fixed, signed};
 
 #[derive(Serialize)]
 struct Row {
@@ -34,17 +33,16 @@ struct Row {
 
 pub(super) fn run(registry: &Registry, args: &Predict) -> Result<()> {
     let lengths = Sizes::expand(&args.n, args.per_doubling);
-    let labels = split(&args.sorts);
-    limit_rows(&[labels.len(), lengths.len().max(1)])?;
-    let sorts: Vec<Sort> =
-        labels.iter().map(|label| resolve(registry, label)).collect::<Result<_>>()?;
+    let sorts = Sorts::of(registry, &args.sorts)?.all;
+    limit_rows(&[sorts.len(), lengths.len().max(1)])?;
     if let Some(sort) =
         sorts.iter().find(|sort| args.alpha.is_some() && sort.composition().is_none())
     {
         refuse!("--alpha applies to the X of a composition, and {sort} is a whole sort");
     }
     let rows: Vec<Row> = sorts.iter().flat_map(|sort| rows(sort, args.alpha, &lengths)).collect();
-    Report::new(json!({}), &rows, vec![table(&rows, !lengths.is_empty())]).print(args.output.format)
+    Printout::new(json!({}), &rows, vec![table(&rows, !lengths.is_empty())])
+        .print(args.output.format)
 }
 
 fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
@@ -61,9 +59,10 @@ fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
                 " The exact recurrence goes up to n = {MAX_EXACT_N}, and to samples of 255."
             ),
         };
+        let caveat = theory::caveat(sort, n.unwrap_or(1 << 20)).map(|caveat| format!(" {caveat}"));
         Row {
             sort: sort.to_string(),
-            alpha: alpha.or(sort.entry().alpha()),
+            alpha: alpha.or(sort.composition().map(Composition::alpha)),
             penalty: limit.penalty,
             b: comparisons.zip(n).map_or(limit.b, |(comparisons, n)| measure::b(comparisons, n)),
             b_low: limit.b_low,
@@ -71,7 +70,7 @@ fn rows(sort: &Sort, alpha: Option<f64>, lengths: &[usize]) -> Vec<Row> {
             stddev_per_n: limit.stddev_per_n,
             n,
             comparisons,
-            note: limit.note.clone() + &about_n,
+            note: format!("{}{about_n}{}", limit.note, caveat.unwrap_or_default()),
             stddev: n.and_then(|n| exact.as_ref().ok()?.variance_at(n)).map(f64::sqrt),
             worst_b: theory::worst_b(sort, alpha),
             exact: comparisons.is_some(),

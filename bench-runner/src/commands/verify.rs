@@ -10,7 +10,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use crate::cli::Verify;
-use crate::output::{self, Column, Report, Table, grouped};
+use crate::output::{self, Column, Printout, Table, grouped};
 
 #[derive(Serialize)]
 struct Row {
@@ -42,7 +42,7 @@ pub(super) fn run(registry: &Registry, args: &Verify) -> Result<()> {
     panic::set_hook(hook);
     progress.finish_and_clear();
 
-    Report::new(json!({ "seed": args.seed }), &rows, vec![table(&rows, args.seed)])
+    Printout::new(json!({ "seed": args.seed }), &rows, vec![table(&rows, args.seed)])
         .print(args.output.format)?;
     let failed: Vec<_> = rows.iter().filter(|row| !row.passed).map(|row| row.name).collect();
     if failed.is_empty() {
@@ -70,9 +70,11 @@ fn select(registry: &Registry, names: &[String]) -> Result<Vec<&'static Entry>> 
 fn entries_of(registry: &Registry, name: &str) -> Result<Vec<&'static Entry>> {
     let name = respell(registry, name);
     if name.contains('/') {
-        let label = resolve(registry, &name)?.to_string();
-        let parts = PARTS.into_iter().zip(label.split('/'));
-        return Ok(parts.filter_map(|((role, _), name)| registry.part_named(role, name)).collect());
+        let sort = resolve(registry, &name)?;
+        let label = sort.to_string();
+        let parts = PARTS.into_iter().zip(label.split('/')).skip(1);
+        let parts = parts.filter_map(|((role, _), name)| registry.part_named(role, name));
+        return Ok([sort.entry()].into_iter().chain(parts).collect());
     }
     let is_named = |entry: &&Entry| {
         registry.part_named(entry.role(), &name).is_some_and(|named| std::ptr::eq(named, *entry))

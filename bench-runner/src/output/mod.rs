@@ -9,7 +9,7 @@ pub(crate) use quickxsort_harness::output::*;
 pub(crate) fn warn_if_debug_build() {
     if cfg!(debug_assertions) {
         message(format_args!(
-            "warning: this is a debug build, so its times mean little; use --release"
+            "warning: this is a debug build, so its times and instructions mean little; use --release"
         ));
     }
 }

@@ -1,7 +1,7 @@
 //! What all pictures share: their colours, and the way to a file.
 
 use std::fs::{self, OpenOptions};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use plotters::coord::Shift;
 use plotters::prelude::*;
@@ -21,11 +21,18 @@ pub(crate) const COLOURS: [RGBColor; 7] = [
 pub(crate) type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub(crate) type Drawn = std::result::Result<(), Box<dyn std::error::Error>>;
 
-/// Refuses a path that cannot be written, and leaves whatever is there as it was.
-pub(crate) fn check_path(path: &Path) -> Result<()> {
+/// Refuses a path that cannot be written, or is one of the `inputs`, and leaves whatever is there as it was.
+pub(crate) fn check_path<'a>(
+    path: &Path,
+    inputs: impl IntoIterator<Item = &'a PathBuf>,
+) -> Result<()> {
     let shown = path.display();
     if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg")) {
         refuse!("cannot write the plot to {shown}: plots are SVG, so the name must end in .svg");
+    }
+    let own = path.canonicalize().ok();
+    if own.is_some() && inputs.into_iter().any(|input| input.canonicalize().ok() == own) {
+        refuse!("the plot would overwrite the input, {shown}");
     }
     let existed = path.symlink_metadata().is_ok();
     let probe = OpenOptions::new().append(true).create(true).open(path);

@@ -90,7 +90,7 @@ fn the_architecture_shows_the_papers_round_whole() {
 #[test]
 fn the_guide_shows_every_file_of_the_example_whole() {
     let guide = page("docs/adding-an-algorithm.md");
-    for file in ["src/lib.rs", "src/main.rs", "tests/conformance.rs"] {
+    for file in ["src/lib.rs", "src/main.rs", "tests/conformance.rs", "tests/parts.rs"] {
         assert!(guide.contains(&page(&format!("docs/four-way-mergesort/{file}"))), "{file}");
     }
     let manifest = page("docs/four-way-mergesort/Cargo.toml").replace("../..", "../quickxsort");

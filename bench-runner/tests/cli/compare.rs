@@ -187,3 +187,55 @@ fn a_tables_column_is_sorted_and_what_is_skipped_is_said() {
         assert!(outcome.stderr.contains(phrase), "{}", outcome.stderr);
     }
 }
+
+#[test]
+fn deviations_are_those_of_single_arrays() {
+    let call = "compare mergesort/median:1 mergesort/sqrt --n 2000 --runs 40 --metric comparisons-stddev,time-stddev";
+    let document = json(call);
+    let deviations = numbers(&document, "/comparisons/stddev");
+    assert!(deviations[0] > 800.0 && deviations[1] < 150.0, "{deviations:?}");
+    assert!(numbers(&document, "/time/stddev").iter().all(|&ns| ns > 0.0));
+    assert!(text(call).contains(&format!(" {:.2} ", deviations[0] / 2000.0)));
+    assert_eq!(column(&json("compare quicksort --n 99"), "/time/stddev"), [Value::Null]);
+}
+
+#[test]
+fn predictions_are_exact_as_far_as_those_of_predict() {
+    let document = json("compare mergesort --n 16384,16385 --runs 1 --metric comparisons");
+    let predicted = column(&json("predict mergesort --n 16384,16385"), "/b");
+    assert_eq!(column(&document, "/comparisons/predicted_b"), predicted);
+    assert_eq!(column(&document, "/comparisons/exact_b"), [predicted[0].clone(), Value::Null]);
+    assert_eq!(column(&document, "/comparisons/limit_b")[0], predicted[1]);
+}
+
+#[test]
+fn no_built_in_cost_is_called_wrong_however_poor_the_composition() {
+    let call = "compare --x all --base none,straight-insertion:200,combination --sampling median:1,power:0.95 \
+                weak-heapsort external-mergesort merge-insertion --n 5,300 --runs 1 --metric comparisons";
+    assert_eq!(json(call)["warnings"], serde_json::json!([]));
+}
+
+#[test]
+fn a_base_case_that_throws_an_inherited_order_away_is_named() {
+    let call = "compare --base merge-insertion:800,binary-insertion,none --sampling inherited,sqrt --n 999 --runs 1";
+    let notes = column(&json(call), "/note");
+    assert!(notes[0].as_str().unwrap().contains("merge-insertion throws away"));
+    assert!(notes[1..].iter().all(Value::is_null), "{notes:?}");
+    assert!(
+        text(call).contains("throws away")
+            && text("predict mergesort/merge-insertion/inherited").contains("throws")
+    );
+}
+
+#[test]
+fn mergesort_with_a_heap_buffer_takes_a_base_case() {
+    let document =
+        json("compare external-mergesort external-mergesort/merge-insertion --n 40000 --runs 2");
+    let (b, predicted) =
+        (numbers(&document, "/comparisons/b"), numbers(&document, "/comparisons/predicted_b"));
+    assert!(
+        b[1] < -1.39 && (0..2).all(|i| (b[i] - predicted[i]).abs() < 0.02),
+        "{b:?} {predicted:?}"
+    );
+    assert_eq!(numbers(&document, "/heap_bytes"), [80_000.0; 2]);
+}

@@ -38,6 +38,10 @@ fn a_file_name_stays_text_everywhere() {
     };
     assert!(export("--format csv").contains(&format!(",\"'{name}\",")));
     assert!(export("--format markdown --plot p.svg").contains(r"=1+1,&lt;b&gt;&amp;\*a\*\|\[x\]"));
+    assert!(
+        export("--format latex")
+            .contains(r"=1+1,\textless{}b\textgreater{}\&{*}a{*}\textbar{}{[}x]")
+    );
     assert!(fs::read_to_string(dir.path().join("p.svg")).unwrap().contains("=1+1,&lt;b&gt;&amp;"));
 }
 
@@ -54,7 +58,8 @@ fn a_plot_has_both_panels_and_every_row() {
     for phrase in ["reinhardt/none/median:3", "lower bound", "time per n lg n"] {
         assert!(svg.contains(phrase), "{phrase}");
     }
-    assert_eq!(svg.matches("<circle").count(), 2 * 5 + 1);
+    // A marker is a fill and an outline.
+    assert_eq!(svg.matches("<circle").count(), 2 * (2 * 5 + 1));
 }
 
 #[test]
@@ -73,8 +78,9 @@ fn a_plot_shows_errors_and_predictions_and_names_a_selections_ranks() {
     let [predicted, not] =
         ["mergesort", "std-stable"].map(|sort| plot(&format!("{sort} --runs 1")));
     assert!(
-        predicted.contains("Dashed")
-            && !not.contains("Dashed")
+        predicted.contains("predicted exactly at this n")
+            && predicted.contains("predicted limit as n grows")
+            && !not.contains("predicted")
             && lines(&predicted) > lines(&not) + 20
     );
     let svg = plot("quickxsort --rank median");
@@ -112,11 +118,44 @@ fn a_sweep_is_one_table_with_a_line_for_each_length() {
     let lines: Vec<&str> = table.lines().filter(|line| line.starts_with('|')).collect();
     assert_eq!(lines[0], "| n | merge-insertion b | ns/n | mergesort/none/sqrt b | ratio |");
     assert_eq!(lines.len(), 2 + 4);
-    let b = numbers(&json(call), "/comparisons/b")[7];
+    let [b, error] = ["b", "b_standard_error"]
+        .map(|field| numbers(&json(call), &format!("/comparisons/{field}"))[7]);
+    let decimals = quickxsort_harness::output::decimals_for(Some(error));
     assert!(
-        lines[5].starts_with("| 128 |") && lines[5].contains(&format!("| {b:+.3} |")),
+        lines[5].starts_with("| 128 |") && lines[5].contains(&format!("| {b:+.decimals$} |")),
         "{table}"
     );
+}
+
+#[test]
+fn curves_differ_in_shape_as_well_as_colour() {
+    let dir = tempfile::tempdir().unwrap();
+    let call =
+        "compare mergesort reinhardt quicksort --n 64,128 --runs 1 --metric time --plot p.svg";
+    succeed(command(call).current_dir(&dir));
+    let svg = fs::read_to_string(dir.path().join("p.svg")).unwrap();
+    let mut corners = Vec::from_iter(
+        svg.lines()
+            .filter(|line| line.starts_with("<polygon"))
+            .map(|line| line.matches(',').count()),
+    );
+    corners.sort();
+    corners.dedup();
+    assert!(svg.contains("<circle") && corners == [3, 4], "{corners:?}");
+}
+
+#[test]
+fn reproduce_draws_the_figures_of_its_tables_beside_their_reports() {
+    let dir = tempfile::tempdir().unwrap();
+    finish(command("reproduce base-cases --runs 2 --plot new/figures").current_dir(&dir));
+    let folder = dir.path().join("new/figures");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+    let svg = fs::read_to_string(folder.join("base-cases.svg")).unwrap();
+    assert!(
+        svg.contains("b = (comparisons − n lg n) / n")
+            && svg.contains("merge-insertion-simplified")
+    );
+    assert!(succeed(command("show base-cases.json").current_dir(&folder)).contains("8,192"));
 }
 
 #[test]
@@ -150,6 +189,7 @@ fn every_command_has_every_format() {
         let csv = text(&format!("{call} --format csv"));
         assert!(csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).count() > 0);
         assert!(text(&format!("{call} --format markdown")).contains("\n| :-- |"));
+        assert!(text(&format!("{call} --format latex")).contains("\\bottomrule"));
         assert!(json(call).is_object());
     }
     assert!(text("completions bash").contains("--per-doubling"));

@@ -5,9 +5,12 @@ mod draw;
 mod exports;
 mod names;
 mod pty;
+mod ranges;
 mod rank;
 mod refusals;
 mod released;
+mod show;
+mod simulated;
 mod terminal;
 mod theory;
 

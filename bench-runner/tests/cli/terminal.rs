@@ -15,8 +15,18 @@ fn shown(call: &str, width: u16) -> String {
 
 #[test]
 fn no_line_wraps() {
-    let helps =
-        ["", "list", "compare", "predict", "draw", "reproduce", "verify", "rank", "completions"];
+    let helps = [
+        "",
+        "list",
+        "compare",
+        "show",
+        "predict",
+        "draw",
+        "reproduce",
+        "verify",
+        "rank",
+        "completions",
+    ];
     let calls = [
         "list",
         "reproduce",
@@ -26,6 +36,7 @@ fn no_line_wraps() {
         "compare -n 1000..2000 --runs 1",
         "compare -n 1000 --top 10 --runs 2",
         "compare mergesort std-stable -n 1e5 --pattern adversary --runs 1",
+        "compare -n 500 --runs 3 --metric comparisons,time,comparisons-stddev,time-stddev",
         "compare --base sqrt",
         &format!("compare {LONG} std-stable -n 2000 --runs 2"),
         &format!("predict {LONG} mergesort"),

@@ -82,6 +82,13 @@ pub fn read_rows(path: &Path, column: Option<&str>) -> Result<Rows> {
     Ok(Rows { header: header.iter().flat_map(cells).collect(), column, rows })
 }
 
+/// The text of a file in any encoding that keys may have, and its name.
+pub fn read_text(path: &Path) -> Result<(String, String)> {
+    let (bytes, name) = load(path)?;
+    let (text, _) = decode::text(&bytes).map_err(about(&name))?;
+    Ok((text.into(), name))
+}
+
 /// The bytes of a file, and its name.
 fn load(path: &Path) -> Result<(Vec<u8>, String)> {
     let from_stdin = path == Path::new("-");

@@ -27,15 +27,18 @@ pub(super) fn measure(
     // The run past the last comes first, as the warm-up.
     for run in [case.runs].into_iter().chain(0..case.runs).filter(|_| case.time) {
         let shared = Input::generate(case, run, case.batch());
+        let single = (case.time_singly && case.batch() > 1).then(|| Input::generate(case, run, 1));
         // Runs are interleaved, and each starts with another sort, so that none always follows the same one.
         for turn in 0..rows.len() {
             let row = &mut rows[(run as usize + turn) % sorts.len()];
             progress.inc((case.batch() * case.n.max(1)) as u64);
             if !row.result.over_budget && case.n > 0 {
-                let own = row.own_input(case.batch());
-                let timed = Trial { weighs: false, ..row.trial };
-                let (time, _) = timed.time(own.as_ref().unwrap_or(&shared))?;
-                row.result.times.0.extend((run < case.runs).then_some(time));
+                let time = row.time(&shared, case.batch())?;
+                let alone = single.as_ref().map_or(Ok(time), |single| row.time(single, 1))?;
+                if run < case.runs {
+                    row.result.times.0.push(time);
+                    row.result.single_times.0.extend(case.time_singly.then_some(alone));
+                }
             }
         }
     }
@@ -55,9 +58,9 @@ pub(super) fn counts(case: &Case, sort: &Sort, progress: &ProgressBar) -> Result
     runs.map(count).collect::<Result<_>>().map(Sample)
 }
 
-pub(super) fn first_keys(case: &Case, sort: &Sort) -> Result<Vec<u32>> {
+pub(super) fn first_keys(case: &Case, sort: &Sort, arrays: usize) -> Result<Vec<u32>> {
     let row = Row::new(Trial { case, sort, weighs: false })?;
-    Ok(row.killer.unwrap_or_else(|| Input::generate(case, 0, 1).keys))
+    Ok(row.own_input(arrays).unwrap_or_else(|| Input::generate(case, 0, arrays)).keys)
 }
 
 struct Row<'a> {
@@ -85,6 +88,12 @@ impl<'a> Row<'a> {
 
     fn own_input(&self, arrays: usize) -> Option<Input> {
         Some(Input::new(self.trial.case, self.killer.as_ref()?.repeat(arrays)))
+    }
+
+    /// The nanoseconds for each of so many `arrays`.
+    fn time(&mut self, shared: &Input, arrays: usize) -> Result<f64> {
+        let (own, timed) = (self.own_input(arrays), Trial { weighs: false, ..self.trial });
+        Ok(self.result.load.record(|| timed.time(own.as_ref().unwrap_or(shared)))?.0)
     }
 
     fn count(&mut self, shared: &Input, run: u32) -> Result<()> {

@@ -8,6 +8,7 @@ use quickxsort_core::registry::kinds::{Kind, Large, Log, Pair, Pointer, Text, U3
 
 use super::counter::Counter;
 use super::keys::Input;
+use super::simulate::Task;
 use super::trial::{Counted, Player, Timed, Trial};
 use crate::names::unknown;
 
@@ -17,11 +18,14 @@ pub struct Element {
     pub name: &'static str,
     pub description: &'static str,
     pub(super) bytes: usize,
+    /// The size of the value in the slice, without what it owns.
+    pub(super) size: usize,
     pub(super) keys: u64,
     /// Whether a sort can sort these elements or, if asked, select among them.
     pub suits: fn(&Sort, bool) -> bool,
     pub(super) time: fn(Trial, &Input) -> Timed,
     pub(super) count: fn(Trial, &[u32], &Counter, Player) -> Counted,
+    pub(super) simulate: fn(&Task, &[u32]),
     /// The element on which its comparisons are counted.
     pub(super) counted_as: &'static str,
 }
@@ -53,12 +57,14 @@ impl Element {
             name: K::NAME,
             description: K::DESCRIPTION,
             bytes: K::BYTES,
+            size: size_of::<K::Value>(),
             keys: K::KEYS,
             suits: |sort, selects| sort.run_on(K::lend(&mut []), selects.then_some(0..0)),
             time: |trial, input| trial.time_as::<K>(input),
             count: |trial, keys, counter, player| {
                 trial.count_as::<K::Counted>(keys, counter, player)
             },
+            simulate: |task, keys| task.run::<K>(K::from_keys(keys)),
             counted_as: <K::Counted as Kind>::NAME,
         }
     }

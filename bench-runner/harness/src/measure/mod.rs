@@ -4,10 +4,13 @@ mod cell;
 mod counter;
 mod element;
 mod keys;
+mod noise;
+pub mod simulate;
 mod stats;
 mod trial;
 mod workload;
 
+use std::fmt;
 use std::ops::Range;
 
 use indicatif::ProgressBar;
@@ -15,6 +18,7 @@ use quickxsort_core::registry::Sort;
 
 pub use counter::budget;
 pub use element::Element;
+pub use noise::{LARGE_SPREAD, Load, Spread, is_ahead};
 pub use stats::{Sample, b, lg_factorial};
 pub use workload::Workload;
 
@@ -33,6 +37,8 @@ pub struct Case {
     pub seed: u64,
     pub count: bool,
     pub time: bool,
+    /// Whether single arrays are timed too, where a batch would average their deviations away.
+    pub time_singly: bool,
 }
 
 /// What one sort did on a [`Case`]. A sample is empty if it was not measured.
@@ -41,11 +47,30 @@ pub struct Measurement {
     pub comparisons: Sample,
     /// Nanoseconds for one array.
     pub times: Sample,
+    /// The same, where each run timed one array alone.
+    pub single_times: Sample,
+    pub load: Load,
     pub heap_bytes: Option<u64>,
     pub over_budget: bool,
 }
 
 impl Case {
+    /// The comparisons of whole sorts on `u32`.
+    pub fn counted(workload: Workload, n: usize, runs: u32, seed: u64) -> Self {
+        let (element, ranks) = (Element::U32, None);
+        Self {
+            element,
+            workload,
+            n,
+            ranks,
+            runs,
+            seed,
+            count: true,
+            time: false,
+            time_singly: false,
+        }
+    }
+
     /// Whether `sort` can do this to these elements.
     pub fn suits(&self, sort: &Sort) -> bool {
         (self.element.suits)(sort, self.ranks.is_some())
@@ -89,7 +114,7 @@ impl Case {
 
     /// One measurement for each of `sorts`.
     pub fn measure(&self, sorts: &[Sort], progress: &ProgressBar) -> Result<Vec<Measurement>> {
-        progress.set_message(format!("{}, {}, n = {}", self.element.name, self.workload, self.n));
+        progress.set_message(self.to_string());
         cell::measure(self, sorts, progress)
     }
 
@@ -101,7 +126,7 @@ impl Case {
 
     /// The keys of the first run of `sort`.
     pub fn keys(&self, sort: &Sort) -> Result<Vec<u32>> {
-        cell::first_keys(self, sort)
+        cell::first_keys(self, sort, 1)
     }
 
     /// Arrays timed together: enough that the clock's grain vanishes, and that a branch predictor
@@ -115,5 +140,11 @@ impl Case {
     /// Among random permutations, one stands for all.
     fn counted_runs(&self) -> u32 {
         if self.count || !self.workload.is_random() { self.runs } else { 1 }
+    }
+}
+
+impl fmt::Display for Case {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, {}, n = {}", self.element.name, self.workload, self.n)
     }
 }

@@ -48,6 +48,18 @@ impl Sample {
         Some(self.stddev()? / self.len().sqrt())
     }
 
+    /// The standard error of the standard deviation. Two values cannot tell it.
+    pub fn stddev_error(&self) -> Option<f64> {
+        let of_variance =
+            self.squared_deviations().standard_error().filter(|_| self.0.len() > 2)?;
+        Some(of_variance / (2.0 * self.stddev()?).max(f64::EPSILON))
+    }
+
+    /// The spread as a share of the median.
+    pub fn relative_spread(&self) -> Option<f64> {
+        Some(self.spread()? / self.median().filter(|&median| median > 0.0)?)
+    }
+
     pub fn median(&self) -> Option<f64> {
         self.quantile(0.5)
     }
@@ -57,10 +69,10 @@ impl Sample {
         Some((self.quantile(0.75)? - self.quantile(0.25)?) / 2.0).filter(|_| self.0.len() > 1)
     }
 
-    /// The median ratio to `baseline`, run by run, so that the machine's drift cancels.
-    pub fn ratio_to(&self, baseline: &Self) -> Option<f64> {
+    /// The ratios to `baseline`, run by run, so that the machine's drift cancels.
+    pub fn ratios_to(&self, baseline: &Self) -> Self {
         let ratios = self.0.iter().zip(&baseline.0).map(|(time, baseline)| time / baseline);
-        Self(ratios.filter(|ratio| ratio.is_finite()).collect()).median()
+        Self(ratios.filter(|ratio| ratio.is_finite()).collect())
     }
 
     fn quantile(&self, share: f64) -> Option<f64> {
@@ -84,7 +96,7 @@ mod tests {
             (Some(5.0), Some(5.0), Some(2.0))
         );
         assert_eq!(sample.stddev(), Some(10f64.sqrt()));
-        assert_eq!(sample.ratio_to(&Sample(vec![3.0, 1.0, 1.0, 1.0, 1.0])), Some(3.0));
+        assert_eq!(sample.ratios_to(&Sample(vec![3.0, 1.0, 1.0, 1.0, 1.0])).median(), Some(3.0));
         assert!((lg_factorial(5) - 120f64.log2()).abs() < 1e-9);
     }
 

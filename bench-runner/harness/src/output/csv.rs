@@ -1,18 +1,26 @@
 //! CSV with the fields of the JSON rows, at full precision.
 
+use std::collections::{HashMap, HashSet};
 use std::error::Error;
 
 use serde_json::Value;
 
-/// A nested field gets its path as its column's name, as in `time_ratio`.
+/// A nested field gets its path as its column's name, as in `time_ratio`. A field that a record lacks is empty.
 pub(super) fn render(records: &Value) -> Result<String, Box<dyn Error>> {
     let mut writer = csv::Writer::from_writer(Vec::new());
-    for (i, record) in records.as_array().into_iter().flatten().enumerate() {
-        let fields = flatten("", record);
-        if i == 0 {
-            writer.write_record(fields.iter().map(|(name, _)| as_text(name)))?;
+    let records =
+        Vec::from_iter(records.as_array().into_iter().flatten().map(|record| flatten("", record)));
+    let mut seen = HashSet::new();
+    let names = Vec::from_iter(
+        records.iter().flatten().map(|(name, _)| name).filter(|&name| seen.insert(name)),
+    );
+    if !names.is_empty() {
+        writer.write_record(names.iter().map(|name| as_text(name)))?;
+        for record in &records {
+            let fields: HashMap<_, _> =
+                record.iter().map(|(name, value)| (name, value.as_str())).collect();
+            writer.write_record(names.iter().map(|name| fields.get(name).unwrap_or(&"")))?;
         }
-        writer.write_record(fields.iter().map(|(_, value)| value))?;
     }
     Ok(String::from_utf8(writer.into_inner()?)?)
 }

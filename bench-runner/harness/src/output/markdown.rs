@@ -5,7 +5,8 @@ use super::table::{Cell, Kind, Table};
 pub(super) fn render(table: &Table) -> String {
     let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
     let cell = |cell: &Cell| {
-        if cell.best { format!("**{}**", escape(&cell.text)) } else { escape(&cell.text) }
+        let text = escape(&cell.text) + if cell.noisy { "?" } else { "" };
+        if cell.best { format!("**{text}**") } else { text }
     };
 
     let mut text = format!("{}\n\n", escape(&table.title));

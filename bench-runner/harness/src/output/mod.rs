@@ -1,6 +1,7 @@
 //! Results go to standard output; progress and messages go to standard error.
 
 mod csv;
+mod latex;
 mod markdown;
 mod table;
 mod terminal;
@@ -13,7 +14,7 @@ use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
 pub use crate::message;
-pub use table::{Cell, Column, Table, fixed, grouped, percent, signed};
+pub use table::{Cell, Column, Table, decimals_for, fixed, grouped, percent, signed};
 pub use terminal::Page;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -22,10 +23,11 @@ pub enum Format {
     Json,
     Csv,
     Markdown,
+    Latex,
 }
 
 /// A command's results, in the shapes that the formats need.
-pub struct Report {
+pub struct Printout {
     /// The JSON document's fields, beside `schema`.
     pub fields: Value,
     /// The rows of the CSV.
@@ -33,8 +35,8 @@ pub struct Report {
     pub tables: Vec<Table>,
 }
 
-impl Report {
-    /// A report whose JSON is the object `fields` with `rows` added, and whose CSV is those rows.
+impl Printout {
+    /// One whose JSON is the object `fields` with `rows` added, and whose CSV is those rows.
     pub fn new(mut fields: Value, rows: &[impl Serialize], tables: Vec<Table>) -> Self {
         fields["rows"] = json!(rows);
         Self { records: json!(rows), fields, tables }
@@ -47,6 +49,7 @@ impl Report {
         let text = match format {
             Format::Table => each(&|table| terminal::render(table, Page::of_stdout())),
             Format::Markdown => each(&markdown::render),
+            Format::Latex => each(&latex::render),
             Format::Csv => {
                 csv::render(&self.records).map_err(|error| Error::Run(error.to_string()))?
             }

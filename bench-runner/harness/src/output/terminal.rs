@@ -93,17 +93,16 @@ impl Layout {
     }
 
     fn apply(&self, table: &Table) -> comfy_table::Table {
-        let has_marks = Vec::from_iter(
-            (0..table.columns.len()).map(|column| table.rows.iter().any(|row| row[column].best)),
-        );
+        let rooms = Vec::from_iter((0..table.columns.len()).map(|column| table.rooms(column)));
         let prose = textwrap::Options::new(self.prose.max(1))
             .word_splitter(textwrap::WordSplitter::NoHyphenation);
-        let cell = |column: usize, Cell { text, best }: &Cell| match best {
-            _ if column == 0 && display_width(text) > self.label => String::new(),
-            _ if table.columns[column].kind == Kind::Prose => textwrap::fill(text, &prose),
-            true => format!("{text}*"),
-            false if has_marks[column] => format!("{text} "),
-            false => text.clone(),
+        let cell = |row: usize, column: usize| {
+            let (cell @ Cell { text, .. }, room) = (&table.rows[row][column], rooms[column][row]);
+            match table.columns[column].kind {
+                _ if column == 0 && display_width(text) > self.label => String::new(),
+                Kind::Prose => textwrap::fill(text, &prose),
+                _ => format!("{text}{:room$}", cell.marks()),
+            }
         };
         let columns = || self.shown.iter().map(|&column| &table.columns[column]);
         let height = self.header_height(table);
@@ -114,10 +113,8 @@ impl Layout {
                 "\n".repeat(height - column.header.lines().count()) + &column.header
             }));
         layout.add_rows(
-            table
-                .rows
-                .iter()
-                .map(|row| self.shown.iter().map(|&column| cell(column, &row[column]))),
+            (0..table.rows.len())
+                .map(|row| self.shown.iter().map(move |&column| cell(row, column))),
         );
         for (i, (laid_out, column)) in layout.column_iter_mut().zip(columns()).enumerate() {
             laid_out.set_padding((if i == 0 { 0 } else { self.gap as u16 }, 0));
@@ -218,6 +215,22 @@ longer  120.0    1.00
 A note.
 ";
         assert_eq!(render(&table("longer"), Page::PIPE), expected);
+    }
+
+    #[test]
+    fn decimal_points_line_up_whatever_follows_them() {
+        let cells = [
+            fixed(Some(-0.84), 2).noisy_if(true),
+            fixed(Some(-1.42213), 5).best_if(true),
+            "12".into(),
+        ];
+        let rows = cells.into_iter().map(|cell| vec!["a".into(), cell]).collect();
+        let table = Table {
+            columns: vec![Column::text("s"), Column::number("b")],
+            rows,
+            ..Table::default()
+        };
+        assert!(render(&table, Page::PIPE).ends_with("a  -0.84?\na  -1.42213*\na  12\n"));
     }
 
     #[test]

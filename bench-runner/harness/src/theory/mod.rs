@@ -29,7 +29,7 @@ pub struct Prediction {
 /// The prediction for `sort`; with `alpha`, as if its X needed that much buffer.
 pub fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
     let entry = sort.entry();
-    let (Some(parts), Some(alpha)) = (sort.composition(), alpha.or(entry.alpha())) else {
+    let Some(parts) = sort.composition() else {
         let subject = if entry.role() == Role::Base { "base case" } else { "whole sort" };
         return match entry.cost().high {
             Some(_) => {
@@ -38,6 +38,14 @@ pub fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
             None => no_theorem(&format!("this {subject} has no cost model")),
         };
     };
+    let (cost, caveat) = x_cost(entry.cost(), parts);
+    if alpha.is_none() && parts.buffer_len(1 << 24) == 0 && !limits_segments(parts) {
+        let mut prediction =
+            from_cost(cost, 0.0, "Nothing is partitioned, so this is the cost of X");
+        prediction.note += caveat;
+        return prediction;
+    }
+    let alpha = alpha.unwrap_or(parts.alpha());
     let model = match covered_model(parts, alpha) {
         Ok(model) => model,
         Err(why) => return no_theorem(why),
@@ -46,7 +54,6 @@ pub fn predict(sort: &Sort, alpha: Option<f64>) -> Prediction {
         Some(k) => ("Transfer theorem for fixed k", penalty_and_variance(k, alpha)),
         None => ("Limit for growing samples", (0.0, 0.0)),
     };
-    let (cost, caveat) = x_cost(entry.cost(), parts);
     let mut prediction = from_cost(cost, penalty, theorem);
     prediction.note += caveat;
     prediction.penalty = Some(penalty);
@@ -69,9 +76,13 @@ fn has_guard(parts: &Composition) -> bool {
     parts.guard().name() != "none"
 }
 
-/// The same, whatever the guard.
+fn limits_segments(parts: &Composition) -> bool {
+    parts.x_max_len::<<U32 as Kind>::Plain>() < usize::MAX
+}
+
+/// The sample size that the theorems see, whatever the guard.
 fn covered_sampling(parts: &Composition, alpha: f64) -> Result<Option<usize>, &'static str> {
-    if parts.x_max_len::<<U32 as Kind>::Plain>() < usize::MAX {
+    if limits_segments(parts) {
         return Err("this X limits its segments, so the driver recurses on both sides");
     }
     if alpha > 1.0 {
@@ -115,6 +126,16 @@ fn from_cost(cost: Cost, penalty: f64, source: &str) -> Prediction {
     };
     let [b, b_low, b_high] = [cost.estimate, cost.low, cost.high].map(|b| Some(b? + penalty));
     Prediction { b, b_low, b_high, note: format!("{source}{kind}."), ..Prediction::default() }
+}
+
+/// Why `sort` takes more comparisons on `n` elements than its parts suggest, if there is a known reason.
+pub fn caveat(sort: &Sort, n: usize) -> Option<String> {
+    let parts = sort.composition().filter(|parts| parts.discards_inherited_order(n))?;
+    Some(format!(
+        "The base case {} throws away the order of an inherited sample, and sorts it again. The larger its size, \
+         the more that costs.",
+        parts.base().name()
+    ))
 }
 
 fn no_theorem(why: &str) -> Prediction {

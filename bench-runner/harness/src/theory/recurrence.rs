@@ -63,11 +63,12 @@ impl Expectation {
     pub fn of(sort: &Sort, max_n: usize) -> Result<Self, &'static str> {
         const SCOPE: &str = "The exact recurrence needs an X with an exact mean, as Mergesort has, \
                              no base case, no guard, and the true median of up to 255 random keys.";
-        let (cost, alpha) = (sort.entry().cost(), sort.entry().alpha().unwrap_or(0.0));
+        let cost = sort.entry().cost();
         let mean = cost.mean.filter(|_| cost.is_average).ok_or(SCOPE)?;
         let of_x = |n| Moments { mean: mean(n), variance: cost.variance.map_or(0.0, |of| of(n)) };
         let mut moments = Vec::from_iter((0..=max_n).map(of_x));
         if let Some(parts) = sort.composition() {
+            let alpha = parts.alpha();
             let is_covered = super::covered_model(parts, alpha).is_ok() && alpha > 0.0;
             if !is_covered
                 || super::has_guard(parts)

@@ -10,7 +10,7 @@ use quickxsort_core::registry::Sort;
 pub fn worst_b(sort: &Sort, alpha: Option<f64>) -> Option<f64> {
     let own = sort.entry().cost();
     let Some(parts) = sort.composition() else { return own.worst };
-    let alpha = alpha.or(sort.entry().alpha())?;
+    let alpha = alpha.unwrap_or(parts.alpha());
     // The samples must cost o(n).
     super::covered_sampling(parts, alpha).ok()?;
     let has_leaves = own.merges_leaves && parts.leaf_len(1 << 16) > 1;

@@ -1,94 +1,76 @@
 //! `compare`: measured costs beside predicted ones.
 
-mod curves;
+mod costs;
 mod plan;
-mod row;
-mod runs;
-mod sweep;
-mod table;
+mod prediction;
+mod rows;
 
-use std::path::PathBuf;
-
+use jiff::{Timestamp, Unit};
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::Result;
-use quickxsort_harness::measure::Case;
+use quickxsort_harness::input::printable;
+use quickxsort_harness::measure::Load;
+use quickxsort_harness::measure::simulate::CACHES;
 use serde_json::json;
 
-use crate::args::{Rank, Sizes};
 use crate::cli::Compare;
 use crate::machine::Environment;
-use crate::output::Format;
-use crate::output::{self, Page, Report, grouped};
+use crate::report::{Metric, Report};
+use crate::{args::Sizes, output};
 use plan::Plan;
-use row::{Predictor, Row};
-
-/// The rows for one kind of input.
-struct Group<'a> {
-    case: &'a Case,
-    rows: Vec<Row>,
-}
-
-impl Group<'_> {
-    /// Its element and pattern, for a title.
-    fn input(&self) -> String {
-        format!("{}, {}", self.case.element.name, self.case.workload)
-    }
-}
 
 pub(super) fn run(registry: &Registry, args: &Compare) -> Result<()> {
+    let words = std::env::args_os().skip(1).map(|word| printable(&word.to_string_lossy()));
+    let report = measure(registry, args, &Vec::from_iter(words))?;
+    let report = if args.frontier { report.frontier()? } else { report };
+    report.present(args.output.format, args.plot.as_deref())
+}
+
+/// Measures what `args` ask for. They were parsed from `words`, which the report records.
+pub(super) fn measure(registry: &Registry, args: &Compare, words: &[String]) -> Result<Report> {
     let plan = Plan::new(registry, args)?;
-    if plan.cases.iter().any(|case| case.time) {
+    if plan.cases.iter().any(|case| case.time) || Metric::simulation(&plan.metrics).is_wanted() {
         output::warn_if_debug_build();
     }
-    let groups = measure(&plan, args)?;
+    let measured = rows::measure(&plan, args.order)?;
+    let mut warnings = costs::contradictions(registry, &measured);
+    warnings.extend(measured.iter().map(|one| one.result.load).sum::<Load>().warning());
 
-    let baseline = plan.sorts[plan.baseline].to_string();
-    let mut fields = json!(Environment::detect());
-    fields["seed"] = json!(args.seed);
-    fields["baseline"] = json!(baseline);
-    let rows: Vec<&Row> = groups.iter().flat_map(|group| &group.rows).collect();
-    let selection = selection(args);
-    let tables = if args.n.iter().any(Sizes::is_sweep) {
-        let is_paged = args.output.format == Format::Table;
-        let width = if is_paged { Page::of_stdout().width } else { usize::MAX };
-        sweep::tables(&groups, &baseline, &selection, width)
-    } else {
-        table::all(&groups, &baseline)
-    };
-    let mut report = Report::new(fields, &rows, tables);
+    let mut document = json!({ "schema": 1 });
+    let fields = [
+        json!(Environment::detect()),
+        json!({
+            "seed": args.seed,
+            "baseline": plan.sorts[plan.baseline].to_string(),
+            "command": command_line(words),
+            "date": Timestamp::now().round(Unit::Second).ok().map(|now| now.to_string()),
+            "metrics": plan.metrics,
+            "sweep": args.n.iter().any(Sizes::is_sweep),
+            "range": plan.range,
+            "caches": Metric::simulation(&plan.metrics).events.then_some(CACHES),
+            "warnings": warnings,
+            "rows": Vec::from_iter(measured.iter().map(|one| &one.row)),
+        }),
+    ];
+    for (name, value) in fields.iter().filter_map(|fields| fields.as_object()).flatten() {
+        document[name] = value.clone();
+    }
     if args.each_run {
-        runs::add(&mut report, &rows);
+        document["each_run"] =
+            json!(Vec::from_iter(measured.iter().flat_map(rows::Measured::runs)));
     }
-    let printed = report.print(args.output.format);
-    // Either output is worth having even if the other fails.
-    let plot = |path: &PathBuf| curves::plot(&groups, &selection).save(path);
-    printed.and(args.plot.as_ref().map_or(Ok(()), plot))
+    Report::of(document)
 }
 
-/// What a title that covers several lengths says of the wanted ranks.
-fn selection(args: &Compare) -> String {
-    match (args.top, args.rank) {
-        (Some(k), _) => format!(", top {}", grouped(k as u64)),
-        (_, Some(Rank::At(rank))) => format!(", rank {}", grouped(rank as u64)),
-        (_, Some(Rank::Median)) => ", median".into(),
-        (None, None) => String::new(),
-    }
-}
-
-fn measure<'a>(plan: &'a Plan, args: &Compare) -> Result<Vec<Group<'a>>> {
-    let predictors: Vec<_> =
-        plan.sorts.iter().map(|sort| Predictor::new(sort, &plan.cases)).collect();
-    let progress =
-        output::progress(plan.cases.iter().map(Case::work).sum::<u64>() * plan.sorts.len() as u64);
-    let group = |case: &'a Case| {
-        let results = case.measure(&plan.sorts, &progress)?;
-        let mut rows: Vec<Row> = (plan.sorts.iter().zip(&results).zip(&predictors))
-            .map(|((sort, result), predictor)| {
-                Row::new(sort, case, result, &results[plan.baseline], predictor.b(case))
-            })
-            .collect();
-        row::arrange(&mut rows, args.order);
-        Ok(Group { case, rows })
+/// The call as a shell would take it.
+fn command_line(words: &[String]) -> String {
+    let is_plain = |word: &str| {
+        !word.is_empty()
+            && word.chars().all(|c| c.is_ascii_alphanumeric() || "-_/.,:+=^".contains(c))
     };
-    plan.cases.iter().map(group).collect()
+    let quoted = words.iter().map(|word| match shlex::try_quote(word) {
+        Ok(quoted) if !is_plain(word) => format!(" {quoted}"),
+        _ => format!(" {word}"),
+    });
+    format!("quickxsort{}", String::from_iter(quoted))
 }

@@ -6,12 +6,13 @@ use std::sync::Arc;
 use quickxsort_core::registry::{Registry, Sort};
 use quickxsort_harness::error::{Result, refuse};
 use quickxsort_harness::input;
-use quickxsort_harness::measure::{Case, Element, Workload};
-use quickxsort_harness::names::{self, PARTS, resolve};
+use quickxsort_harness::measure::{Case, Element, Workload, simulate};
+use quickxsort_harness::names::resolve;
 
-use crate::args::{Rank, Sizes, limit_rows};
-use crate::cli::{Compare, Metric, Order};
+use crate::args::{Rank, Sizes, Sorts, limit_rows};
+use crate::cli::{Compare, Order};
 use crate::output::svg;
+use crate::report::{self, Metric, check_frontier};
 
 const DEFAULT_BASELINE: &str = "std-unstable";
 
@@ -28,19 +29,21 @@ const DEFAULT_SORTS: [&str; 10] = [
     "std-stable",
 ];
 
-/// What stands in the cross product for a flag that is not given.
-const DEFAULT_PARTS: [&str; 4] = ["mergesort", "none", "median:3", "none"];
-
 pub(super) struct Plan {
     pub(super) sorts: Vec<Sort>,
     /// An index into `sorts`.
     pub(super) baseline: usize,
     pub(super) cases: Vec<Case>,
+    /// Each once, in the order asked for.
+    pub(super) metrics: Vec<Metric>,
+    pub(super) range: Option<report::Range>,
 }
 
 impl Plan {
     pub(super) fn new(registry: &Registry, args: &Compare) -> Result<Self> {
-        let mut sorts = sorts(registry, args)?;
+        let mut named = Sorts::of(registry, &args.sorts)?;
+        named.add_parts([&args.x, &args.base, &args.sampling, &args.guard])?;
+        let (mut sorts, mut ranges) = (named.all, named.ranges);
         let is_default = sorts.is_empty();
         if is_default {
             sorts = DEFAULT_SORTS
@@ -63,49 +66,55 @@ impl Plan {
                 })
             }
         };
-        for (order, metric, name) in [
-            (Order::Comparisons, Metric::Comparisons, "comparisons"),
-            (Order::Time, Metric::Time, "time"),
-        ] {
-            if args.order == order && !args.metric.contains(&metric) {
-                refuse!("--order {name} needs {name} in --metric");
-            }
+        let mut metrics = Vec::new();
+        for &metric in &args.metric {
+            metrics.extend((!metrics.contains(&metric)).then_some(metric));
         }
-        if let Some(path) = &args.plot {
-            svg::check_path(path)?;
-            let input = args.input.as_ref().and_then(|input| input.canonicalize().ok());
-            if input.is_some() && input == path.canonicalize().ok() {
-                refuse!("the plot would overwrite the input, {}", path.display());
-            }
-        }
+        check_metrics(args, &metrics, cases.len())?;
+        args.plot.as_ref().map_or(Ok(()), |path| svg::check_path(path, &args.input))?;
         cases.iter().try_for_each(|case| case.check(&sorts))?;
-        Ok(Self { sorts, baseline, cases })
+        if Metric::simulation(&metrics).is_wanted() {
+            simulate::require()?;
+        }
+        ranges.extend(args.pattern.iter().filter_map(|item| item.range.clone()));
+        Ok(Self { sorts, baseline, cases, metrics, range: common(ranges) })
     }
 }
 
-fn sorts(registry: &Registry, args: &Compare) -> Result<Vec<Sort>> {
-    let lists = [&args.x, &args.base, &args.sampling, &args.guard].map(|list| names::split(list));
-    for (list, (role, _)) in lists.iter().zip(PARTS) {
-        list.iter().try_for_each(|name| names::check_part(registry, role, name))?;
+fn check_metrics(args: &Compare, metrics: &[Metric], tables: usize) -> Result<()> {
+    if let Order::By(metric) = args.order
+        && !metrics.contains(&metric)
+    {
+        refuse!("--order {0} needs {0} in --metric", metric.name());
     }
-    let mut labels = Vec::from_iter(names::split(&args.sorts).into_iter().map(String::from));
-    if lists.iter().any(|list| !list.is_empty()) {
-        limit_rows(&lists.each_ref().map(|list| list.len().max(1)))?;
-        let mut product: Vec<Vec<&str>> = vec![Vec::new()];
-        for (list, default) in lists.into_iter().zip(DEFAULT_PARTS) {
-            let names = if list.is_empty() { vec![default] } else { list };
-            product = (product.iter())
-                .flat_map(|parts| {
-                    names.iter().map(move |&name| [parts.as_slice(), &[name]].concat())
-                })
-                .collect();
+    if let Some(metric) = metrics.iter().find(|metric| metric.is_deviation() && args.runs < 2) {
+        refuse!("{} needs at least 2 runs", metric.name());
+    }
+    if args.frontier {
+        check_frontier(metrics, if args.plot.is_some() { tables } else { 0 })
+    } else {
+        Ok(())
+    }
+}
+
+/// The one parameter that `ranges` vary, if they do not vary several.
+fn common(ranges: Vec<report::Range>) -> Option<report::Range> {
+    let mut ranges = ranges.into_iter();
+    let mut all = ranges.next()?;
+    for range in ranges {
+        if range.parameter != all.parameter {
+            return None;
         }
-        labels.extend(product.iter().map(|parts| parts.join("/")));
+        all.doubles &= range.doubles;
+        all.names.extend(Vec::from_iter(
+            range.names.into_iter().filter(|name| !all.names.contains(name)),
+        ));
     }
-    labels.iter().map(|label| resolve(registry, label)).collect()
+    Some(all)
 }
 
 fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
+    let wants = |metric| args.metric.contains(&metric);
     let case = |element, workload, n| {
         Ok(Case {
             element,
@@ -114,8 +123,9 @@ fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
             ranks: ranks(args, n)?,
             runs: args.runs,
             seed: args.seed,
-            count: args.metric.contains(&Metric::Comparisons),
-            time: args.metric.contains(&Metric::Time),
+            count: wants(Metric::Comparisons) || wants(Metric::ComparisonsStddev),
+            time: wants(Metric::Time) || wants(Metric::TimeStddev),
+            time_singly: wants(Metric::TimeStddev),
         })
     };
     if let Some(path) = &args.input {
@@ -125,10 +135,11 @@ fn cases(args: &Compare, sorts: usize) -> Result<Vec<Case>> {
         return Ok(vec![case(element, Workload::File(Arc::new(keys)), n)?]);
     }
     let lengths = Sizes::expand(&args.n, args.per_doubling);
-    limit_rows(&[sorts, args.element.len(), args.pattern.len(), lengths.len()])?;
+    let patterns = Vec::from_iter(args.pattern.iter().flat_map(|item| &item.workloads));
+    limit_rows(&[sorts, args.element.len(), patterns.len(), lengths.len()])?;
     let mut cases = Vec::new();
     for &element in &args.element {
-        for workload in &args.pattern {
+        for &workload in &patterns {
             cases.extend(lengths.iter().map(|&n| case(element, workload.clone(), n)));
         }
     }

@@ -5,11 +5,10 @@ use std::collections::hash_map::{Entry, HashMap};
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Registry, Role, Sort};
 use quickxsort_harness::error::{Error, Result};
-use quickxsort_harness::measure::{self, Sample, Workload};
+use quickxsort_harness::measure::{self, Case, Sample, Workload};
 use quickxsort_harness::names::resolve;
 use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 
-use super::count::counted;
 use super::row::Row;
 use super::verdict::{Estimate, Evidence, Judgement, Statement, TREND_STEP, Verdict};
 use super::worst;
@@ -56,7 +55,7 @@ pub(super) fn run(
 ) -> Result<Vec<Row>> {
     let plan = |claim: &Claim| {
         let runs = args.runs.unwrap_or(claim.runs);
-        let case = counted(Workload::RANDOM, claim.n, runs, args.seed);
+        let case = Case::counted(Workload::RANDOM, claim.n, runs, args.seed);
         let sort =
             (claim.sort != LOWER_BOUND).then(|| resolve(registry, &claim.sort)).transpose()?;
         case.check(sort.as_slice())?;
@@ -145,9 +144,8 @@ impl Claim {
                     progress.inc(u64::from(runs) * n as u64);
                     known.into_mut()
                 }
-                Entry::Vacant(new) => {
-                    new.insert(counted(Workload::RANDOM, n, runs, seed).counts(sort, progress)?)
-                }
+                Entry::Vacant(new) => new
+                    .insert(Case::counted(Workload::RANDOM, n, runs, seed).counts(sort, progress)?),
             };
             self.estimate(sort, counts, n)
                 .ok_or_else(|| Error::Run(format!("{sort} gave no count at n = {n}")))
@@ -221,7 +219,8 @@ impl Claim {
     }
 
     fn row(&self, table: &'static str, sort: Option<&Sort>, evidence: Evidence) -> Row {
-        let Judgement { verdict, tolerance, runs_needed } = self.statement.judge(&evidence);
+        let Judgement { verdict, decisive, tolerance, runs_needed } =
+            self.statement.judge(&evidence);
         let (low, high) = self.statement.range();
         Row {
             table,
@@ -250,6 +249,8 @@ impl Claim {
             verdict,
             cause: self.cause.filter(|_| verdict == Verdict::Differs),
             runs_needed,
+            decisive: decisive.0,
+            decided_by: Some(decisive.1),
             ..Row::default()
         }
     }

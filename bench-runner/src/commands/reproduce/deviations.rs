@@ -2,10 +2,9 @@
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::Result;
-use quickxsort_harness::measure::{self, Sample, Workload};
+use quickxsort_harness::measure::{self, Case, Sample, Workload};
 use quickxsort_harness::names::resolve;
 
-use super::count::counted;
 use super::row::Row;
 use crate::cli::Reproduce;
 use crate::output::{self, Column, Table, fixed, signed};
@@ -20,7 +19,7 @@ pub(super) fn run(
 ) -> Result<(Vec<Row>, Table)> {
     let (sizes, times) = if args.paper { (4, 10) } else { (3, 1) };
     let case = |&(lg, runs): &(u32, u32)| {
-        counted(Workload::RANDOM, 1 << lg, args.runs.unwrap_or(runs * times), args.seed)
+        Case::counted(Workload::RANDOM, 1 << lg, args.runs.unwrap_or(runs * times), args.seed)
     };
     let cases = Vec::from_iter(
         [(8, 200_000), (12, 40_000), (16, 4000), (20, 400)].iter().take(sizes).map(case),

@@ -8,7 +8,7 @@ use super::claim::{Claim, LOWER_BOUND, Quantity};
 use super::published::{self, ByK};
 use super::row::Row;
 use super::verdict::Statement;
-use super::{deviations, sample_sizes};
+use super::{deviations, explanations, sample_sizes};
 use crate::cli::Reproduce;
 use crate::output::Table;
 
@@ -26,6 +26,8 @@ pub(super) enum Design {
     Counts(fn(bool) -> Vec<Claim>),
     Times(Element),
     Own(Run),
+    /// The same, under Valgrind.
+    Simulated(Run),
 }
 
 /// Runs the experiment of this name, which has a table of its own kind.
@@ -33,7 +35,7 @@ type Run = fn(&Registry, &'static str, &Reproduce) -> Result<(Vec<Row>, Table)>;
 
 const TIMING_SIZES: &str = "the paper's 100 runs, and n up to its 2^28";
 
-pub(super) const ALL: [Experiment; 13] = [
+pub(super) const ALL: [Experiment; 14] = [
     Experiment {
         name: "milestones",
         description: "b of comparison-efficient sorts",
@@ -133,6 +135,14 @@ pub(super) const ALL: [Experiment; 13] = [
                fastest, except at very large n. No theorem predicts times.",
         paper_sizes: TIMING_SIZES,
         design: Design::Times(Element::POINTER),
+    },
+    Experiment {
+        name: "explanations",
+        description: "simulated cache misses and writes, by which the paper explains its times",
+        note: "The paper puts QuickHeapsort's time down to poor locality, and the lead of Mergesort with a heap \
+               buffer to moves in place of swaps. Valgrind counts both on one input.",
+        paper_sizes: "n up to 2^24, since the paper names no size",
+        design: Design::Simulated(explanations::run),
     },
 ];
 

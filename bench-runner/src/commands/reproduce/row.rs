@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::verdict::Verdict;
+use super::verdict::{Source, Verdict};
 
 /// A published figure, and ours.
 #[derive(Default, Serialize)]
@@ -37,6 +37,11 @@ pub(super) struct Row {
     /// The extremes among the runs.
     pub(super) least: Option<f64>,
     pub(super) greatest: Option<f64>,
+    /// The value that was held against the published one, and where it comes from.
+    pub(super) decisive: Option<f64>,
+    pub(super) decided_by: Option<Source>,
+    /// QuickMergesort's value, where the paper says that this sort has more or less.
+    pub(super) reference: Option<f64>,
 }
 
 impl Row {

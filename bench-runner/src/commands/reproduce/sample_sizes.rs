@@ -2,10 +2,9 @@
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::Result;
-use quickxsort_harness::measure::{self, Workload};
+use quickxsort_harness::measure::{self, Case, Workload};
 use quickxsort_harness::names::resolve;
 
-use super::count::counted;
 use super::row::Row;
 use super::verdict::{STANDARD_ERRORS, Verdict};
 use crate::cli::Reproduce;
@@ -22,7 +21,7 @@ pub(super) fn run(
     let sizes: &[_] =
         if args.paper { &[(18, 4000), (22, 400), (26, 40)] } else { &[(18, 400), (22, 30)] };
     let cases = Vec::from_iter(sizes.iter().map(|&(lg, runs)| {
-        counted(Workload::RANDOM, 1 << lg, args.runs.unwrap_or(runs), args.seed)
+        Case::counted(Workload::RANDOM, 1 << lg, args.runs.unwrap_or(runs), args.seed)
     }));
     let progress =
         output::progress(cases.iter().map(|case| case.work() * EXPONENTS.len() as u64).sum());

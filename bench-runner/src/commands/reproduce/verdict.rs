@@ -69,8 +69,19 @@ pub(super) struct Evidence {
     pub(super) trend: Vec<Estimate>,
 }
 
+/// Where a value of ours comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Source {
+    Runs,
+    Recurrence,
+    Limit,
+}
+
 pub(super) struct Judgement {
     pub(super) verdict: Verdict,
+    /// The value that was held against the statement.
+    pub(super) decisive: (Option<f64>, Source),
     /// How far off our value was allowed to be.
     pub(super) tolerance: f64,
     /// If it is inconclusive, about how many runs could decide.
@@ -163,7 +174,18 @@ impl Statement {
             }
         };
         let verdict = if runs_needed.is_some() { Verdict::Inconclusive } else { verdict };
-        Judgement { verdict, tolerance, runs_needed }
+        let decisive = match self {
+            // Where the runs contradict the recurrence, that is what decides.
+            _ if evidence.at_n.is_some() && !evidence.meets_recurrence() => {
+                (Some(measured), Source::Runs)
+            }
+            Self::Measured { runs: Some(_), .. } if evidence.at_n.is_some() => {
+                (evidence.at_n, Source::Recurrence)
+            }
+            Self::Limit { .. } => (evidence.limit, Source::Limit),
+            _ => (Some(measured), Source::Runs),
+        };
+        Judgement { verdict, decisive, tolerance, runs_needed }
     }
 }
 
@@ -213,6 +235,19 @@ mod tests {
         assert_eq!(verdict(figure(103.3, 1, Some(200)), Some(103.0), &[]), Agrees);
         assert_eq!(verdict(figure(100.0, 1, Some(200)), Some(103.0), &[]), Differs);
         assert_eq!(verdict(figure(105.0, 1, Some(200)), Some(105.0), &[]), Differs);
+    }
+
+    #[test]
+    fn the_value_that_decides_is_named() {
+        let decisive = |statement: Statement, at_n| statement.judge(&evidence(at_n, &[])).decisive;
+        assert_eq!(
+            decisive(figure(103.3, 1, Some(200)), Some(103.0)),
+            (Some(103.0), Source::Recurrence)
+        );
+        assert_eq!(decisive(figure(105.0, 1, Some(200)), Some(105.0)), (Some(100.0), Source::Runs));
+        assert_eq!(decisive(figure(103.3, 1, None), None), (Some(100.0), Source::Runs));
+        let limit = Statement::Limit { value: 90.0, decimals: 0 };
+        assert_eq!(decisive(limit, Some(103.0)), (Some(90.0), Source::Limit));
     }
 
     #[test]

@@ -4,11 +4,9 @@ use indicatif::ProgressBar;
 use quickxsort_core::registry::{Registry, Sort};
 use quickxsort_harness::costly::{self, Layout};
 use quickxsort_harness::error::Result;
-use quickxsort_harness::measure;
+use quickxsort_harness::measure::{self, Case};
 use quickxsort_harness::names::resolve;
 use rayon::prelude::*;
-
-use super::count::counted;
 
 /// b repeats with each doubling of n. It is sought at so many lengths within one.
 const STEPS: u32 = 8;
@@ -45,7 +43,7 @@ pub(super) fn up_to(
     let layout = Layout { leaves: &resolve(registry, "merge-insertion")?, leaf_len, one_in: 257 };
     let at = |n: usize| -> Result<Vec<Worst>> {
         let measure = |workload| {
-            let case = counted(workload, n, 1, seed);
+            let case = Case::counted(workload, n, 1, seed);
             let b = case.counts(sort, progress)?.mean().and_then(|count| measure::b(count, n));
             Ok(Worst { b: b.unwrap_or(f64::MIN), n, input: case.workload.to_string() })
         };

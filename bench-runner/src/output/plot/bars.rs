@@ -1,68 +1,105 @@
-//! A bar for each sort, at one n. It starts at the lower bound, or else at zero.
+//! A bar for each sort, with the panels side by side after one column of labels.
 
 use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
 
-use super::panel::View;
-use super::{BOUND_COLOUR, colour, tick};
+use super::axis::{Axis, frame};
+use super::legend::{GREY, Line, colour};
+use super::{FONT_SIZE, Panel, Plot, WIDTH, fitting, text_width, write};
 use crate::output::svg::{Area, Drawn};
 
-/// For a bar with its label above it, and for the axis with its margins.
-const ROW_HEIGHT: u32 = 44;
-const FRAME_HEIGHT: u32 = 72;
-const CAPTION_HEIGHT: u32 = 28;
+const ROW_HEIGHT: u32 = 22;
+/// The room for an axis with its margins, and for a bar's figure.
+const FRAME_HEIGHT: u32 = 62;
+const FIGURE_WIDTH: u32 = 54;
+const NARROWEST_PANEL: u32 = 230;
+/// With the title and the legend, this has the proportions of an A4 page.
+const MOST_HEIGHT: u32 = 1220;
 
-pub(super) fn height(view: &View) -> u32 {
-    FRAME_HEIGHT
-        + view.caption().map_or(0, |_| CAPTION_HEIGHT)
-        + ROW_HEIGHT * view.series().count().max(1) as u32
+fn label_width(plot: &Plot) -> u32 {
+    (text_width(FONT_SIZE, plot.labels.iter().map(String::as_str)) + 10).min(WIDTH / 2)
 }
 
-pub(super) fn draw(view: &View, labels: &[String], area: &Area) -> Drawn {
-    let rows = view.series().count().max(1) as f64;
-    let mut chart = ChartBuilder::on(area)
-        .margin(14)
-        .margin_left(50)
-        .margin_right(50)
-        .x_label_area_size(42)
-        .build_cartesian_2d(view.range(), 0.0..rows)?;
-    chart
-        .configure_mesh()
-        .disable_y_mesh()
-        .max_light_lines(0)
-        .bold_line_style(BLACK.mix(0.1))
-        .label_style(("sans-serif", 15))
-        .x_label_formatter(&tick)
-        .x_desc(view.panel.axis)
-        .draw()?;
-    let bound = view.panel.bound.iter().flatten().next().map(|&(_, b)| b);
-    chart.draw_series(
-        bound.map(|b| PathElement::new([(b, 0.0), (b, rows)], BOUND_COLOUR.stroke_width(2))),
-    )?;
+/// How many bands the panels take, and how many stand side by side in each.
+fn bands(plot: &Plot) -> (u32, usize) {
+    let panels = plot.panels.len().max(1);
+    let bands = panels.div_ceil(((WIDTH - label_width(plot)) / NARROWEST_PANEL) as usize);
+    (bands as u32, panels.div_ceil(bands))
+}
 
-    let start = bound.unwrap_or(0.0);
-    let left = view.series().map(|(_, series)| series.measured[0].1).fold(start, f64::min);
-    for (row, (i, series)) in view.series().enumerate() {
-        let (value, at) = (series.measured[0].1, |share: f64| rows - row as f64 - share);
-        let text = format!("{}: {value:.3}", labels[i]);
-        let label =
-            EmptyElement::at((left, at(0.12))) + Text::new(text, (6, 0), ("sans-serif", 16));
-        chart.draw_series([label])?;
-        chart.draw_series([Rectangle::new(
-            [(start, at(0.5)), (value, at(0.9))],
-            colour(i).mix(0.7).filled(),
-        )])?;
-        for (_, ends) in view.error_bars(series) {
-            chart.draw_series([PathElement::new(ends.map(|x| (x, at(0.7))), BLACK)])?;
-            chart
-                .draw_series(ends.map(|x| PathElement::new([(x, at(0.6)), (x, at(0.8))], BLACK)))?;
+/// How many sorts fit a page.
+pub(super) fn most(plot: &Plot) -> usize {
+    ((MOST_HEIGHT / bands(plot).0 - FRAME_HEIGHT) / ROW_HEIGHT) as usize
+}
+
+pub(super) fn height(plot: &Plot) -> u32 {
+    bands(plot).0 * (FRAME_HEIGHT + ROW_HEIGHT * plot.labels.len().max(1) as u32)
+}
+
+pub(super) fn draw(plot: &Plot, area: &Area) -> Drawn {
+    let ((bands, across), room) = (bands(plot), label_width(plot));
+    let size = fitting(FONT_SIZE, plot.labels.iter().map(String::as_str), room - 10);
+    for (band, panels) in
+        area.split_evenly((bands as usize, 1)).iter().zip(plot.panels.chunks(across))
+    {
+        let (labels, rest) = band.split_horizontally(room);
+        for (row, label) in (0..).zip(&plot.labels) {
+            write(&labels, label, (room as i32, middle(row)), size, HPos::Right)?;
         }
-        for &(_, x) in &series.predicted {
-            chart.draw_series(DashedLineSeries::new(
-                [(x, at(0.45)), (x, at(1.0))],
-                4,
-                2,
-                BLACK.stroke_width(2),
-            ))?;
+        panels
+            .iter()
+            .zip(rest.split_evenly((1, across)))
+            .try_for_each(|(panel, area)| draw_panel(panel, &area))?;
+    }
+    Ok(())
+}
+
+fn middle(row: usize) -> i32 {
+    (10 + ROW_HEIGHT * row as u32 + ROW_HEIGHT / 2) as i32
+}
+
+/// Bars start at the lower bound, or else at the origin. One that would flatten the others is cut off, and pointed.
+fn draw_panel(panel: &Panel, area: &Area) -> Drawn {
+    let width = area.dim_in_pixel().0;
+    let (area, figures) = area.split_horizontally(width - FIGURE_WIDTH);
+    let axis = panel.near().unwrap_or(panel.whole()).axis(width as usize / 60);
+    let range = axis.range.clone();
+    let chart = frame(&area, axis, Axis::rows(panel.series.len()), LabelAreaPosition::Left)?;
+    let pixel = |value: f64| chart.backend_coord(&(value, 0.0)).0 - area.get_base_pixel().0;
+    let start = pixel(panel.bound.first().map(|point| point.1).or(panel.origin).unwrap_or(0.0));
+    if !panel.bound.is_empty() {
+        let ends = [10, middle(panel.series.len()) - ROW_HEIGHT as i32 / 2];
+        Line::Bound.draw(&area, ends.map(|y| (start, y)).into(), GREY)?;
+    }
+    let whole = panel.whole();
+    for (row, series) in whole.series() {
+        let (value, y) = (series.measured[0].1, middle(row));
+        let (end, paint) = (pixel(value), colour(0).mix(0.55).filled());
+        area.draw(&Rectangle::new([(start, y - 7), (end, y + 7)], paint))?;
+        let decimals = if value.abs() < 10.0 { 3 } else { usize::from(value.abs() < 1000.0) };
+        write(
+            &figures,
+            &format!("{value:.decimals$}"),
+            (FIGURE_WIDTH as i32 - 6, y),
+            FONT_SIZE,
+            HPos::Right,
+        )?;
+        if !range.contains(&value) {
+            let tip = end + if value < range.start { -8 } else { 8 };
+            area.draw(&Polygon::new([(end, y - 10), (tip, y), (end, y + 10)], BLACK))?;
+            continue;
+        }
+        for (_, ends) in whole.error_bars(series) {
+            let ends = ends.map(|x| (pixel(x), y));
+            let caps = ends.map(|(x, y)| [(x, y - 3), (x, y + 4)]);
+            [ends, caps[0], caps[1]]
+                .into_iter()
+                .try_for_each(|path| area.draw(&PathElement::new(path, BLACK)))?;
+        }
+        for (line, curve) in [(Line::Exact, &series.exact), (Line::Limit, &series.limit)] {
+            for x in curve.iter().take(1).map(|point| pixel(point.1)) {
+                line.draw(&area, vec![(x, y - 9), (x, y + 10)], BLACK)?;
+            }
         }
     }
     Ok(())

@@ -1,53 +1,95 @@
-//! A curve against n for each sort.
+//! A curve for each sort, against n or against a parameter.
 
 use plotters::prelude::*;
+use plotters::style::text_anchor::HPos;
 
-use super::panel::{View, padded};
-use super::{BOUND_COLOUR, colour, tick};
-use crate::output::svg::{Area, COLOURS, Drawn};
+use super::axis::{Axis, frame};
+use super::legend::{GREY, Line, colour, marker};
+use super::panel::{Curve, View};
+use super::{Across, FONT_SIZE, Panel, Plot, write};
+use crate::output::svg::{Area, Drawn};
 
-pub(super) const HEIGHT: u32 = 380;
+/// So many curves have markers of their own.
+pub(super) const MOST: usize = 28;
 
-pub(super) fn draw(view: &View, area: &Area) -> Drawn {
-    let mut chart =
-        ChartBuilder::on(area)
-            .margin(14)
-            .x_label_area_size(42)
-            .y_label_area_size(66)
-            .build_cartesian_2d(padded(view.points().map(|point| point.0), 0.02), view.range())?;
-    chart
-        .configure_mesh()
-        .max_light_lines(0)
-        .bold_line_style(BLACK.mix(0.1))
-        .label_style(("sans-serif", 15))
-        .x_labels(16)
-        .x_label_formatter(&|lg| format!("2^{}", (lg * 100.0).round() / 100.0))
-        .y_label_formatter(&tick)
-        .x_desc("n")
-        .y_desc(view.panel.axis)
-        .draw()?;
-    if let Some(bound) = &view.panel.bound {
-        chart.draw_series(LineSeries::new(bound.iter().copied(), BOUND_COLOUR.stroke_width(2)))?;
-    }
-    for (i, series) in view.series() {
-        let (measured, pen) = (series.measured.iter().copied(), colour(i).stroke_width(2));
-        chart.draw_series(DashedLineSeries::new(series.predicted.iter().copied(), 6, 5, pen))?;
-        chart.draw_series(LineSeries::new(measured.clone(), pen))?;
-        chart.draw_series(measured.map(|point| marker(point, i)))?;
-        for (lg, ends) in view.error_bars(series) {
-            let cap =
-                |y| EmptyElement::at((lg, y)) + PathElement::new([(-4, 0), (4, 0)], colour(i));
-            chart.draw_series([PathElement::new(ends.map(|y| (lg, y)), colour(i))])?;
-            chart.draw_series(ends.map(cap))?;
-        }
-    }
-    Ok(())
+/// Second views are added only while a page has no more than so many.
+const MOST_VIEWS: usize = 6;
+/// More markers on one curve would hide it.
+const MOST_MARKERS: usize = 16;
+
+fn views(plot: &Plot) -> Vec<View<'_>> {
+    let all = Vec::from_iter(
+        plot.panels.iter().flat_map(|panel| [Some(panel.whole()), panel.near()]).flatten(),
+    );
+    if all.len() <= MOST_VIEWS { all } else { plot.panels.iter().map(Panel::whole).collect() }
 }
 
-/// When the colours come round again, the markers change.
-pub(super) fn marker<C>(at: C, series: usize) -> Circle<C, u32> {
-    let round = series / COLOURS.len();
-    let style =
-        if round.is_multiple_of(2) { colour(series).filled() } else { colour(series).into() };
-    Circle::new(at, 3 + round.min(4) as u32, style)
+/// The rows and columns for so many views, and the height of a row.
+fn grid(views: usize) -> (usize, usize, u32) {
+    match views {
+        0 | 1 => (1, 1, 480),
+        2 => (2, 1, 380),
+        3..=6 => (views.div_ceil(2), 2, 320),
+        _ => (views.div_ceil(2), 2, 250),
+    }
+}
+
+pub(super) fn height(plot: &Plot) -> u32 {
+    let (rows, _, height) = grid(views(plot).len());
+    rows as u32 * height
+}
+
+pub(super) fn draw(plot: &Plot, area: &Area) -> Drawn {
+    let views = views(plot);
+    let (rows, columns, _) = grid(views.len());
+    let areas = area.split_evenly((rows, columns));
+    views
+        .iter()
+        .zip(&areas)
+        .try_for_each(|(view, area)| draw_view(view, &plot.across, 16 / columns, area))
+}
+
+fn draw_view(view: &View, across: &Across, ticks: usize, area: &Area) -> Drawn {
+    let (top, area) = area.split_vertically(14);
+    let middle = (area.dim_in_pixel().0 as i32 / 2 + 30, 10);
+    view.caption()
+        .map_or(Ok(()), |caption| write(&top, &caption, middle, FONT_SIZE, HPos::Center))?;
+    let across = match across {
+        Across::Parameter { title, values, doubles } => {
+            Axis::of_values(title, values, *doubles, ticks)
+        }
+        _ => Axis::lengths(view.points().map(|point| point.0), ticks),
+    };
+    let chart = frame(&area, across, view.axis(8), LabelAreaPosition::Left)?;
+    let (left, top) = area.get_base_pixel();
+    let pixel = |point: &(f64, f64)| {
+        let (x, y) = chart.backend_coord(point);
+        (x - left, y - top)
+    };
+    let line = |line: Line, curve: &Curve, colour| match curve.len() {
+        0 => Ok(()),
+        _ => line.draw(&area, curve.iter().map(pixel).collect(), colour),
+    };
+    line(Line::Bound, &view.panel.bound, GREY)?;
+    for (i, series) in view.series() {
+        line(Line::Limit, &series.limit, colour(i))?;
+        line(Line::Exact, &series.exact, colour(i))?;
+        line(Line::Measured, &series.measured, colour(i))?;
+        for (place, ends) in view.error_bars(series) {
+            let ends = ends.map(|y| pixel(&(place, y)));
+            let caps = ends.map(|(x, y)| [(x - 3, y), (x + 4, y)]);
+            [ends, caps[0], caps[1]]
+                .into_iter()
+                .try_for_each(|path| area.draw(&PathElement::new(path, colour(i))))?;
+        }
+        // Curves that coincide have their markers in different places.
+        let step = series.measured.len().div_ceil(MOST_MARKERS);
+        series
+            .measured
+            .iter()
+            .skip(i % step)
+            .step_by(step)
+            .try_for_each(|point| marker(&area, pixel(point), i))?;
+    }
+    Ok(())
 }
