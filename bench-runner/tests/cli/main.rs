@@ -25,7 +25,9 @@ struct Outcome {
 }
 
 fn command(call: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_quickxsort"));
+    // CI also runs the simulated metrics on a fully optimised runner, since only that hoists a pivot's logarithm.
+    let other = std::env::var_os("QUICKXSORT_TEST_BINARY");
+    let mut command = Command::new(other.unwrap_or(env!("CARGO_BIN_EXE_quickxsort").into()));
     command.args(shlex::split(call).unwrap());
     command
 }
