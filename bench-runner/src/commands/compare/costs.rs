@@ -8,13 +8,12 @@ use std::collections::HashSet;
 use indicatif::ProgressBar;
 use quickxsort_core::registry::{Entry, Registry, Role};
 use quickxsort_harness::measure::{self, Case, Workload};
-use quickxsort_harness::theory;
 
 use super::prediction::applies;
 use super::rows::Measured;
 use crate::output::grouped;
 
-/// A difference in b of more than this is far. On a long input, no built-in part is off by half as much.
+/// A difference in b of more than this is far.
 const FAR: f64 = 0.25;
 
 /// The lengths on which a part is measured alone. A base case may take quadratic time.
@@ -29,10 +28,11 @@ const WIDEST_DEVIATION: f64 = 0.7;
 /// A warning for each part whose cost is wrong.
 pub(super) fn contradictions(registry: &Registry, measured: &[Measured]) -> Vec<String> {
     let (mut warnings, mut tried, mut blamed) = (Vec::new(), HashSet::new(), HashSet::new());
-    for Measured { sort, case, row, .. } in measured.iter().filter(|one| applies(one.case)) {
+    for Measured { sort, case, row, bounds, .. } in measured.iter().filter(|one| applies(one.case))
+    {
         let Some(b) = row.comparisons.b else { continue };
-        let (limit, own) = (theory::predict(sort, None), sort.entry());
-        if is_far(b, limit.b_low, limit.b_high) {
+        let own = sort.entry();
+        if is_far(b, *bounds) {
             let parts =
                 [Some(own), sort.composition().map(|parts| parts.base())].into_iter().flatten();
             for part in parts.filter(|part| tried.insert((part.role() == Role::Base, part.name())))
@@ -56,7 +56,7 @@ pub(super) fn contradictions(registry: &Registry, measured: &[Measured]) -> Vec<
     warnings
 }
 
-fn is_far(b: f64, low: Option<f64>, high: Option<f64>) -> bool {
+fn is_far(b: f64, [low, high]: [Option<f64>; 2]) -> bool {
     low.is_some_and(|low| b < low - FAR) || high.is_some_and(|high| b > high + FAR)
 }
 
@@ -70,7 +70,7 @@ fn alone(registry: &Registry, part: &Entry, seed: u64) -> Option<String> {
     let counts =
         Case::counted(Workload::RANDOM, n, 2, seed).counts(&sort, &ProgressBar::hidden()).ok()?;
     let b = measure::b(counts.mean()?, n)?;
-    is_far(b, Some(low), Some(high)).then(|| {
+    is_far(b, [Some(low), Some(high)]).then(|| {
         format!(
             "the {part:?} has registered b from {low:+.2} to {high:+.2}, but {sort} measures {b:+.2} at n = {}; its \
              predictions are wrong",

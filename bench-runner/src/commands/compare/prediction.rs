@@ -7,15 +7,19 @@ use quickxsort_harness::theory::{self, Expectation, MAX_EXACT_N};
 pub(super) struct Predictor {
     exact: Option<Expectation>,
     limit: Option<f64>,
+    /// The least and the greatest that the limit may be.
+    pub(super) bounds: [Option<f64>; 2],
 }
 
 impl Predictor {
     pub(super) fn new(sort: &Sort, cases: &[Case]) -> Self {
         let lengths = cases.iter().filter(|case| applies(case)).map(|case| case.n);
         let longest = lengths.filter(|&n| n <= MAX_EXACT_N).max();
+        let limit = theory::predict(sort, None);
         Self {
             exact: longest.and_then(|n| Expectation::of(sort, n).ok()),
-            limit: theory::predict(sort, None).b,
+            limit: limit.b,
+            bounds: [limit.b_low, limit.b_high],
         }
     }
 

@@ -20,6 +20,8 @@ pub(super) struct Measured<'a> {
     pub(super) case: &'a Case,
     pub(super) result: Measurement,
     pub(super) row: Row,
+    /// Those of the sort's predicted limit of b.
+    pub(super) bounds: [Option<f64>; 2],
 }
 
 pub(super) fn measure(plan: &Plan, order: Order) -> Result<Vec<Measured<'_>>> {
@@ -39,7 +41,7 @@ pub(super) fn measure(plan: &Plan, order: Order) -> Result<Vec<Measured<'_>>> {
         let (baseline, start) = (results[plan.baseline].clone(), all.len());
         for (i, result) in results.into_iter().enumerate() {
             let row = row(&sorts[i], case, &result, &baseline, &predictors[i], simulated[i]);
-            all.push(Measured { sort: &sorts[i], case, result, row });
+            all.push(Measured { sort: &sorts[i], case, result, row, bounds: predictors[i].bounds });
         }
         // Rows without the figure go last.
         let figure =
