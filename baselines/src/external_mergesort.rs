@@ -12,7 +12,7 @@ use std::{mem, ptr, slice};
 use quickxsort_core::lockstep::copying;
 use quickxsort_core::lockstep::merge::Long;
 use quickxsort_core::{BufferedSorter, Context, Split};
-use quickxsort_mergesort::lockstep::{self, LONGEST_UNCUT, Moves, cut};
+use quickxsort_mergesort::lockstep::{self, LONGEST_UNCUT, Moves, comparator, cut};
 
 /// As an X it asks for no buffer, so it gets the whole input, and nothing is partitioned.
 pub(crate) struct ExternalMergesort;
@@ -163,9 +163,4 @@ unsafe fn place_second_run<T>(to: *mut T, Long { right, out, .. }: &mut Long, ga
     // SAFETY: By the contract; `copy` allows overlap.
     unsafe { ptr::copy(to.add(right.start), to.add(start), len) };
     *right = start..start + len;
-}
-
-/// One closure type for all callers, so that the kernels are compiled once.
-fn comparator<T>(cx: &mut impl Context<T>) -> impl FnMut(&T, &T) -> bool {
-    |a, b| cx.is_less(a, b)
 }

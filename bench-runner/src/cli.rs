@@ -168,14 +168,8 @@ pub(crate) struct Compare {
     /// Also give each run's own figures; with --format csv, only those
     #[arg(long)]
     pub(crate) each_run: bool,
-    /// Keep only the rows that no other beats on both of the first two metrics
-    #[arg(long)]
-    pub(crate) frontier: bool,
-    /// Also draw the metrics: against n or a range, as bars for one n, or as a scatter with --frontier
-    #[arg(long, value_name = "FILE.svg")]
-    pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) output: Output,
+    pub(crate) view: View,
 }
 
 #[derive(Args)]
@@ -193,14 +187,8 @@ pub(crate) struct Show {
     /// A later report, to give the change in each row that both have
     #[arg(value_name = "LATER.json")]
     pub(crate) later: Option<PathBuf>,
-    /// Keep only the rows that no other beats on both of the first two metrics
-    #[arg(long)]
-    pub(crate) frontier: bool,
-    /// Also draw it, as compare would
-    #[arg(long, value_name = "FILE.svg")]
-    pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
-    pub(crate) output: Output,
+    pub(crate) view: View,
 }
 
 #[derive(Args)]
@@ -287,6 +275,19 @@ pub(crate) struct Verify {
     /// The seed of the inputs
     #[arg(long, value_name = "S", default_value_t = 1)]
     pub(crate) seed: u64,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+// How `compare` and `show` present a report. A doc comment here would become their help.
+#[derive(Args)]
+pub(crate) struct View {
+    /// Keep only the rows that no other beats on both of the first two metrics
+    #[arg(long)]
+    pub(crate) frontier: bool,
+    /// Also draw the metrics: against n or a range, as bars for one n, or as a scatter with --frontier
+    #[arg(long, value_name = "FILE.svg")]
+    pub(crate) plot: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) output: Output,
 }

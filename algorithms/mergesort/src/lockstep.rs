@@ -237,6 +237,6 @@ pub fn cut<T>(
 }
 
 /// One closure type for all callers, so that the kernel is compiled once.
-fn comparator<T>(cx: &mut impl Context<T>) -> impl FnMut(&T, &T) -> bool {
+pub fn comparator<T>(cx: &mut impl Context<T>) -> impl FnMut(&T, &T) -> bool {
     |a, b| cx.is_less(a, b)
 }

@@ -8,6 +8,7 @@ use quickxsort_harness::error::Result;
 use serde_json::{Value, json};
 
 use super::plot::Layout;
+use super::read::GREATEST_FIGURE;
 use super::row::Row;
 use super::{Metric, Report};
 use crate::output::plot::{Curve, Panel, Plot};
@@ -87,8 +88,11 @@ impl<'a> Changes<'a> {
         let [old, new] =
             both.map(|row| if metric == Metric::Time { row.time.ratio } else { metric.rank(row) });
         let (old, new) = (old?, new?);
-        let ratio =
-            if old == new { 1.0 } else { Some(new / old).filter(|ratio| ratio.abs() < 1e30)? };
+        let ratio = if old == new {
+            1.0
+        } else {
+            Some(new / old).filter(|ratio| ratio.abs() < GREATEST_FIGURE)?
+        };
         let error = match metric {
             Metric::Time => {
                 let [first, second] = both.map(|row| row.time.relative_spread());
@@ -104,7 +108,7 @@ impl<'a> Changes<'a> {
                     .map(|(first, second)| STANDARD_ERRORS * first.hypot(second) * scale / old)
             }
         };
-        Some(Change { ratio, error: error.filter(|error| error.abs() < 1e30) })
+        Some(Change { ratio, error: error.filter(|error| error.abs() < GREATEST_FIGURE) })
     }
 
     fn warnings(&self) -> Vec<String> {

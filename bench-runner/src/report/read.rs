@@ -13,7 +13,7 @@ use super::row::Row;
 use super::{Group, Metric, Report};
 
 /// No measurement comes near this, and sums and products of such figures stay finite.
-const GREATEST_FIGURE: f64 = 1e30;
+pub(super) const GREATEST_FIGURE: f64 = 1e30;
 
 /// A report without its list of metrics gave exact predictions up to this length, and the limit past it.
 const LONGEST_EXACT_IN_OLD_REPORTS: usize = 8192;

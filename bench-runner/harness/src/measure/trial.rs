@@ -164,7 +164,7 @@ impl Trial<'_> {
     }
 
     fn failure(self, what: &str) -> Error {
-        let (sort, Case { element, workload, n, seed, .. }) = (self.sort, self.case);
-        Error::Run(format!("{sort} {what} ({}, {workload}, n = {n}, seed {seed})", element.name))
+        let Self { sort, case, .. } = self;
+        Error::Run(format!("{sort} {what} ({case}, seed {})", case.seed))
     }
 }

@@ -22,8 +22,8 @@ use plan::Plan;
 pub(super) fn run(registry: &Registry, args: &Compare) -> Result<()> {
     let words = std::env::args_os().skip(1).map(|word| printable(&word.to_string_lossy()));
     let report = measure(registry, args, &Vec::from_iter(words))?;
-    let report = if args.frontier { report.frontier()? } else { report };
-    report.present(args.output.format, args.plot.as_deref())
+    let report = if args.view.frontier { report.frontier()? } else { report };
+    report.present(args.view.output.format, args.view.plot.as_deref())
 }
 
 /// Measures what `args` ask for. They were parsed from `words`, which the report records.

@@ -71,7 +71,7 @@ impl Plan {
             metrics.extend((!metrics.contains(&metric)).then_some(metric));
         }
         check_metrics(args, &metrics, cases.len())?;
-        args.plot.as_ref().map_or(Ok(()), |path| svg::check_path(path, &args.input))?;
+        args.view.plot.as_ref().map_or(Ok(()), |path| svg::check_path(path, &args.input))?;
         cases.iter().try_for_each(|case| case.check(&sorts))?;
         if Metric::simulation(&metrics).is_wanted() {
             simulate::require()?;
@@ -90,8 +90,8 @@ fn check_metrics(args: &Compare, metrics: &[Metric], tables: usize) -> Result<()
     if let Some(metric) = metrics.iter().find(|metric| metric.is_deviation() && args.runs < 2) {
         refuse!("{} needs at least 2 runs", metric.name());
     }
-    if args.frontier {
-        check_frontier(metrics, if args.plot.is_some() { tables } else { 0 })
+    if args.view.frontier {
+        check_frontier(metrics, if args.view.plot.is_some() { tables } else { 0 })
     } else {
         Ok(())
     }

@@ -94,7 +94,7 @@ impl Axis {
         }
     }
 
-    /// Lets it start at `origin`, if no value lies below that.
+    /// Lets it start at `origin`, without a margin.
     pub(super) fn starting_at(mut self, origin: f64) -> Self {
         self.range.start = origin;
         self.ticks.retain(|&tick| tick >= origin - 1e-12);
@@ -167,6 +167,12 @@ pub(super) fn frame<'a, 'b>(
         .y_desc(&titles[1])
         .draw()?;
     Ok(chart)
+}
+
+/// Where `chart` has the point `at`, in the pixels of `area`.
+pub(super) fn pixel(chart: &Chart, area: &Area, at: &(f64, f64)) -> (i32, i32) {
+    let ((x, y), (left, top)) = (chart.backend_coord(at), area.get_base_pixel());
+    (x - left, y - top)
 }
 
 /// The least and the greatest of `values`.

@@ -3,8 +3,8 @@
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::axis::{Axis, frame};
-use super::legend::{GREY, Line, colour};
+use super::axis::{Axis, frame, pixel};
+use super::legend::{GREY, Line, colour, error_bar};
 use super::{FONT_SIZE, Panel, Plot, WIDTH, fitting, text_width, write};
 use crate::output::svg::{Area, Drawn};
 
@@ -65,7 +65,7 @@ fn draw_panel(panel: &Panel, area: &Area) -> Drawn {
     let axis = panel.near().unwrap_or(panel.whole()).axis(width as usize / 60);
     let range = axis.range.clone();
     let chart = frame(&area, axis, Axis::rows(panel.series.len()), LabelAreaPosition::Left)?;
-    let pixel = |value: f64| chart.backend_coord(&(value, 0.0)).0 - area.get_base_pixel().0;
+    let pixel = |value: f64| pixel(&chart, &area, &(value, 0.0)).0;
     let start = pixel(panel.bound.first().map(|point| point.1).or(panel.origin).unwrap_or(0.0));
     if !panel.bound.is_empty() {
         let ends = [10, middle(panel.series.len()) - ROW_HEIGHT as i32 / 2];
@@ -90,11 +90,7 @@ fn draw_panel(panel: &Panel, area: &Area) -> Drawn {
             continue;
         }
         for (_, ends) in whole.error_bars(series) {
-            let ends = ends.map(|x| (pixel(x), y));
-            let caps = ends.map(|(x, y)| [(x, y - 3), (x, y + 4)]);
-            [ends, caps[0], caps[1]]
-                .into_iter()
-                .try_for_each(|path| area.draw(&PathElement::new(path, BLACK)))?;
+            error_bar(&area, ends.map(|x| (pixel(x), y)), (0, 1), BLACK)?;
         }
         for (line, curve) in [(Line::Exact, &series.exact), (Line::Limit, &series.limit)] {
             for x in curve.iter().take(1).map(|point| pixel(point.1)) {

@@ -3,8 +3,8 @@
 use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 
-use super::axis::{Axis, frame};
-use super::legend::{GREY, Line, colour, marker};
+use super::axis::{Axis, frame, pixel};
+use super::legend::{GREY, Line, colour, error_bar, marker};
 use super::panel::{Curve, View};
 use super::{Across, FONT_SIZE, Panel, Plot, write};
 use crate::output::svg::{Area, Drawn};
@@ -61,11 +61,7 @@ fn draw_view(view: &View, across: &Across, ticks: usize, area: &Area) -> Drawn {
         _ => Axis::lengths(view.points().map(|point| point.0), ticks),
     };
     let chart = frame(&area, across, view.axis(8), LabelAreaPosition::Left)?;
-    let (left, top) = area.get_base_pixel();
-    let pixel = |point: &(f64, f64)| {
-        let (x, y) = chart.backend_coord(point);
-        (x - left, y - top)
-    };
+    let pixel = |at: &(f64, f64)| pixel(&chart, &area, at);
     let line = |line: Line, curve: &Curve, colour| match curve.len() {
         0 => Ok(()),
         _ => line.draw(&area, curve.iter().map(pixel).collect(), colour),
@@ -76,11 +72,7 @@ fn draw_view(view: &View, across: &Across, ticks: usize, area: &Area) -> Drawn {
         line(Line::Exact, &series.exact, colour(i))?;
         line(Line::Measured, &series.measured, colour(i))?;
         for (place, ends) in view.error_bars(series) {
-            let ends = ends.map(|y| pixel(&(place, y)));
-            let caps = ends.map(|(x, y)| [(x - 3, y), (x + 4, y)]);
-            [ends, caps[0], caps[1]]
-                .into_iter()
-                .try_for_each(|path| area.draw(&PathElement::new(path, colour(i))))?;
+            error_bar(&area, ends.map(|y| pixel(&(place, y))), (1, 0), colour(i))?;
         }
         // Curves that coincide have their markers in different places.
         let step = series.measured.len().div_ceil(MOST_MARKERS);

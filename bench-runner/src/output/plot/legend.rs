@@ -43,6 +43,20 @@ pub(super) fn marker(area: &Area, (x, y): (i32, i32), series: usize) -> Drawn {
     ))?)
 }
 
+/// Draws a line between two `ends`, with a cap across each in the direction `(dx, dy)`.
+pub(super) fn error_bar(
+    area: &Area,
+    ends: [(i32, i32); 2],
+    (dx, dy): (i32, i32),
+    colour: RGBColor,
+) -> Drawn {
+    let caps = ends.map(|(x, y)| [(x - 3 * dx, y - 3 * dy), (x + 4 * dx, y + 4 * dy)]);
+    for path in [ends, caps[0], caps[1]] {
+        area.draw(&PathElement::new(path, colour))?;
+    }
+    Ok(())
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum Line {
     Measured,

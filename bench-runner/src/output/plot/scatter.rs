@@ -6,7 +6,7 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::HPos;
 use quickxsort_harness::error::Result;
 
-use super::axis::{Axis, frame};
+use super::axis::{Axis, frame, pixel};
 use super::legend::{GREY, Line, colour};
 use super::{FONT_SIZE, TITLE_HEIGHT, WIDTH, fitting, text_width, titled, write};
 use crate::output::svg::{self, Area, Drawn};
@@ -76,11 +76,7 @@ impl Cloud {
         let across = Axis::fitting(&self.across, self.points.iter().map(|point| point.at.0), 7);
         let up = Axis::fitting(&self.up, self.points.iter().map(|point| point.at.1), 8);
         let chart = frame(&right, across, up, LabelAreaPosition::Right)?;
-        let (left, top) = area.get_base_pixel();
-        let pixel = |at: &(f64, f64)| {
-            let (x, y) = chart.backend_coord(at);
-            (x - left, y - top)
-        };
+        let pixel = |at: &(f64, f64)| pixel(&chart, area, at);
         for point in self.points.iter().filter(|point| point.label.is_none()) {
             area.draw(&Circle::new(pixel(&point.at), 3, GREY))?;
         }
