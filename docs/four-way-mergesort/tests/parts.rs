@@ -1,5 +1,5 @@
 use quickxsort_core::sampling::gather;
-use quickxsort_core::{BaseCase, Rng, Sample, Sampling, conformance, register};
+use quickxsort_core::{BaseCase, Rng, Sample, Sampling, register};
 
 struct Bubble;
 
@@ -33,4 +33,4 @@ impl Sampling for Middle {
 
 register!(base "bubble", Bubble, "Bubblesort");
 register!(sampling "middle", Middle(k), k: usize = 3 in 1..=16, "The middle of K sorted keys");
-conformance!(bubble, middle);
+quickxsort_core::conformance!(bubble, middle);
