@@ -131,8 +131,10 @@ const CALLS: [(&str, i32, &[&str]); 16] = [
 ];
 
 fn run(call: &str) -> Result<(Option<i32>, String), Failed> {
+    // A backtrace that the caller's shell asks for is not among the lines that the runner prints.
+    let mut runner = Command::new(env::current_exe()?);
     let output =
-        Command::new(env::current_exe()?).env(AS_RUNNER, "1").args(call.split(' ')).output()?;
+        runner.env(AS_RUNNER, "1").env_remove("RUST_BACKTRACE").args(call.split(' ')).output()?;
     Ok((output.status.code(), String::from_utf8([output.stdout, output.stderr].concat())?))
 }
 
