@@ -309,7 +309,7 @@ pub(crate) enum Order {
 impl ValueEnum for Order {
     fn value_variants<'a>() -> &'a [Self] {
         static ALL: LazyLock<Vec<Order>> = LazyLock::new(|| {
-            [Order::Given, Order::Name].into_iter().chain(Metric::ALL.map(Order::By)).collect()
+            [Order::Given, Order::Name].into_iter().chain(Metric::all().map(Order::By)).collect()
         });
         &ALL
     }

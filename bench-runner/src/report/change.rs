@@ -153,7 +153,7 @@ impl<'a> Changes<'a> {
             // The later report may itself be the output of `show`.
             json.as_object_mut().and_then(|fields| fields.shift_remove("change"));
             if self.before(row).is_some() {
-                let changes = Metric::ALL.map(|metric| {
+                let changes = Vec::from_iter(Metric::all().map(|metric| {
                     let name = if metric == Metric::Time {
                         "time_ratio".into()
                     } else {
@@ -163,7 +163,7 @@ impl<'a> Changes<'a> {
                         name,
                         self.metrics.contains(&metric).then(|| self.change(row, metric)).flatten(),
                     )
-                });
+                }));
                 let each = |of: fn(&Change) -> Value| {
                     Value::from_iter(
                         changes

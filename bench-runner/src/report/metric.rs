@@ -21,16 +21,10 @@ pub(crate) enum Metric {
 }
 
 impl Metric {
-    pub(crate) const ALL: [Self; 8] = [
-        Self::Comparisons,
-        Self::ComparisonsStddev,
-        Self::Time,
-        Self::TimeStddev,
-        Self::Writes,
-        Self::Instructions,
-        Self::BranchMisses,
-        Self::CacheMisses,
-    ];
+    /// In the order in which they are declared.
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        Self::value_variants().iter().copied()
+    }
 
     /// As users type it.
     pub(crate) fn name(self) -> String {

@@ -140,7 +140,7 @@ impl Report {
 
     /// Its metrics, in the order in which tables and plots give them.
     fn shown_metrics(&self) -> Vec<Metric> {
-        Metric::ALL.into_iter().filter(|metric| self.metrics.contains(metric)).collect()
+        Metric::all().filter(|metric| self.metrics.contains(metric)).collect()
     }
 
     fn baseline(&self) -> &str {
