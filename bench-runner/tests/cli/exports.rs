@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::{command, finish, json, numbers, succeed, text};
+use crate::{command, finish, json, numbers, plot, succeed, text};
 
 #[test]
 fn tables_fit_100_columns_and_keep_labels_whole() {
@@ -64,11 +64,7 @@ fn a_plot_has_both_panels_and_every_row() {
 
 #[test]
 fn a_plot_shows_errors_and_predictions_and_names_a_selections_ranks() {
-    let dir = tempfile::tempdir().unwrap();
-    let plot = |call: &str| {
-        succeed(command(&format!("compare {call} --n 64..256 --plot p.svg")).current_dir(&dir));
-        fs::read_to_string(dir.path().join("p.svg")).unwrap()
-    };
+    let plot = |call: &str| plot(&format!("{call} --n 64..256"));
     let lines = |svg: &str| svg.matches("<polyline").count();
     // A bar is a line and two caps, at each of three lengths.
     let [one, two] =
@@ -89,14 +85,7 @@ fn a_plot_shows_errors_and_predictions_and_names_a_selections_ranks() {
 
 #[test]
 fn a_plot_has_bars_for_one_n_and_a_second_scale_for_what_a_far_sort_flattens() {
-    let dir = tempfile::tempdir().unwrap();
-    let plot = |call: &str| {
-        succeed(
-            command(&format!("compare mergesort mergesort/sqrt {call} --plot p.svg"))
-                .current_dir(&dir),
-        );
-        fs::read_to_string(dir.path().join("p.svg")).unwrap()
-    };
+    let plot = |call: &str| plot(&format!("mergesort mergesort/sqrt {call}"));
     let bars = plot("-n 500 --metric time");
     // The background is the third rectangle.
     assert!(
@@ -129,11 +118,7 @@ fn a_sweep_is_one_table_with_a_line_for_each_length() {
 
 #[test]
 fn curves_differ_in_shape_as_well_as_colour() {
-    let dir = tempfile::tempdir().unwrap();
-    let call =
-        "compare mergesort reinhardt quicksort --n 64,128 --runs 1 --metric time --plot p.svg";
-    succeed(command(call).current_dir(&dir));
-    let svg = fs::read_to_string(dir.path().join("p.svg")).unwrap();
+    let svg = plot("mergesort reinhardt quicksort --n 64,128 --runs 1 --metric time");
     let mut corners = Vec::from_iter(
         svg.lines()
             .filter(|line| line.starts_with("<polygon"))

@@ -50,6 +50,13 @@ fn text(call: &str) -> String {
     succeed(&mut command(call))
 }
 
+/// The SVG that `compare` draws for these arguments.
+fn plot(arguments: &str) -> String {
+    let dir = tempfile::tempdir().unwrap();
+    succeed(command(&format!("compare {arguments} --plot p.svg")).current_dir(&dir));
+    std::fs::read_to_string(dir.path().join("p.svg")).unwrap()
+}
+
 fn json(call: &str) -> Value {
     let document: Value = serde_json::from_str(&text(&format!("{call} --format json"))).unwrap();
     assert_eq!(document["schema"], 1);

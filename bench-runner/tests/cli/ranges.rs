@@ -1,8 +1,6 @@
 //! Ranges of parameters, and `all`.
 
-use std::fs;
-
-use crate::{column, command, json, succeed};
+use crate::{column, json, plot};
 
 fn labels(call: &str) -> Vec<String> {
     let document = json(&format!("compare {call} --n 20 --runs 1 --metric comparisons"));
@@ -52,14 +50,7 @@ fn all_stands_for_every_name_of_the_list() {
 
 #[test]
 fn one_range_at_one_n_is_the_horizontal_axis() {
-    let dir = tempfile::tempdir().unwrap();
-    let plot = |call: &str| {
-        succeed(
-            command(&format!("compare {call} --runs 2 --metric comparisons --plot p.svg"))
-                .current_dir(&dir),
-        );
-        fs::read_to_string(dir.path().join("p.svg")).unwrap()
-    };
+    let plot = |call: &str| plot(&format!("{call} --runs 2 --metric comparisons"));
     let svg = plot("std-stable --x mergesort,reinhardt --base combination:25..100 --n 500");
     for text in [
         "SIZE of combination",
