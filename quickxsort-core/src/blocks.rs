@@ -10,7 +10,7 @@ type Byte = MaybeUninit<u8>;
 const LIFTED: usize = 256;
 
 /// Runs `moves`, which cuts the bytes of `v` only at multiples of an element's size from `at`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn as_bytes<T>(v: &mut [T], at: usize, moves: fn(&mut [Byte], usize)) {
     assert!(at <= v.len());
     // SAFETY: Any bytes are valid, and keep their provenance. The functions below move whole
@@ -19,19 +19,19 @@ fn as_bytes<T>(v: &mut [T], at: usize, moves: fn(&mut [Byte], usize)) {
     moves(bytes, at * size_of::<T>());
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn rotate<T>(v: &mut [T], mid: usize) {
     as_bytes(v, mid, rotate_bytes);
 }
 
 /// Moves all but the first `gap` elements to the front.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn shift_left<T>(v: &mut [T], gap: usize) {
     as_bytes(v, gap, shift_bytes_left);
 }
 
 /// Moves all but the last `gap` elements to the end.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn shift_right<T>(v: &mut [T], gap: usize) {
     as_bytes(v, gap, shift_bytes_right);
 }
@@ -41,7 +41,7 @@ pub(crate) fn shift_right<T>(v: &mut [T], gap: usize) {
 /// # Safety
 ///
 /// `a + len <= b` and `b + len <= v.len()`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 unsafe fn swap_bytes(v: &mut [Byte], a: usize, b: usize, len: usize) {
     #[inline(never)]
     unsafe fn swap(a: *mut Byte, b: *mut Byte, len: usize) {

@@ -111,7 +111,7 @@ impl<X: BufferedSorter, Z: BaseCase, S: Sampling, G: Guard> QuickXsort<X, Z, S, 
         driver::round(v, segment, &mut parts)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn parts<'a, T, O>(&'a self, n: usize, order: &'a mut O) -> Static<'a, T, Self, O> {
         let leaf_len = leaf_len(self.base.size(n), self.base.max_len());
         Static { scheme: self, leaf_len, rng: Rng::new(driver::SEED), order, partition: None }
@@ -130,7 +130,7 @@ struct Static<'a, T, Q, O> {
 }
 
 impl<T, X, Z: BaseCase, S, G, O: Order<T>> Context<T> for Static<'_, T, QuickXsort<X, Z, S, G>, O> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.order.is_less(a, b)
     }
@@ -189,7 +189,7 @@ where
         self.scheme.guard.percent()
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn partition(&mut self, v: &mut [T], pivots: &mut [T], ties: Side, by: Bounds<'_, T>) -> usize {
         match &mut self.partition {
             None => self.order.partition(v, &pivots[0], ties, by),

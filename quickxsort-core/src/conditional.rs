@@ -13,7 +13,7 @@ use core::mem::MaybeUninit;
 use crate::types::{is_address, is_integer, is_number};
 
 /// `answer`, cut off from the branches that computed it.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn opaque(answer: bool) -> bool {
     #[allow(unused_mut)]
     let mut byte = u8::from(answer);
@@ -26,7 +26,7 @@ fn opaque(answer: bool) -> bool {
 }
 
 /// `answer` as 0 or 1, for arithmetic that the compiler must not turn back into a branch.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn as_number(answer: bool) -> usize {
     #[allow(unused_mut)]
     let mut number = usize::from(answer);
@@ -82,9 +82,9 @@ macro_rules! for_each_word {
 }
 
 /// Swaps `a` and `b` if `swap`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     unsafe fn step<W: Copy>(offset: usize, swap: bool, elements: [*mut (); 2]) {
         // SAFETY: The caller keeps the word within both elements.
         unsafe {
@@ -126,7 +126,7 @@ pub fn swap_if<T>(swap: bool, a: &mut T, b: &mut T) {
 /// # Safety
 ///
 /// `a` and `b` are valid for reads, and `to`, elsewhere, for writes.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     macro_rules! as_word {
         ($word:ty, $width:literal) => {
@@ -157,7 +157,7 @@ pub unsafe fn copy_either<T>(first: bool, a: *const T, b: *const T, to: *mut T) 
 }
 
 /// [`copy_either`] for a `T` of the size of `W`, which may have padding or provenance.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 unsafe fn copy_word<W: Copy, T>(first: bool, a: *const T, b: *const T, to: *mut T) {
     // SAFETY: By the contract of `copy_either`.
     unsafe {

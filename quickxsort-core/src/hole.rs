@@ -17,7 +17,7 @@ impl<T> Hole<T> {
     /// # Safety
     ///
     /// `at` holds an element, and stays valid for writes while the hole lives.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) unsafe fn new(at: *mut T) -> Self {
         // SAFETY: By the contract; the slot counts as vacant from here on.
         Self { lifted: ManuallyDrop::new(unsafe { at.read() }), at }
@@ -28,7 +28,7 @@ impl<T> Hole<T> {
     /// # Safety
     ///
     /// `from` is a slot of the same slice. It may be the hole itself.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) unsafe fn move_to(&mut self, from: *mut T) {
         // SAFETY: By the contract; `copy` allows overlap.
         unsafe { ptr::copy(from, self.at, 1) };
@@ -37,7 +37,7 @@ impl<T> Hole<T> {
 }
 
 impl<T> Drop for Hole<T> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn drop(&mut self) {
         // SAFETY: `at` is the vacant slot, and `lifted` is not used again.
         unsafe { ptr::copy_nonoverlapping(&*self.lifted, self.at, 1) };
@@ -81,16 +81,17 @@ pub(crate) fn sink<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
 ///
 /// # Safety
 ///
-/// `order` is a permutation of the indices of `v`, and `buffer` has room for those bytes of all, elsewhere.
-/// `bytes` lie within an element. Any others are moved likewise before anything looks at `v`.
-#[cfg_attr(optimised, inline(always))]
+/// `v` is valid for reads and writes, `order` is a permutation of its indices, and `buffer` has room for those bytes
+/// of all, elsewhere. `bytes` lie within an element. Any others must be moved likewise before a reference to `v` is
+/// made, since until then it holds parts of elements.
+#[inline]
 pub unsafe fn gather<T>(
-    v: &mut [T],
+    v: *mut [T],
     order: impl Iterator<Item = usize>,
     bytes: Range<usize>,
     buffer: *mut u8,
 ) {
-    let (len, base, width) = (v.len(), v.as_mut_ptr(), bytes.end - bytes.start);
+    let (len, base, width) = (v.len(), v.cast::<T>(), bytes.end - bytes.start);
     // SAFETY: By the contract, each part is copied out once, and back once.
     unsafe {
         let part = |index: usize| base.add(index).cast::<u8>().add(bytes.start);

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 /// The three indices, least key first. The third comparison is spared where it can be, unless `BRANCHLESS`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn order_three<const BRANCHLESS: bool>(
     [a, b, c]: [usize; 3],
     is_less: &mut impl FnMut(usize, usize) -> bool,

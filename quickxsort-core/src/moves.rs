@@ -12,7 +12,7 @@ const LARGEST_TEMPORARY: usize = 2048;
 /// # Panics
 ///
 /// If either is out of bounds.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn swap<T>(v: &mut [T], i: usize, j: usize) {
     // The temporary of a larger element would swell every frame that this is inlined into.
     if const { size_of::<T>() <= 64 } {
@@ -83,7 +83,7 @@ pub fn rotate<T>(v: &mut [T], mid: usize) {
 }
 
 /// How many elements `v` has beyond `len`, counting none if they have no size and so need no move.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 #[track_caller]
 fn rest_of<T>(v: &[T], len: usize) -> usize {
     #[cold]

@@ -71,14 +71,14 @@ pub trait Order<T> {
 
     /// The word of an element that leads to its key, by which keys are loaded ahead.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pointer(&self) -> Pointer {
         Pointer::NONE
     }
 }
 
 impl<T, F: FnMut(&T, &T) -> bool> Order<T> for F {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b)
     }

@@ -18,7 +18,7 @@ const WORD: usize = size_of::<usize>();
 
 /// Starts loading the cache line at `address` into the second-level cache, which takes more
 /// requests at a time than the first.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn line(address: *const u8) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: The target has the instruction, which never faults.
@@ -98,13 +98,13 @@ impl Pointer {
     }
 
     /// Whether this is a word of `T`.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn is_in<T>(self) -> bool {
         self.word < const { Self::candidates::<T>() }
     }
 
     /// Starts loading what each of `elements` points to.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn fetch<T>(self, elements: &[T]) {
         if const { Self::candidates::<T>() > 0 } && self.is_in::<T>() {
             for element in elements {
@@ -142,7 +142,7 @@ unsafe fn peek(word: *const usize) -> usize {
 /// # Safety
 ///
 /// `word` is readable. It may be padding, and so is read only in assembly, which lets no bit out.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 unsafe fn follow(word: *const usize, skip: usize) {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse", not(miri)))]
     // SAFETY: By the contract; a prefetch never faults.

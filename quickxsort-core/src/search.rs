@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 
 /// How many of `0..len` pass, if those come first. It takes ⌈lg(`len` + 1)⌉ tests at most, where
 /// `partition_point` may take one more.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn bisect(len: usize, passes: &mut impl FnMut(usize) -> bool) -> usize {
     let (mut low, mut high) = (0, len);
     while low < high {

@@ -75,7 +75,7 @@ impl Segment {
 
     /// Its elements and their bounds, unless there is nothing to sort.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn open<'a, T>(&self, v: &'a mut [T]) -> Option<(&'a mut [T], Bounds<'a, T>)> {
         // Values of a zero-sized type are indistinguishable, and may be too many to visit.
         if self.len() < 2 || size_of::<T>() == 0 {
@@ -89,7 +89,7 @@ impl Segment {
     /// Lets `partition` split what `v` has beyond its `sample`, given that from the pivot upwards. Each side
     /// then starts with its part of the sample, in unchanged order.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn split<T>(
         &self,
         v: &mut [T],
@@ -112,7 +112,7 @@ impl Segment {
 
     /// The two sides of the keys at `done`, counted from its start.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn beside(&self, done: Range<usize>) -> [Self; 2] {
         let side = |start, end| Self { start, end, sorted: 0, parent_len: self.len(), ..*self };
         [side(self.start, self.start + done.start), side(self.start + done.end, self.end)]
@@ -120,7 +120,7 @@ impl Segment {
 
     /// The first of two `sides` of one pivot if `first`, else the second. It takes no branch, and unlike a
     /// choice between whole segments, it leaves them in registers.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn either(first: bool, [a, b]: [Self; 2]) -> Self {
         let pick = |a, b| select_unpredictable(first, a, b);
         let (start, end, sorted) =
@@ -130,27 +130,27 @@ impl Segment {
 
     /// Sets whether its sides are to expect repeated keys, and returns the setting that it had.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn expect_ties(&mut self, are_seen: bool) -> bool {
         core::mem::replace(&mut self.ties, if are_seen { Ties::Seen } else { Ties::Unseen })
             == Ties::Seen
     }
 
     /// Leaves nothing to do.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn close(&mut self) {
         (self.end, self.sorted) = (self.start, 0);
     }
 
     /// Whether the split that made it took off less than an eighth, which is then counted.
     #[doc(hidden)]
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn count_bad_split(&mut self) -> bool {
         self.count_split_below(None)
     }
 
     /// The same for a guard's `percent`.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn count_split_below(&mut self, percent: Option<u32>) -> bool {
         let len = self.parent_len;
         let share = |percent| len / 100 * percent + len % 100 * percent / 100;

@@ -16,13 +16,13 @@ macro_rules! __is_one_of {
 }
 
 /// Whether `T` is `U`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn is<T, U: 'static>() -> bool {
     is_one_of!(T: U)
 }
 
 /// Whether `T` is an integer of up to 64 bits.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn is_integer<T>() -> bool {
     is_one_of!(T: u8, u16, u32, u64, usize, i8, i16, i32, i64, isize)
 }
@@ -33,20 +33,20 @@ pub fn is_integer<T>() -> bool {
 pub struct Address(pub *const u8);
 
 /// Whether `T` is an integer, a `char` or a float that fits a register.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn is_number<T>() -> bool {
     is_integer::<T>() || is_one_of!(T: char, f32, f64)
 }
 
 /// Whether `T` is the address of an element.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn is_address<T>() -> bool {
     is_one_of!(T: Address)
 }
 
 /// Whether `T` is known to have no interior mutability. Stable Rust cannot ask that, so only
 /// numbers and addresses qualify.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn is_frozen<T>() -> bool {
     is_address::<T>() || is_number::<T>()
 }

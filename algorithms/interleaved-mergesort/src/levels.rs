@@ -77,7 +77,7 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
 ///
 /// `from` has `len` elements, at least one for each run; `to` has room for them, elsewhere. Unless
 /// `T` is frozen, `len` is at most [`LONGEST_UNFROZEN`].
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn merge_level<T>(
     from: *const T,
     to: *mut T,

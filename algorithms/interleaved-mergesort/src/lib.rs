@@ -50,7 +50,7 @@ impl InterleavedMergesort {
     /// # Panics
     ///
     /// If `v` is longer than [`FEW`](Self::FEW).
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub fn sort_few<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
         assert!(v.len() <= Self::FEW, "a network takes at most {} elements", Self::FEW);
         network::sort(v, is_less);

@@ -56,7 +56,7 @@ impl<T> Merge<T> {
     /// `left` and `right` are disjoint, non-empty ranges of elements at `from`, and differ in length
     /// by at most one. `out` has room for both, elsewhere. Unless `T` is frozen, they total at most
     /// [`LONGEST_UNFROZEN`].
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) unsafe fn new(
         from: *const T,
         left: Range<usize>,
@@ -73,7 +73,7 @@ impl<T> Merge<T> {
     /// # Safety
     ///
     /// At most `len / 2` calls.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn front(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
         // SAFETY: This end has taken fewer elements than either run has, whatever the answers. Each
         // step adds one to the sum of its indices.
@@ -93,7 +93,7 @@ impl<T> Merge<T> {
     /// # Safety
     ///
     /// At most `(len - 1) / 2` calls.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn back(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
         // SAFETY: As in `front`.
         unsafe {
@@ -114,7 +114,7 @@ impl<T> Merge<T> {
     /// # Safety
     ///
     /// Each end has made `done` steps, and has at most one left to make.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn finish(
         mut self,
         done: usize,

@@ -7,7 +7,7 @@ use quickxsort_core::conditional::swap_if;
 pub(crate) const LONGEST_PIECE: usize = 8;
 
 /// Sorts `v`, if it has up to [`LONGEST_PIECE`] elements.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
     macro_rules! networks {
         ($($len:literal: $(($i:literal $j:literal))+;)+) => {
@@ -40,7 +40,7 @@ pub(crate) fn sort<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
 }
 
 /// Puts `v[i]` and `v[j]` in order, for `i` < `j`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn exchange<T>(v: &mut [T], i: usize, j: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
     let (low, high) = v.split_at_mut(j);
     swap_if(is_less(&high[0], &low[i]), &mut low[i], &mut high[0]);

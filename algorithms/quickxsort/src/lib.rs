@@ -56,8 +56,8 @@
 //!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
 //!   [`pack`] returns. Short stretches are sorted in vectors by their words.
 //! - **Strings** are sorted by a few bytes at a time, past what they have in common.
-//! - **Paths** are compared without parsing them, in exactly the order of `Path::cmp`. That is on Unix, in an
-//!   optimised build; elsewhere they take `Path::cmp` itself.
+//! - **Paths** are compared without parsing them, in exactly the order of `Path::cmp`. That is on Unix;
+//!   elsewhere they take `Path::cmp` itself.
 //! - **Key functions** are called about once an element in each round of partitioning, and once in a
 //!   final stretch of up to 2048. Small keys that are no words may be computed for each comparison.
 //! - **Pointers** are prefetched in long slices, where the call or the type shows them: strings, paths, lent
@@ -72,15 +72,13 @@
 //! | `OsStr` | `OsString` | `&U`, `Box<U>`, `Rc<U>`, `Arc<U>`, `Cow<U>` | `std` |
 //! | `Path` | `PathBuf` | the same | `std` |
 //!
-//! An unoptimised build compares lent keys as it would any others.
-//!
 //! | Feature | |
 //! |---|---|
 //! | `simd` (default) | The vector code. `--cfg quickxsort_isa="avx2"`, `"sse4"` or `"scalar"` caps it. |
 //! | `std` | The faster paths for `Path` and `OsStr`. It implies `alloc`. |
 //! | `rayon` | The module `par`. It implies `std`. |
 //! | `alloc` | `argsort`, `permute`, `stable` and `ranking`, which alone allocate. Under `panic = "abort"` it also enables the path for owned strings; without it such a build names no `String`, and so links without an allocator. |
-//! | `timed-prefetch` | Prefetching for other elements too, on Linux, macOS and Windows. To find the pointer that the order follows, a sort of 32,768 elements or more times up to 272 extra comparisons by the processor's cycle counter. **A sandbox that forbids the counter kills the process.** |
+//! | `timed-prefetch` | Nothing. The name is still accepted. |
 //!
 //! # The contract
 //!
@@ -97,10 +95,10 @@
 //!   write that it made through a `Cell`. Every key is dropped once.
 //! - **An inconsistent order** leaves the elements in some order, in O(n log n) time and with no
 //!   panic of ours. Where `stable::sort` and `stable::sort_by_ref` hand over to the standard library, that may panic.
-//! - **Privileges.** No sort reads a clock, unless the feature `timed-prefetch` is on.
-//! - **Determinism.** No element is compared with itself, and one input always gives the same calls in one
-//!   build on one processor. **The order of ties, and the arrangement that a selection leaves, can differ between
-//!   processors, builds and releases.** For output that you hash or snapshot, use `stable`, or keys without ties.
+//! - **Privileges.** No sort reads a clock.
+//! - **Determinism.** No element is compared with itself, and one input always gives the same calls on one
+//!   processor, in debug and release builds alike. **The order of ties, and the arrangement that a selection leaves, can differ between
+//!   processors, features and releases.** For output that you hash or snapshot, use `stable`, or keys without ties.
 //!
 //! The minimum Rust version is 1.89.
 //!

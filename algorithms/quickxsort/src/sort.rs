@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 
 use crate::coding::floats::Float;
 use crate::fallible::Fallible;
-use crate::orders::{Borrowed, ByRef, Bytes, Compare, Keyed};
+use crate::orders::{Borrowed, Bytes, Compare, Keyed};
 use crate::steps::{self, job::Sort};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
@@ -73,14 +73,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
 /// ```
 #[inline]
 pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], key: F) {
-    let sort: fn(&mut [T], F) = const {
-        // Unoptimised, each comparison would test the key's type anew.
-        match cfg!(optimised) {
-            true => |v, key| steps::sort(v, Borrowed::new(key)),
-            false => |v, key| steps::sort(v, Compare::new(ByRef(key))),
-        }
-    };
-    sort(v, key);
+    steps::sort(v, Borrowed::new(key));
 }
 
 /// Sorts `v` by bytes that each element lends, as [`sort_by_ref`] does. Unstable, like [`sort`].
@@ -110,7 +103,7 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
 /// assert_eq!(v, [1.0, 2.0]);
 /// assert_eq!(quickxsort::try_sort_by(&mut [1.0, f64::NAN], by_value), Err("not a number"));
 /// ```
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn try_sort_by<T, E, F>(v: &mut [T], compare: F) -> Result<(), E>
 where
     F: FnMut(&T, &T) -> Result<Ordering, E>,

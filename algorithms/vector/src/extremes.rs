@@ -13,7 +13,7 @@ use crate::lanes::Lanes;
 /// # Safety
 ///
 /// The processor has the instructions.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) unsafe fn extremes<V: Lanes>(v: &[V::Word], flip: V::Word) -> [V::Word; 2] {
     let last = v.len().checked_sub(2 * V::LANES).expect("there are two vectors");
     // SAFETY: Each pair of vectors lies within `v`. The last is moved back to fit, and a vector is its words.

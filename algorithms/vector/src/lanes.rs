@@ -18,7 +18,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// The processor has the instructions, and `from` has `LANES` words.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn load(from: *const Self::Word) -> Self {
         // SAFETY: By the contract; a vector is its words.
         unsafe { from.cast::<Self>().read_unaligned() }
@@ -27,7 +27,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// The processor has the instructions.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn splat(word: Self::Word) -> Self {
         // SAFETY: By the contract; no vector has more lanes.
         unsafe { Self::load([word; 32].as_ptr()) }
@@ -51,7 +51,7 @@ pub(crate) trait Lanes: Copy {
     fn less(self, other: Self) -> u32;
 
     /// How many lanes `mask` has.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn count(mask: u32) -> usize {
         mask.count_ones() as usize
     }
@@ -68,7 +68,7 @@ pub(crate) trait Lanes: Copy {
     /// # Safety
     ///
     /// `to` has room for `LANES` words.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn store(self, to: *mut Self::Word) {
         // SAFETY: By the contract; a vector is its words.
         unsafe { to.cast::<Self>().write_unaligned(self) }

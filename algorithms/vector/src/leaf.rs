@@ -13,7 +13,7 @@ use crate::word::Word;
 /// # Safety
 ///
 /// The processor has the instructions. `v` fills at least half of the vectors, and fits them.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
     v: &mut [V::Word],
     flip: V::Word,

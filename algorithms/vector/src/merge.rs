@@ -30,7 +30,7 @@ struct Run<V: Lanes> {
 impl<V: Lanes> Run<V> {
     const WORDS: usize = BLOCK * V::LANES;
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn new(run: &[V::Word], greatest: V) -> Self {
         let (whole, rest) = run.split_at(run.len() / Self::WORDS * Self::WORDS);
         let mut tail = [greatest; BLOCK];
@@ -41,12 +41,12 @@ impl<V: Lanes> Run<V> {
     }
 
     /// A readable block, which is the next if there is one.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn peek(&self) -> *const V::Word {
         select_unpredictable(self.next < self.whole_end, self.next, self.tail.as_ptr().cast())
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn advance(&mut self, blocks: usize) {
         self.next = self.next.wrapping_add(blocks * Self::WORDS);
         self.blocks -= blocks;
@@ -58,7 +58,7 @@ impl<V: Lanes> Run<V> {
 /// # Safety
 ///
 /// The processor has the instructions.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Word], mid: usize, flip: V::Word) {
     assert!(0 < mid && mid < v.len() && size_of_val(v) <= MERGE_BYTES);
     let mut buffer = MaybeUninit::<Buffer>::uninit();
@@ -86,7 +86,7 @@ pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Word], mid: usize, flip: V::Wor
     }
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn flipped<V: Lanes>([a, b, c, d]: [V; BLOCK], flips: V) -> [V; BLOCK] {
     [a.xor(flips), b.xor(flips), c.xor(flips), d.xor(flips)]
 }

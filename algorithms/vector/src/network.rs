@@ -20,7 +20,7 @@ macro_rules! unroll {
 pub(crate) use unroll;
 
 /// Sorts the words of `rows`, and writes them to `sorted`, which is as long.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) fn sort<V: Lanes, const B: usize, const K: usize>(
     rows: &mut [[V; B]; K],
     sorted: &mut [[core::mem::MaybeUninit<V>; B]; K],
@@ -44,12 +44,12 @@ pub(crate) fn sort<V: Lanes, const B: usize, const K: usize>(
     transpose(rows, sorted);
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn order<V: Lanes>(rows: &mut [V], i: usize, j: usize) {
     [rows[i], rows[j]] = rows[i].min_max(rows[j]);
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn sort_columns<V: Lanes, const B: usize>(rows: &mut [V; B]) {
     macro_rules! network {
         ($(($i:literal $j:literal))+) => {{ $(order(rows, $i, $j);)+ }};
@@ -74,7 +74,7 @@ fn sort_columns<V: Lanes, const B: usize>(rows: &mut [V; B]) {
 }
 
 /// Sorts columns that are bitonic.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn clean<V: Lanes, const N: usize>(rows: &mut [V; N]) {
     unroll!(level < N.ilog2() => {
         let distance = N >> (level + 1);
@@ -86,7 +86,7 @@ fn clean<V: Lanes, const N: usize>(rows: &mut [V; N]) {
 }
 
 /// Merges the columns of the first `H` of 2·`H` blocks with those of the others.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn merge_columns<V: Lanes, const B: usize, const H: usize>(blocks: &mut [[V; B]]) {
     for row in 0..B {
         let mut low = [blocks[0][0]; H];
@@ -104,7 +104,7 @@ fn merge_columns<V: Lanes, const B: usize, const H: usize>(blocks: &mut [[V; B]]
 }
 
 /// Merges neighbouring runs of 2^`bit` columns.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn merge_lanes<V: Lanes, const B: usize, const K: usize>(blocks: &mut [[V; B]; K], bit: u32) {
     for row in 0..B / 2 {
         let mut low = [blocks[0][0]; K];
@@ -123,7 +123,7 @@ fn merge_lanes<V: Lanes, const B: usize, const K: usize>(blocks: &mut [[V; B]; K
 
 /// A merge's steps between lanes, for a row and its mirror image. The upper half comes out in
 /// reverse, which leaves it just as bitonic.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn across<V: Lanes>(row: V, mirror: V, bit: u32) -> [V; 2] {
     let [low, high] = row.min_max(mirror.reverse(bit + 1));
     let [a, b] = low.exchange(high, bit);
@@ -131,7 +131,7 @@ fn across<V: Lanes>(row: V, mirror: V, bit: u32) -> [V; 2] {
 }
 
 /// Sorts each bitonic group of 2^`bits` lanes, in two rows at once.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn clean_lanes<V: Lanes>([mut a, mut b]: [V; 2], bits: u32) -> [V; 2] {
     unroll!(step < V::LANES.ilog2() => {
         if let Some(bit) = bits.checked_sub(step + 1) {
@@ -144,7 +144,7 @@ fn clean_lanes<V: Lanes>([mut a, mut b]: [V; 2], bits: u32) -> [V; 2] {
 }
 
 /// Merges two runs whose keys are numbered along the rows, into the lesser and the greater half.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) fn merge_rows<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> [[V; N]; 2] {
     let (bits, mut low, mut high) = (V::LANES.ilog2(), a, a);
     unroll!(i < N => { [low[i], high[i]] = a[i].min_max(b[N - 1 - i].reverse(bits)) });
@@ -158,7 +158,7 @@ pub(crate) fn merge_rows<V: Lanes, const N: usize>(a: [V; N], b: [V; N]) -> [[V;
 }
 
 /// Renumbers the keys along the rows, by exchanging each bit of the lane with one of the row.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 fn transpose<V: Lanes, const B: usize, const K: usize>(
     blocks: &mut [[V; B]; K],
     to: &mut [[core::mem::MaybeUninit<V>; B]; K],

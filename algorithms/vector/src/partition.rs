@@ -27,7 +27,7 @@ impl<V: Lanes> Ends<V> {
     /// # Safety
     ///
     /// There is a gap of a vector at each end; or one gap of just that, between the two.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn push(&mut self, vector: V, len: usize) {
         let own = u32::MAX >> (32 - len);
         let mask = vector.xor(self.flip).less(self.bound) & own;
@@ -45,7 +45,7 @@ impl<V: Lanes> Ends<V> {
 /// # Safety
 ///
 /// The processor has the instructions, and `from` has a block of words.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 unsafe fn load_block<V: Lanes>(from: *const V::Word) -> [V; BLOCK] {
     // SAFETY: By the contract; a vector is its words.
     unsafe { from.cast::<[V; BLOCK]>().read_unaligned() }
@@ -56,7 +56,7 @@ unsafe fn load_block<V: Lanes>(from: *const V::Word) -> [V; BLOCK] {
 /// # Safety
 ///
 /// The processor has the instructions.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) unsafe fn partition<V: Lanes>(
     v: &mut [V::Word],
     bound: V::Word,

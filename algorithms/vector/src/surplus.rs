@@ -22,7 +22,7 @@ const BLOCK: usize = 4;
 struct Buffer([u8; LEAF_BYTES / 2 + 2 * MOST * size_of::<i64>()]);
 
 /// How many of `len` keys fill a network, if the others are few enough. A leaf has up to `most` vectors.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) fn front<V: Lanes>(len: usize, most: usize) -> Option<usize> {
     let front = 1 << len.ilog2();
     // Each load of 64 bytes straddles two cache lines, and so a key costs twice as much.
@@ -36,7 +36,7 @@ pub(crate) fn front<V: Lanes>(len: usize, most: usize) -> Option<usize> {
 /// # Safety
 ///
 /// The processor has the instructions, and `front` is from [`front`].
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Word], front: usize, flip: V::Word) {
     let (len, base, block) = (v.len(), v.as_mut_ptr(), BLOCK * V::LANES);
     let mut buffer = MaybeUninit::<Buffer>::uninit();

@@ -7,7 +7,7 @@ use crate::segment::{Segment, Ties};
 use crate::x::{Side, Split};
 
 /// Sorts `v` if Z takes it, or X does without a buffer, and says whether.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn whole<T>(
     v: &mut [T],
     &Segment { sorted, .. }: &Segment,
@@ -26,7 +26,7 @@ pub(super) fn whole<T>(
 }
 
 /// Gives X the larger side if the other is buffer enough, else the smaller, and closes that side.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn one_side<T>(
     v: &mut [T],
     [left, right]: &mut [Segment; 2],

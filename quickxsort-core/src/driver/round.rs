@@ -15,7 +15,7 @@ const SORTED_BY_Z: usize = 8;
 const SORTED_BY_X: usize = 32;
 const SORTED_BY_ORDER: usize = 128;
 
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round<T>(
     v: &mut [T],
     mut segment: Segment,
@@ -36,7 +36,7 @@ pub(crate) fn round<T>(
 }
 
 /// The sample for the next round, or `None` if the guard has sorted `v`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn next_sample<T>(
     v: &mut [T],
     segment: &mut Segment,
@@ -69,17 +69,17 @@ pub(crate) fn sort<T>(v: &mut [T], sorted: usize, parts: &mut impl Parts<T>) {
 pub(crate) struct Paper<'a, P>(pub(crate) &'a mut P);
 
 impl<T, P: Parts<T>> Round<T> for Paper<'_, P> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0.is_less(a, b)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sort(&mut self, v: &mut [T], segment: Segment) -> Option<[Segment; 2]> {
         round(v, segment, self.0)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(
         &mut self,
         v: &mut [T],

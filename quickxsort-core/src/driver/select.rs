@@ -24,7 +24,7 @@ pub fn is_guarded(segment: &Segment) -> bool {
 }
 
 /// Gathers a sample from `v`, which is all of `segment`, and partitions it around a pivot that suits `ranks`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn aim<T>(
     v: &mut [T],
     segment: &Segment,
@@ -41,7 +41,7 @@ pub fn aim<T>(
 }
 
 /// A side that is too long for the median of medians proves the order inconsistent, and any result will do.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn close_if_inconsistent(segment: &Segment, mut sides: [Segment; 2]) -> [Segment; 2] {
     if is_guarded(segment) {
         let most = segment.len() - segment.len() / 4;
@@ -83,7 +83,7 @@ fn medians_of_five<T>(v: &mut [T], round: &mut impl Round<T>) -> Sample {
 }
 
 /// Finishes `v` in at most n − 1 comparisons if `ranks` are just the first, just the last or none, and says whether.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn place_extreme<T>(v: &mut [T], ranks: &Range<usize>, order: &mut impl Order<T>) -> bool {
     let best = match (ranks.start, ranks.end) {
         (start, end) if start >= end => return true,

@@ -16,7 +16,7 @@ pub(super) const SHORT: usize = 16;
 const KEYS_PER_TEST: usize = 64;
 const MOST_TESTS: usize = 8;
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn in_sample<T>(sample: &[T], parent: Ties, parts: &mut impl Parts<T>) -> Ties {
     let Some(last) = sample.len().checked_sub(2) else { return Ties::Unknown };
     let wary = if parent == Ties::Unseen { 0 } else { last.min(MOST_TESTS / 2) };
@@ -31,7 +31,7 @@ pub(super) fn in_sample<T>(sample: &[T], parent: Ties, parts: &mut impl Parts<T>
 
 /// Whether `v` has ties that repay a partition, by its sample or by its parent's. If its own has them, all of
 /// `v` may be equal, so the sorted prefix is extended as far as it goes.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn examine<T>(v: &[T], segment: &mut Segment, parts: &mut impl Parts<T>) -> bool {
     let (parent, sorted) = (segment.ties, &mut segment.sorted);
     segment.ties =
@@ -47,7 +47,7 @@ pub(super) fn examine<T>(v: &[T], segment: &mut Segment, parts: &mut impl Parts<
 
 /// Partitions `v` around the pivot of its `sample`. If the pivot equals the floor, so does every key that is not
 /// greater: those go left, and that side is closed.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn partition<T>(
     v: &mut [T],
     segment: &Segment,

@@ -19,7 +19,7 @@ pub trait Wanted: Copy {
     fn part_of(self, segment: &Segment) -> Option<Range<usize>>;
 
     /// The length of `segment`, or 0 if no rank within it is wanted.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn len_of(self, segment: &Segment) -> usize {
         let is_wanted = self.part_of(segment).is_none_or(|ranks| ranks.start < ranks.end);
         select_unpredictable(is_wanted, segment.len(), 0)

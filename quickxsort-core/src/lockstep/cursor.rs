@@ -27,7 +27,7 @@ impl<T> Cursor<T> {
     const STRIDE: usize = if size_of::<T>() == 0 { 1 } else { size_of::<T>() / Self::UNIT };
 
     /// A merge whose least elements go up from `front`, and whose greatest go down from `back`.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn new(left: Range<usize>, right: Range<usize>, [front, back]: [*mut T; 2]) -> Self {
         let out =
             [front.wrapping_sub(left.start + right.start), back.wrapping_sub(left.end + right.end)];
@@ -36,26 +36,26 @@ impl<T> Cursor<T> {
     }
 
     /// What is left of the runs, in elements.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn runs(&self) -> [Range<usize>; 2] {
         [self.left, self.right].map(|[start, end]| start / Self::STRIDE..end / Self::STRIDE)
     }
 
     /// The place for the next element from an `end`.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn place(&self, end: usize) -> *mut T {
         self.out[end]
             .wrapping_byte_add((self.left[end] + self.right[end]) * Self::UNIT)
             .wrapping_sub(end)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_open(&self) -> bool {
         (self.left[0] < self.left[1]) & (self.right[0] < self.right[1])
     }
 
     /// So many steps from each end cannot pass the end of a run, whatever the comparator says.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn sure_steps(&self) -> usize {
         (self.left[1] - self.left[0]).min(self.right[1] - self.right[0]) / (2 * Self::STRIDE)
     }
@@ -65,7 +65,7 @@ impl<T> Cursor<T> {
     /// # Safety
     ///
     /// Both runs have an element, counting from their `bases`. `to` is valid for writes.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) unsafe fn step<const END: usize>(
         &mut self,
         bases: [*mut T; 2],
@@ -100,7 +100,7 @@ impl<T> Cursor<T> {
     /// # Safety
     ///
     /// Both have one now, counting from `base`, and the output has room.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn last_step<const END: usize>(
         &mut self,
         base: *mut T,
@@ -158,7 +158,7 @@ pub(super) unsafe fn sure_steps<T, F>(
 ///
 /// They are at most [`MOST`](super::MOST). The runs hold elements, counting from `base`. Each output has room for
 /// just what is left of its runs.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn last_steps<T, F>(base: *mut T, cursors: &mut [Cursor<T>], is_less: &mut F)
 where
     F: FnMut(&T, &T) -> bool,

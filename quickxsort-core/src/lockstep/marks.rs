@@ -11,13 +11,13 @@ const _: () = assert!(MOST <= u32::BITS as usize);
 
 impl Marks {
     /// Marks those of `entries` that are wanted.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn new<E>(entries: &[E], is_wanted: impl Fn(&E) -> bool) -> Self {
         Self(entries.iter().rev().fold(0, |bits, entry| 2 * bits + u32::from(is_wanted(entry))))
     }
 
     /// Calls `step` on each marked entry, which stays marked if that returns true. Returns whether any does.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn serve<E>(
         &mut self,
         entries: &mut [E],

@@ -80,7 +80,7 @@ impl<'a> Slots<'a> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn insert_shifting(&mut self, searches: &[Search], count: impl Fn(&Search) -> usize) {
         let (slots, bound) = (&mut *self.slots, self.bound);
         for search in searches {
@@ -132,7 +132,7 @@ impl<T, F: FnMut(&T, &T) -> bool> Keys for (&[T], &mut F) {
 impl Search {
     /// Given from `power` to twice as many gaps, leaves from half of `power` to all of it. `is_before` tells whether
     /// the element belongs before a gap, which lies strictly between `low` and `high` if `power` is at least 2.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn halve(&mut self, power: u32, is_before: impl FnOnce(u16, u32) -> bool) {
         let Self { element, low, high, .. } = *self;
         let gap = (low + power / 2).max(high - power);
@@ -186,7 +186,7 @@ where
 }
 
 /// Calls `step` on those of `searches` that have at least so many `gaps`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn each_with(gaps: u32, searches: &mut [Search], mut step: impl FnMut(&mut Search)) {
     Marks::new(searches, |search| search.high - search.low >= gaps).serve(searches, |search| {
         step(search);

@@ -10,7 +10,7 @@ const BLOCK: usize = 64;
 
 /// A block is compared and then moved, and neither pass overlaps the other's waits for memory. So each
 /// element asks for one of the next block, which need not exist.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn prefetch<T>(element: *const T) {
     // Selection moves few elements, and loading more of each would slow it.
     const MOST_LINES: usize = 8;
@@ -55,7 +55,7 @@ impl Misplaced {
         (self.next, self.end) = (0, end);
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pending(&self) -> &[u8] {
         &self.offsets[self.next..self.end]
     }

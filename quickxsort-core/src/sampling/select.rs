@@ -41,7 +41,7 @@ where
 struct Bare<'a, F>(&'a mut F);
 
 impl<T, F: FnMut(&T, &T) -> bool> Context<T> for Bare<'_, F> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0(a, b)
     }

@@ -1,7 +1,7 @@
 //! A few bytes of a string as one integer.
 
 /// Eight bytes of `string` from `depth` on, as a big-endian word padded with zeros.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn word_at(string: &[u8], depth: usize) -> u64 {
     let Some(last) = string.len().checked_sub(4) else {
         // The first, the middle and the last of up to three bytes are all of them.
@@ -19,7 +19,7 @@ pub(crate) fn word_at(string: &[u8], depth: usize) -> u64 {
 }
 
 /// [`word_at`] where most strings have eight bytes or more, so that a branch on that is predicted.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn word_of_long(string: &[u8], depth: usize) -> u64 {
     let Some(last) = string.len().checked_sub(8) else { return word_at(string, depth) };
     let from = depth.min(last);
@@ -28,7 +28,7 @@ pub(crate) fn word_of_long(string: &[u8], depth: usize) -> u64 {
 }
 
 /// How many leading bytes `a` and `b` share, given that it is at least `known`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {
     let len = a.len().min(b.len());
     let Some(last) = len.checked_sub(8) else {
@@ -49,7 +49,7 @@ pub(crate) fn common_prefix(a: &[u8], b: &[u8], known: usize) -> usize {
 }
 
 /// What follows the first `depth` bytes. A key function that lies may give fewer.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn suffix(string: &[u8], depth: usize) -> &[u8] {
     &string[depth.min(string.len())..]
 }

@@ -4,6 +4,6 @@ pub(crate) mod bytes;
 pub(crate) mod floats;
 pub(crate) mod pack;
 pub(crate) mod packing;
-#[cfg(fast_paths)]
+#[cfg(all(unix, feature = "std"))]
 pub(crate) mod paths;
 pub(crate) mod unpack;

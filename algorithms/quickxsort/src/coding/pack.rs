@@ -55,7 +55,7 @@ use super::floats::{Total, flip};
 /// }
 /// assert_eq!(rows, [(None, Some(1)), (Some(2), None), (Some(2), Some(7))]);
 /// ```
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub fn pack<K: Pack>(key: K) -> Packed {
     const {
         assert!(
@@ -125,7 +125,7 @@ pub trait Pack {
 }
 
 /// `bits`, followed by those of `key`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn append<K: Pack + ?Sized>(bits: u128, key: &K) -> u128 {
     bits.unbounded_shl(K::WIDTH) | key.packed() & const { !u128::MAX.unbounded_shl(K::WIDTH) }
 }
@@ -135,7 +135,7 @@ macro_rules! pack {
         impl<$($generics)*> Pack for $type {
             const WIDTH: u32 = $width;
 
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn packed(&self) -> u128 {
                 let $key = self;
                 $bits

@@ -21,12 +21,12 @@ macro_rules! bits {
         impl Bits for $integer {
             const WIDTH: u32 = Self::BITS;
 
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn of(bits: u64) -> Self {
                 bits as Self
             }
 
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn above(self, dropped: u32) -> u64 {
                 (self >> dropped) as u64
             }
@@ -37,7 +37,7 @@ macro_rules! bits {
 bits!(u16, u32, u64, u128);
 
 /// The bits in which any of `words` differ.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn differing<W: Bits>(mut words: impl Iterator<Item = W>) -> W {
     let first = words.next().unwrap_or_default();
     words.fold(W::default(), |bits, word| bits | word ^ first)
@@ -57,7 +57,7 @@ pub(crate) struct Packing<'a, W, P> {
 
 impl<'a, W: Bits, P: Bits> Packing<'a, W, P> {
     /// For those of `words` that differ in the bits `differing`. `index_bits` hold any index, and leave room.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn new(words: &'a [W], differing: W, index_bits: u32) -> Self {
         let differing: u128 = differing.into();
         let dropped =
@@ -66,12 +66,12 @@ impl<'a, W: Bits, P: Bits> Packing<'a, W, P> {
         Self { words, index_bits, dropped, is_lossy, packed: core::marker::PhantomData }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn pack(self, index: usize) -> P {
         P::of(self.words[index].above(self.dropped) << self.index_bits | index as u64)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn index(self, packed: P) -> usize {
         (packed.above(0) & ((1 << self.index_bits) - 1)) as usize
     }

@@ -12,7 +12,7 @@ use std::path::Path;
 use super::bytes::common_prefix;
 
 /// Compares the paths with these bytes.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
     let at = common_prefix(a, b, 0);
     match (a.get(at), b.get(at)) {
@@ -22,7 +22,7 @@ pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
 }
 
 /// Whether a component with this byte must be a name.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn is_letter(byte: u8) -> bool {
     !matches!(byte, b'.' | b'/')
 }

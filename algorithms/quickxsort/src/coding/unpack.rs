@@ -13,7 +13,7 @@ pub(crate) trait Unpack {
 macro_rules! unpack {
     ($([$($generics:tt)*] $type:ty: |$word:ident| $key:expr;)+) => {$(
         impl<$($generics)*> Unpack for $type {
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn unpack($word: u128) -> Self {
                 $key
             }

@@ -93,7 +93,7 @@ impl<O> Frugal<O> {
 }
 
 impl<T, O: Sparing<T>> Order<T> for Frugal<O> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0.is_less(a, b)
     }
@@ -125,7 +125,7 @@ impl<T, O: Sparing<T>> Tuned<T> for Frugal<O> {
     }
 
     fn find_pointer(&mut self, v: &[T]) {
-        self.0.follow(pointers::shown_by_type(v).unwrap_or(Pointer::NONE));
+        self.0.follow(pointers::for_type(v));
     }
 
     fn policy(&self, n: usize) -> Policy {

@@ -21,7 +21,7 @@ pub(super) fn order_of_bytes(mut pairs: Vec<(&[u8], u64)>) -> Order {
     settle(&mut pairs, |pairs| crate::sort_by_bytes(pairs, |pair| pair.0))
 }
 
-#[cfg(fast_paths)]
+#[cfg(all(unix, feature = "std"))]
 #[inline]
 pub(super) fn order_of_paths(pairs: Vec<(&[u8], u64)>) -> Order {
     let as_path = |(bytes, index)| (crate::coding::paths::of(bytes), index);

@@ -13,7 +13,7 @@ use crate::steps::{job::Sort, pick};
 use crate::tuning::DOMINANT_EIGHTHS;
 
 /// The order of `words`, in a room of at least `capacity`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn order(words: impl ExactSizeIterator<Item = u128>, capacity: usize) -> Order {
     let (len, mut wide) = (words.len(), Vec::new());
     let mut room = Vec::with_capacity(capacity.max(2 * len));

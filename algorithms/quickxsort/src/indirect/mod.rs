@@ -28,8 +28,7 @@ pub use permute::permute;
 /// ```
 pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
     if v.len() <= short::longest::<T>() {
-        return match const { cfg!(optimised) && types::may_be_word::<T>() } && types::is_word::<T>()
-        {
+        return match const { types::may_be_word::<T>() } && types::is_word::<T>() {
             true => short_order(v, types::word),
             false => short_order(v, |x| x),
         };
@@ -114,7 +113,7 @@ fn order_by_ref<T, K: ?Sized>(v: &[T], mut key: impl FnMut(&T) -> &K) -> Order {
 #[inline(always)]
 fn order_of_text<'a, K: ?Sized + 'a>(keys: impl Iterator<Item = &'a K>) -> Order {
     let pairs = keys.map(types::bytes).zip(0..).collect();
-    #[cfg(fast_paths)]
+    #[cfg(all(unix, feature = "std"))]
     if types::is_path::<K>() {
         return by_keys::order_of_paths(pairs);
     }

@@ -123,21 +123,22 @@ unsafe fn apply<T>(v: &mut [T], order: impl Fn(usize) -> usize + Copy, buffer: *
         }
         return;
     }
-    let (all, size, half) = (&raw const *v, size_of::<T>(), const { half::<T>() });
+    let (width, size, half) = (gathered_width(v), size_of::<T>(), const { half::<T>() });
+    let v = &raw mut *v;
     // SAFETY: By the contract. Each byte of an element is in one call, which the buffer has room for, and nothing
     // can panic between the calls.
     unsafe {
-        if const { size_of::<T>() >= SMALL } && gathered_width(v) < size {
-            gather(v, prefetching(all, order, 0..half), 0..half, buffer);
-            gather(v, prefetching(all, order, half..size), half..size, buffer);
+        if const { size_of::<T>() >= SMALL } && width < size {
+            gather(v, prefetching(v, order, 0..half), 0..half, buffer);
+            gather(v, prefetching(v, order, half..size), half..size, buffer);
         } else {
-            gather(v, prefetching(all, order, 0..size), 0..size, buffer);
+            gather(v, prefetching(v, order, 0..size), 0..size, buffer);
         }
     }
 }
 
 /// Goes through `order`, and meanwhile prefetches the `bytes` of the elements of `v` that come soon.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn prefetching<T>(
     v: *const [T],
     order: impl Fn(usize) -> usize,

@@ -14,8 +14,7 @@
 //! to the standard library's stable sort where they can do no better:
 //!
 //! - on keys that are no [word, string or path](crate#faster-paths);
-//! - on input that seems to have a few long runs, or up to about four distinct keys;
-//! - in an unoptimised build, unless the elements themselves are words.
+//! - on input that seems to have a few long runs, or up to about four distinct keys.
 //!
 //! No other sort of this crate calls one of the standard library's. That sort loses no element either, but it
 //! may panic if it notices an inconsistent order.
@@ -46,7 +45,7 @@ pub fn sort<T: Ord>(v: &mut [T]) {
     let sort: fn(&mut [T]) = const {
         if types::may_be_word::<T>() || types::may_be_array::<T>() {
             |v| if is_word::<T>() || is_string::<T>() { crate::sort(v) } else { v.sort() }
-        } else if cfg!(optimised) && types::may_be_string::<T>() {
+        } else if types::may_be_string::<T>() {
             |v| if is_known::<T>() { sort_by_ref(v, types::itself) } else { v.sort() }
         } else {
             <[T]>::sort
@@ -78,10 +77,7 @@ pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], mut key:
 
 #[inline(never)]
 fn long_by_ref<T, K: Ord + ?Sized>(v: &mut [T], mut key: impl FnMut(&T) -> &K) {
-    if const { cfg!(optimised) }
-        && is_known::<K>()
-        && !suits_std(v.len(), |a, b| types::compare(key(&v[a]), key(&v[b])))
-    {
+    if is_known::<K>() && !suits_std(v.len(), |a, b| types::compare(key(&v[a]), key(&v[b]))) {
         return arrange(v, order_by_ref(v, key));
     }
     v.sort_by(|a, b| types::compare(key(a), key(b)));

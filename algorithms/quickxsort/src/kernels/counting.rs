@@ -22,7 +22,7 @@ const CHUNK: usize = 32;
 const FEW: usize = 8;
 
 /// The widest span at which counting `len` words `T` pays, and their counters may fit.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn widest<T>(len: usize) -> u64 {
     let sparsest = SPARSEST_COUNTED[usize::from(size_of::<T>() == size_of::<u64>())];
     len.saturating_sub(COUNTING_OVERHEAD).saturating_mul(sparsest).min(BYTES - 1) as u64
@@ -67,13 +67,13 @@ trait Counter: Copy + AddAssign {
 macro_rules! counters {
     ($($integer:ty),+) => {$(
         impl Counter for $integer {
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn bump(&mut self) -> bool {
                 *self = self.wrapping_add(1);
                 size_of::<Self>() == 1 && *self == 0
             }
 
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn get(self) -> usize {
                 self as usize
             }
@@ -84,7 +84,7 @@ macro_rules! counters {
 counters!(u8, u32, usize);
 
 /// [`sort`] with counters `C`, which lie in `room`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn sort_with<T, C: Counter>(
     v: &mut [T],
     least: u64,
@@ -126,7 +126,7 @@ fn sort_with<T, C: Counter>(
 }
 
 /// Fills `v` with the words from `least` on, each as often as its counter says. Those add up to its length.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn write<T, C: Counter>(v: &mut [T], least: u64, counters: &[C], density: usize) {
     // Nearly every value is written this often, so that no branch on its count mispredicts.
     let usual = density + 2 * density.isqrt() + 1;

@@ -43,7 +43,7 @@ pub(crate) const LONGEST_INDEXED: usize = 2048;
 const PROBED: [usize; 2] = [16, 64];
 
 /// How many bits an index of `len` keys takes, and how many low bits of a `span` do not fit above it.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn layout(len: usize, span: u64) -> (u32, u32) {
     let index_bits = (len - 1).ilog2() + 1;
     (index_bits, (u64::BITS - span.leading_zeros() + index_bits).saturating_sub(u32::BITS))

@@ -61,7 +61,7 @@ struct Rest<T> {
 }
 
 impl<T> Rest<T> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn shorter(&self) -> usize {
         (self.left.end - self.left.start).min(self.right.end - self.right.start)
     }
@@ -71,7 +71,7 @@ impl<T> Rest<T> {
     /// # Safety
     ///
     /// That run has as many.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn take(&mut self, on_left: bool, count: usize) {
         let (l, r) = (self.left.start, self.right.start);
         // SAFETY: By the contract; the buffer has room for what is left.
@@ -88,7 +88,7 @@ impl<T> Rest<T> {
     /// # Safety
     ///
     /// Neither run is empty.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn front(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
         // SAFETY: By the contract.
         unsafe {
@@ -98,7 +98,7 @@ impl<T> Rest<T> {
     }
 
     /// Takes the greatest element, under the same contract.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn back(&mut self, is_less: &mut impl FnMut(&T, &T) -> bool) {
         let (l, r) = (self.left.end, self.right.end);
         // SAFETY: By the contract; the buffer has room for what is left.

@@ -12,7 +12,7 @@ use quickxsort_vector::{Ninthers, Vector};
 use crate::tuning::LONGEST_NETWORK;
 
 /// Sorts up to [`LONGEST_NETWORK`] integers by a network, in vectors if they are more than a few.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn few_integers<W: Ord>(v: &mut [W]) {
     if v.len() <= InterleavedMergesort::FEW {
         return InterleavedMergesort::sort_few(v, &mut W::lt);
@@ -43,7 +43,7 @@ pub(crate) fn sort_by<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) 
     scheme(Inherited).finish(v, 0, is_less);
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn scheme<S: Sampling>(
     sampling: S,
 ) -> QuickXsort<InterleavedMergesort, NoBase, S, MergesortStopper> {

@@ -3,7 +3,7 @@
 use crate::types::less;
 
 /// How far `v` goes on without falling; or, if `descending`, without rising.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -> bool) -> usize {
     if descending {
         before_turn(v, &mut |x| x, |a, b| is_less(a, b))
@@ -13,13 +13,13 @@ pub(crate) fn by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -
 }
 
 /// The same by `key`, which is computed once for each element.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn by_key<T, K: Ord>(v: &[T], descending: bool, key: &mut impl FnMut(&T) -> K) -> usize {
     if descending { before_turn(v, key, less) } else { before_turn(v, key, |a, b| less(b, a)) }
 }
 
 /// The length of the longest prefix of `v` in which no two neighbours' keys `turn`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn before_turn<'a, T, K>(
     v: &'a [T],
     key: &mut impl FnMut(&'a T) -> K,
@@ -43,7 +43,7 @@ fn before_turn<'a, T, K>(
 }
 
 /// [`before_turn`] for primitives: without a branch between them, eight tests become vector instructions.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn primitives<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
     let mut len = 0;
     while let Some(nine) = v[len..].first_chunk::<9>()

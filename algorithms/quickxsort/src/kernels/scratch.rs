@@ -24,7 +24,7 @@ pub(crate) const fn capacity<T>(bytes: usize) -> usize {
 }
 
 /// Lends `work` uninitialised room for `len` values, of up to 32 KiB together.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
     assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
     bytes(len * size_of::<T>(), &mut |room: *mut u8| work(room.cast()));
@@ -59,7 +59,7 @@ fn bytes(bytes: usize, work: &mut dyn Work) {
 }
 
 /// Lends `work` the values `make(0)` to `make(len - 1)`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn with<T>(
     len: usize,
     mut make: impl FnMut(usize) -> T,
@@ -150,7 +150,7 @@ fn is_permutation(order: &[u16]) -> bool {
 ///
 /// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them. The leaves do
 /// so through `leaves::words` and `leaves::strings`, which carry each index in the low bits of a key.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u16])) {
     with(
         v.len(),
@@ -169,7 +169,7 @@ pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u1
 /// # Safety
 ///
 /// `order` is a permutation of the indices of `v`, which are at most [`arranged_len`].
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) unsafe fn permute<T>(v: &mut [T], order: &mut [u16]) {
     debug_assert!(is_permutation(order), "an index was lost");
     if const { !is_gathered::<T>() } {

@@ -62,7 +62,7 @@ impl Leaves {
     }
 
     /// As `Order::leaf_len`.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn len<T, K>() -> usize {
         match const { Self::of::<T, K>() } {
             Self::Words { else_cached: true } if !is_word::<K>() => const { cached_len::<T, K>() },
@@ -72,7 +72,7 @@ impl Leaves {
     }
 
     /// Whether they are sorted several times faster than by computing two keys for each comparison.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn are_fast<T, K>() -> bool {
         match const { Self::of::<T, K>() } {
             Self::Words { .. } => is_word::<K>(),
@@ -142,7 +142,7 @@ fn by_cached_keys<T, K: Ord>(v: &mut [T], _: usize, key: &mut impl FnMut(&T) -> 
     unsafe { arrange(v, |v, order| rank_by_keys(v, order, key)) };
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn rank_by_words<T, K>(v: &[T], order: &mut [u16], key: &mut impl FnMut(&T) -> K) {
     // Most packed keys have 64 bits or fewer. The compiler sees that, and drops these tests.
     let mut is_wide = const { size_of::<K>() > REGISTER } && word(&key(&v[0])) >> 64 != 0;
@@ -190,7 +190,7 @@ fn rank_pairs<K: Ord>(pairs: &mut [(K, u16)], order: &mut [u16]) {
 
 #[inline(never)]
 fn rank_keys<K: Ord>(keys: &[K], order: &mut [u16]) {
-    if const { cfg!(optimised) && types::may_be_string::<K>() } && types::is_string::<K>() {
+    if const { types::may_be_string::<K>() } && types::is_string::<K>() {
         return rank_strings(keys, types::bytes, 0, order);
     }
     assert!(order.len() == keys.len());

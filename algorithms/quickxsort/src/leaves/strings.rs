@@ -40,7 +40,7 @@ pub(super) fn rank_strings<K>(
 
 /// Up to `BYTES` bytes of `string` from `depth` on, and how many it has there, counting up to one
 /// more. The bytes end at bit 16, and the count stands just above the index.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn code<const BYTES: usize>(string: &[u8], depth: usize) -> u64 {
     let len = string.len().saturating_sub(depth).min(BYTES + 1) as u64;
     word_at(string, depth) >> (64 - 8 * BYTES) << 16 | len << INDEX_BITS

@@ -12,7 +12,7 @@ pub(crate) const INDEX_BITS: u32 = LONGEST_ARRANGEMENT.ilog2();
 pub(super) const INDEX: usize = LONGEST_ARRANGEMENT - 1;
 
 /// Calls `refine` on each group of two or more in the sorted `packed` that differ only in `index_bits`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn for_each_group<P: Bits>(packed: &mut [P], index_bits: u32, mut refine: impl FnMut(&mut [P])) {
     let greatest_index = P::of((1 << index_bits) - 1);
     let tied = |a: P, b: P| a ^ b <= greatest_index;
@@ -28,14 +28,14 @@ fn for_each_group<P: Bits>(packed: &mut [P], index_bits: u32, mut refine: impl F
 }
 
 /// Sorts a leaf's `packed` keys, and calls `refine` on each group with the same leading bits.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn sort_groups(packed: &mut [u64], refine: impl FnMut(&mut [u64])) {
     plain::integers(packed);
     for_each_group(packed, INDEX_BITS, refine);
 }
 
 /// Copies a leaf's indices out of `packed`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn unpack_indices<P: Bits>(packed: &[P], order: &mut [u16]) {
     order.iter_mut().zip(packed).for_each(|(slot, x)| *slot = (x.above(0) as usize & INDEX) as u16);
 }

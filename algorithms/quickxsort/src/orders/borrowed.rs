@@ -20,12 +20,12 @@ use crate::types::{self, is_lent_word, is_string, lent_word, may_lend_word};
 pub(crate) struct ByRef<F>(pub(crate) F);
 
 impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Comparator<T> for ByRef<F> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         types::less_unsized(self.0(a), self.0(b))
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         types::equal(self.0(a), self.0(b))
     }
@@ -85,7 +85,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
     const QUICK: bool = true;
     const LEAF_LEN: usize = arranged_len::<T>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn leaf_len(&self) -> usize {
         if is_lent_word::<K>() {
             arranged_len::<T>()
@@ -96,12 +96,12 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0.is_less(a, b)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.0.is_equal(a, b)
     }
@@ -121,7 +121,7 @@ impl<T, K: Ord + ?Sized, F: FnMut(&T) -> &K> Order<T> for Borrowed<F> {
         pick!(self, |order| order.sort_leaf(v, sorted, bounds, z));
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pointer(&self) -> Pointer {
         self.0.pointer
     }

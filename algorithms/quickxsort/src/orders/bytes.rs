@@ -37,12 +37,12 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
     const LEAF_LEN: usize =
         if arranged_len::<T>() < LONGEST_LEAF { arranged_len::<T>() } else { LONGEST_LEAF };
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         (self.key)(a) < (self.key)(b)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         (self.key)(a) == (self.key)(b)
     }
@@ -74,7 +74,7 @@ impl<T, F: FnMut(&T) -> &[u8]> Order<T> for Bytes<F> {
         unsafe { arrange(v, rank) };
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pointer(&self) -> Pointer {
         self.pointer
     }
@@ -110,7 +110,7 @@ fn depth<T>(bounds: Bounds<'_, T>, key: &mut impl FnMut(&T) -> &[u8]) -> usize {
 }
 
 /// Moves to the front the strings that are less than the `bytes` of `pivot`. All share the first `depth`.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn partition<T>(
     v: &mut [T],
     pivot: &T,
@@ -135,14 +135,14 @@ pub(super) fn partition<T>(
     }
     // A closure takes an attribute only as an argument.
     let by_word = identity(
-        #[cfg_attr(optimised, inline(always))]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         move |x: &[u8]| match if long { word_of_long(x, depth) } else { word_at(x, depth) } {
             own if own != word => own < word,
             _ => goes_left(x),
         },
     );
     let mut by_word = identity(
-        #[cfg_attr(optimised, inline(always))]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         move |x: &T, _: &T| look.at(x, by_word),
     );
     partition_ahead(v, pivot, pointer, &mut by_word)

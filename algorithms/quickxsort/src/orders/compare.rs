@@ -27,13 +27,13 @@ pub(crate) struct Natural;
 impl<T: Ord> Comparator<T> for Natural {
     const IS_NATURAL: bool = true;
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 
     /// Not `==`: many types are ordered by one field, and derive equality from all.
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         a.cmp(b).is_eq()
     }
@@ -50,12 +50,12 @@ impl<T: Ord> Comparator<T> for Natural {
 }
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self(a, b).is_lt()
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self(a, b).is_eq()
     }
@@ -89,12 +89,12 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
     const QUICK: bool = true;
     const LEAF_LEN: usize = InterleavedMergesort::longest::<T>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.by.is_less(a, b)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.by.is_equal(a, b)
     }
@@ -116,7 +116,7 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
         self.by.sort_leaf(v, sorted);
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pointer(&self) -> Pointer {
         self.pointer
     }
@@ -132,6 +132,6 @@ impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
 
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
-        self.pointer = pointers::for_type(v, |a, b| self.by.is_less(a, b));
+        self.pointer = pointers::for_type(v);
     }
 }

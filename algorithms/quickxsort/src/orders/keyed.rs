@@ -13,7 +13,7 @@ use crate::leaves::keys::{self, Leaves};
 use crate::short;
 use crate::tuning::{FEW_WORDS, SHORT_LEN, SMALL};
 use crate::types::{
-    bytes, is_path, is_string, is_word, less, may_be_array, may_be_string, may_be_word, word,
+    bytes, is_string, is_text, is_word, less, may_be_array, may_be_string, may_be_word, word,
 };
 
 /// The order of the key function `F`.
@@ -30,7 +30,7 @@ impl<F> Keyed<F> {
     }
 
     /// Moves to the front the elements whose key `goes_left` of the pivot's.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(crate) fn split_by<T, K>(
         &mut self,
         v: &mut [T],
@@ -84,12 +84,12 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
     const FEW: usize = if may_be_word::<K>() { FEW_WORDS } else { SHORT_LEN };
     const QUICK: bool = true;
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn leaf_len(&self) -> usize {
         Leaves::len::<T, K>()
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         #[inline(never)]
         fn apart<T, K: Ord>(key: &mut impl FnMut(&T) -> K, a: &T, b: &T) -> bool {
@@ -103,7 +103,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         (self.key)(a).cmp(&(self.key)(b)).is_eq()
     }
@@ -124,7 +124,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| word(&key(x)) < bound.into())
         } else {
             let partition: fn(&mut Self, &mut [T], &T, Bounds<'_, T>) -> usize = const {
-                match cfg!(optimised) && may_be_string::<K>() && !may_be_array::<K>() {
+                match may_be_string::<K>() && !may_be_array::<K>() {
                     true => Self::partition_strings,
                     false => |order, v, pivot, _| order.split_by(v, pivot, less),
                 }
@@ -143,7 +143,7 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn pointer(&self) -> Pointer {
         self.pointer
     }
@@ -162,10 +162,10 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
 
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
-        self.pointer = pointers::for_type(v, |a, b| self.is_less(a, b));
+        self.pointer = pointers::for_type(v);
         // A string that is lent shows its pointer, though a copy does not.
         if const { may_be_string::<K>() && !may_be_array::<K>() }
-            && (is_string::<K>() || is_path::<K>())
+            && is_text::<K>()
             && let shown = pointers::by_asking(v, |x| pointers::to_bytes(x, bytes(&(self.key)(x))))
             && shown != Pointer::NONE
         {

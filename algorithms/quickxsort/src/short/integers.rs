@@ -11,7 +11,7 @@ use crate::types::{from_word, word};
 
 /// Sorts the words `v` without a branch on their order, and says whether. It leaves them to insertion if they
 /// start in order, as they do where a few keys have been pushed, or if they have more than 64 bits.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn try_sort<T: Ord>(v: &mut [T]) -> bool {
     let low = |x: &T| word(x) as u64;
     match &*v {
@@ -26,7 +26,7 @@ pub(super) fn try_sort<T: Ord>(v: &mut [T]) -> bool {
 }
 
 /// One network for 2, 3 and 4 words, so that not even the length is branched on.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sort_up_to_four<T>(v: &mut [T]) {
     let order = |a: u64, b: u64| (a.min(b), a.max(b));
     let (len, last, third) = (v.len(), v.len() - 1, (v.len() - 1).min(2));

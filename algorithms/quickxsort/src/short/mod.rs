@@ -4,7 +4,7 @@
 //!
 //! - Keys are computed once, and move along with their elements.
 //! - Integers that look scrambled are sorted without branches, in [`integers`] as elements and in [`words`] as
-//!   keys. That takes more comparisons, which only a known order can afford. An unoptimised build cannot.
+//!   keys. That takes more comparisons, which only a known order can afford.
 //! - Large elements stay in place while their indices are sorted.
 //!
 //! A debug build too inlines the small functions here, since on a few elements their calls would outweigh the sort.
@@ -46,16 +46,15 @@ pub(crate) const fn keeps<K>() -> bool {
 /// The longest slice that [`sort_by_key`] takes with keys `K`.
 #[inline(always)]
 pub(crate) fn longest<K>() -> usize {
-    let has_words = const { cfg!(optimised) && may_be_word::<K>() } && is_word::<K>();
-    if has_words { LONGEST_INSERTED } else { SHORT_LEN }
+    if const { may_be_word::<K>() } && is_word::<K>() { LONGEST_INSERTED } else { SHORT_LEN }
 }
 
 /// Sorts 2 to 20 elements by their own order.
 #[inline(always)]
 pub(crate) fn sort<T: Ord>(v: &mut [T]) {
-    if const { cfg!(fast_paths) && may_be_string::<T>() } && is_path::<T>() {
+    if const { may_be_string::<T>() } && is_path::<T>() {
         sort_by(v, &mut less);
-    } else if const { !cfg!(optimised) || !may_be_word::<T>() } || !is_word::<T>() {
+    } else if const { !may_be_word::<T>() } || !is_word::<T>() {
         sort_by(v, &mut T::lt);
     } else if !integers::try_sort(v) {
         sort_by(v, &mut less);
@@ -118,14 +117,10 @@ pub(crate) fn sort_by_lent_bytes<T>(v: &mut [T], key: &mut impl FnMut(&T) -> &[u
 /// Sorts `items` by their keys.
 #[inline]
 fn with_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) {
-    if const { cfg!(optimised) && may_be_word::<K>() } && is_word::<K>() {
+    if const { may_be_word::<K>() } && is_word::<K>() {
         return words::sort(items, &mut |x| word(&key(x)));
     }
     let mut room = [const { MaybeUninit::uninit() }; SHORT_LEN];
     let mut keys = Values::from_fn(&mut room[..items.len()], |i| key(&items[i]));
-    if const { cfg!(optimised) } {
-        insertion::sort_in_tandem(keys.all(), items, &mut less);
-    } else {
-        insertion::sort_in_tandem(keys.all(), items, &mut K::lt);
-    }
+    insertion::sort_in_tandem(keys.all(), items, &mut less);
 }

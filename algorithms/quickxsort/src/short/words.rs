@@ -14,7 +14,7 @@ use crate::leaves::words::rank_words;
 use crate::tuning::{FAR_APART, FEW_DESCENTS, LONGEST_INSERTED, SHORT_LEN, SHORTEST_PACKED};
 
 /// Sorts `items` by their `word`, which is computed once for each.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn sort<T>(items: &mut [T], word: &mut impl FnMut(&T) -> u128) {
     assert!(items.len() <= LONGEST_INSERTED);
     let mut wide = [MaybeUninit::<u128>::uninit(); LONGEST_INSERTED];
@@ -47,7 +47,7 @@ pub(super) fn sort<T>(items: &mut [T], word: &mut impl FnMut(&T) -> u128) {
     }
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn sort_narrow<T>(words: &mut [u64], items: &mut [T], descents: u64) {
     let budget = if words.len() > SHORT_LEN { words.len() } else { usize::MAX };
     let further = (0..FEW_DESCENTS).fold(descents, |bits, _| bits & bits.wrapping_sub(1));

@@ -16,12 +16,12 @@ pub(super) trait Code: Copy {
 macro_rules! codes {
     ($($integer:ty),+) => {$(
         impl Code for $integer {
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn of(word: u128) -> Self {
                 word as Self
             }
 
-            #[cfg_attr(optimised, inline(always))]
+            #[inline]
             fn word(&self) -> u128 {
                 (*self).into()
             }
@@ -36,12 +36,12 @@ codes!(u16, u32, u64);
 pub(crate) struct Wide([u64; 2]);
 
 impl Code for Wide {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn of(word: u128) -> Self {
         Self([word as u64, (word >> 64) as u64])
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn word(&self) -> u128 {
         u128::from(self.0[1]) << 64 | u128::from(self.0[0])
     }
@@ -49,7 +49,7 @@ impl Code for Wide {
 
 /// Whether a `W` fits each slot of `v`. The types mostly decide that at compile time, but an array of bytes may
 /// lie anywhere, and so may an `f64` on AIX, where it is less aligned than a `u64`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn fits<T, W>(v: &[T]) -> bool {
     size_of::<T>() == size_of::<W>()
         && (const { align_of::<T>() >= align_of::<W>() } || v.as_ptr().cast::<W>().is_aligned())

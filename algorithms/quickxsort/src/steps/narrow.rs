@@ -13,13 +13,13 @@ use crate::tuning::LOOSEST_BOUNDS;
 use crate::tuning::vectors::{SHORTEST_INDEXED, SHORTEST_NARROWED};
 
 /// From which length integers `T` are narrowed, if they are.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn shortest<T>() -> Option<usize> {
     vector::<T>().map(|vector| SHORTEST_NARROWED[usize::from(vector.has_minimum())])
 }
 
 /// The widest span at which [`try_sort`] should get the integers `v`, if at any. A few of them span `sampled`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn widest<T>(v: &[T], sampled: u64) -> Option<u64> {
     let by_leading_bits = !vector::<T>()?.has_minimum()
         && (SHORTEST_INDEXED..=halves::LONGEST_INDEXED).contains(&v.len())
@@ -29,7 +29,7 @@ pub(super) fn widest<T>(v: &[T], sampled: u64) -> Option<u64> {
 }
 
 /// Sorts the integers `v`, which lie within `span` of `least`, if it can, and says whether.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn try_sort<T>(v: &mut [T], least: u64, span: u64) -> bool {
     if const { size_of::<T>() != size_of::<u64>() } || vector::<T>().is_none() {
         false
@@ -47,7 +47,7 @@ fn sort(v: &mut [u32]) {
     round::run(v, Segment::whole(v.len(), 0), All, &mut vector);
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn vector<T>() -> Option<Vector<T>> {
     if const { size_of::<T>() == size_of::<u64>() } { Vector::detect() } else { None }
 }

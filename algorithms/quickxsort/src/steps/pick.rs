@@ -55,7 +55,7 @@ fn byte<T: Ord, J: Job<T>>(v: &mut [T], job: J) {
     }
 }
 
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn word<T: Ord, W: Code, J: Job<T> + Job<W>>(v: &mut [T], job: J, run: impl FnOnce(&mut [W], J)) {
     if const { size_of::<T>() <= 8 } && is_integer::<T>() {
         integers(v, job);

@@ -78,19 +78,19 @@ impl Repeats {
     }
 
     /// Whether one key in `parts`, or more, seems to equal the pivot.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn fill_one_in(self, parts: usize) -> bool {
         self.equal as u64 * parts as u64 >= self.of as u64
     }
 
     /// Whether most keys do.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn dominate(self) -> bool {
         self.equal as u64 * 8 >= self.of as u64 * DOMINANT_EIGHTHS as u64
     }
 
     /// Whether a key may be less than the pivot.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn allow_lesser(self) -> bool {
         self.of != Self::AT_FLOOR.of
     }

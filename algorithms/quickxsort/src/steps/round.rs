@@ -50,7 +50,7 @@ pub(crate) fn sort_by_span<T, O: Tuned<T>>(v: &mut [T], segment: &Segment) -> bo
 }
 
 /// A round on a segment that is wanted whole. `partition` gets the sample from the pivot upwards.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn round<T, O: Tuned<T>>(
     v: &mut [T],
     mut segment: Segment,
@@ -89,7 +89,7 @@ pub(crate) fn round<T, O: Tuned<T>>(
 }
 
 /// Whether the leaf `v` has so few values that partitioning it is faster than sorting it.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn has_few_values<T, O: Tuned<T>>(
     v: &[T],
     sorted: usize,
@@ -107,7 +107,7 @@ fn has_few_values<T, O: Tuned<T>>(
 
 /// Takes the pivot from the sample `v[..sorted]`, or else from three keys. Unless that pivot dominates, the segment
 /// then gets as large a sample as its order wants.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn choose_pivot<T, O: Tuned<T>>(
     v: &mut [T],
     sorted: usize,
@@ -181,12 +181,12 @@ fn partition_in_three<T>(
 }
 
 impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.order.is_less(a, b)
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sort(&mut self, v: &mut [T], segment: Segment) -> Option<[Segment; 2]> {
         if sort_by_span::<T, O>(v, &segment) {
             return None;
@@ -196,7 +196,7 @@ impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
         })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(
         &mut self,
         v: &mut [T],

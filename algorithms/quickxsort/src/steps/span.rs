@@ -27,7 +27,7 @@ use crate::types::low_word;
 const STRETCH: Range<usize> = 32..512;
 
 /// Sorts `segment` if it has integers whose span allows a faster way, and says whether. If not, it may permute them.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(super) fn try_sort<T>(v: &mut [T], segment: &Segment) -> bool {
     let Some((v, bounds)) = segment.open(v) else { return false };
     let shortest = COUNTING_OVERHEAD + 1;
@@ -60,7 +60,7 @@ fn sort<T>(v: &mut [T], bounds: Bounds<'_, T>, sampled: u64, widest: u64) -> boo
 }
 
 /// A word that no key is below, and how far above it they reach, unless that is over `widest`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn span<T>(v: &mut [T], bounds: Bounds<'_, T>, sampled: u64, widest: u64) -> Option<(u64, u64)> {
     if let (Some(floor), Some(ceiling)) = (bounds.floor, bounds.ceiling)
         && let span = low_word(ceiling) - low_word(floor)
@@ -81,7 +81,7 @@ fn span<T>(v: &mut [T], bounds: Bounds<'_, T>, sampled: u64, widest: u64) -> Opt
 }
 
 /// The least and the greatest word of `v`.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 fn extremes<T>(v: &mut [T]) -> [u64; 2] {
     #[cfg(feature = "simd")]
     if let Some(vector) = Vector::detect() {

@@ -7,7 +7,7 @@ use super::words::{is_word, may_be_word, word};
 use crate::coding::bytes::word_of_long;
 
 /// `a < b`, without a branch on each field of a pair, or a call for an array.
-#[cfg_attr(optimised, inline(always))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
     if const { may_be_word::<K>() && size_of::<K>() > align_of::<K>() } && is_word::<K>() {
         return word(a) < word(b);
@@ -19,20 +19,20 @@ pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
     {
         return first < second;
     }
-    if const { cfg!(fast_paths) && may_be_string::<K>() } { less_unsized(a, b) } else { a < b }
+    if const { may_be_string::<K>() } { less_unsized(a, b) } else { a < b }
 }
 
 /// `a < b`, without parsing paths.
 #[inline(always)]
 pub(crate) fn less_unsized<K: Ord + ?Sized>(a: &K, b: &K) -> bool {
-    if const { cfg!(fast_paths) } && is_path::<K>() { compare(a, b).is_lt() } else { a < b }
+    if is_path::<K>() { compare(a, b).is_lt() } else { a < b }
 }
 
 /// `a.cmp(b)`, without parsing paths.
 #[inline(always)]
 pub(crate) fn compare<K: Ord + ?Sized>(a: &K, b: &K) -> Ordering {
-    #[cfg(fast_paths)]
-    if is_path::<K>() {
+    #[cfg(all(unix, feature = "std"))]
+    if let Some(bytes) = super::strings::as_path::<K>() {
         return crate::coding::paths::compare(bytes(a), bytes(b));
     }
     a.cmp(b)
@@ -42,5 +42,5 @@ pub(crate) fn compare<K: Ord + ?Sized>(a: &K, b: &K) -> Ordering {
 /// from all.
 #[inline(always)]
 pub(crate) fn equal<K: Ord + ?Sized>(a: &K, b: &K) -> bool {
-    if const { cfg!(optimised) } && is_string::<K>() { a == b } else { compare(a, b).is_eq() }
+    if is_string::<K>() { a == b } else { compare(a, b).is_eq() }
 }

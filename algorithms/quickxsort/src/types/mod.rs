@@ -8,14 +8,14 @@ mod compare;
 mod strings;
 mod words;
 
+#[cfg(feature = "alloc")]
+pub(crate) use compare::compare;
 pub(crate) use compare::{equal, less, less_unsized};
-pub(crate) use strings::{bytes, is_path, is_string, may_be_array, may_be_string};
+pub(crate) use strings::{bytes, is_path, is_string, is_text, may_be_array, may_be_string};
 pub(crate) use words::{
     from_word, is_lent_word, is_word, lent_word, low_word, may_be_integer, may_be_word,
     may_lend_word, word,
 };
-#[cfg(feature = "alloc")]
-pub(crate) use {compare::compare, strings::is_text};
 
 /// The key of an element that is its own.
 #[inline(always)]

@@ -1,7 +1,8 @@
-//! Recognising strings and paths. [`recognise`] has the one list of them, which the crate's front page shows.
+//! Recognising strings and paths. [`as_string`] and [`as_path`] have the lists of them, which the crate's front page shows.
 
 #![allow(unsafe_code)]
 
+use core::any::TypeId;
 use core::mem;
 
 #[cfg(all(any(feature = "alloc", panic = "unwind"), target_has_atomic = "ptr"))]
@@ -9,44 +10,37 @@ use alloc::sync::Arc;
 #[cfg(any(feature = "alloc", panic = "unwind"))]
 use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc};
 #[cfg(feature = "std")]
-use std::{ffi::OsStr, path::Path};
+use std::ffi::OsStr;
+#[cfg(all(unix, feature = "std"))]
+use std::os::unix::ffi::OsStrExt;
 
 use quickxsort_core::types::id;
-
-/// How the bytes of a key are ordered.
-#[derive(Clone, Copy)]
-enum Text {
-    String,
-    #[cfg_attr(not(feature = "std"), expect(dead_code))]
-    Path,
-}
 
 /// Whether `K` is a standard string, of text or of bytes, or an array as long as a common hash.
 #[inline]
 pub(crate) fn is_string<K: ?Sized>() -> bool {
-    matches!(recognise::<K>(), Some((Text::String, _)))
+    as_string::<K>().is_some()
 }
 
-/// Whether `K` is a standard path.
+/// Whether `K` is a standard path, on a system whose rules our comparator knows.
 #[inline]
 pub(crate) fn is_path<K: ?Sized>() -> bool {
-    matches!(recognise::<K>(), Some((Text::Path, _)))
+    as_path::<K>().is_some()
 }
 
-/// Whether `K` is a string, or a path that gets our comparator.
-#[cfg(feature = "alloc")]
+/// Whether `K` is such a string or such a path.
 #[inline]
 pub(crate) fn is_text<K: ?Sized>() -> bool {
-    is_string::<K>() || cfg!(fast_paths) && is_path::<K>()
+    is_string::<K>() || is_path::<K>()
 }
 
 /// The bytes of `key`, which is a string or a path.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn bytes<K: ?Sized>(key: &K) -> &[u8] {
-    match recognise::<K>() {
-        Some((_, bytes)) => bytes(key),
-        None => unreachable!("the key is a string"),
+    if let Some(bytes) = as_string::<K>() {
+        return bytes(key);
     }
+    as_path::<K>().expect("the key is a string or a path")(key)
 }
 
 /// Whether some pattern of bits is no `T`. A string has a pointer that is not null.
@@ -77,26 +71,26 @@ pub(super) const fn outline<K: ?Sized>() -> (bool, bool) {
     (size_of::<&K>() == size_of::<usize>(), mem::needs_drop::<K>())
 }
 
-/// Returns from [`recognise`] if `K` is one of the types.
+/// Returns the way to the bytes of `K`, if its `$id` is that of one of the types.
 macro_rules! find {
-    ($text:ident, |$key:ident| $bytes:expr; $($(#[$when:meta])? $known:ty),+) => {$(
+    ($id:ident, |$key:ident| $bytes:expr; $($(#[$when:meta])? $known:ty),+) => {$(
         $(#[$when])?
         if const { outline::<K>().0 == outline::<$known>().0 && outline::<K>().1 == outline::<$known>().1 }
-            && id::<K>() == id::<$known>()
+            && $id == TypeId::of::<$known>()
         {
-            return Some((Text::$text, |key| {
+            return Some(|key| {
                 // SAFETY: The types differ in lifetimes at most, and the bytes borrow from `key`.
-                let $key: &$known = unsafe { mem::transmute_copy(&key) };
+                let $key = unsafe { *(&raw const key as *const &$known) };
                 $bytes
-            }));
+            });
         }
     )+};
 }
 
 /// The same for an unsized type, and for each standard way to hold one.
 macro_rules! find_held {
-    ($text:ident, |$key:ident| $bytes:expr; $unsized:ty) => {
-        find!($text, |$key| $bytes;
+    ($id:ident, |$key:ident| $bytes:expr; $unsized:ty) => {
+        find!($id, |$key| $bytes;
             $unsized,
             &'static $unsized,
             #[cfg(any(feature = "alloc", panic = "unwind"))]
@@ -116,13 +110,26 @@ macro_rules! find_held {
 type Lend<K> = fn(&K) -> &[u8];
 
 #[inline]
-fn recognise<K: ?Sized>() -> Option<(Text, Lend<K>)> {
-    find_held!(String, |key| key.as_bytes(); str);
-    find_held!(String, |key| key; [u8]);
-    #[cfg(feature = "std")]
-    find_held!(String, |key| key.as_encoded_bytes(); OsStr);
-    #[cfg(feature = "std")]
-    find_held!(Path, |key| key.as_os_str().as_encoded_bytes(); Path);
-    find!(String, |key| key; [u8; 6], [u8; 12], [u8; 20], [u8; 24], [u8; 28], [u8; 32], [u8; 48], [u8; 64]);
+fn as_string<K: ?Sized>() -> Option<Lend<K>> {
+    let id = id::<K>();
+    find_held!(id, |key| key.as_bytes(); str);
+    find_held!(id, |key| key; [u8]);
+    #[cfg(all(unix, feature = "std"))]
+    find_held!(id, |key| key.as_bytes(); OsStr);
+    // Whatever its encoding is, an `OsStr` is ordered by those bytes.
+    #[cfg(all(not(unix), feature = "std"))]
+    find_held!(id, |key| key.as_encoded_bytes(); OsStr);
+    find!(id, |key| key; [u8; 6], [u8; 12], [u8; 20], [u8; 24], [u8; 28], [u8; 32], [u8; 48], [u8; 64]);
+    None
+}
+
+/// Cygwin and Redox add rules of their own to those of Unix.
+#[inline]
+pub(super) fn as_path<K: ?Sized>() -> Option<Lend<K>> {
+    #[cfg(all(unix, feature = "std", not(any(target_os = "cygwin", target_os = "redox"))))]
+    {
+        let id = id::<K>();
+        find_held!(id, |key| key.as_os_str().as_bytes(); std::path::Path);
+    }
     None
 }

@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code)]
 
+use core::any::TypeId;
 use core::cmp::Reverse;
 use core::{mem, ptr};
 
@@ -25,10 +26,11 @@ macro_rules! find {
     )+};
 }
 
-/// Returns the word of `$key`, if its `$type` is one of the `$known` ones.
+/// Returns the word of `$key`, if its type is one of the `$known` ones. Testing the size first spares a debug build
+/// most of the calls.
 macro_rules! lend {
-    ($key:ident: $type:ty, $($known:ty),+) => {$(
-        if id::<$type>() == id::<$known>() {
+    ($key:ident, $size:ident, $id:ident, $($known:ty),+) => {$(
+        if $size == const { size_of::<$known>() } && $id == TypeId::of::<$known>() {
             // SAFETY: The key has that type, which has no lifetimes.
             return Packed(unsafe { (*ptr::from_ref($key).cast::<$known>()).packed() });
         }
@@ -38,14 +40,14 @@ macro_rules! lend {
 macro_rules! words {
     ($($integer:ty),+; $($other:ty),+) => {
         /// Whether `K` compares as an integer of up to 128 bits does, which [`word`] gives.
-        #[cfg_attr(optimised, inline(always))]
+        #[inline]
         pub(crate) fn is_word<K>() -> bool {
             find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| true);
             false
         }
 
         /// An integer that compares as `key` does, for which [`is_word`] holds. It has no more bits.
-        #[cfg_attr(optimised, inline(always))]
+        #[inline]
         pub(crate) fn word<K>(key: &K) -> u128 {
             // SAFETY: `K` is that type, which has no lifetimes.
             find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
@@ -55,7 +57,7 @@ macro_rules! words {
         }
 
         /// The inverse of [`word`].
-        #[cfg_attr(optimised, inline(always))]
+        #[inline]
         pub(crate) fn from_word<K>(word: u128) -> K {
             // SAFETY: As above.
             find!(K, [$($integer, Reverse<$integer>),+, $($other),+], |Known| unsafe {
@@ -64,20 +66,20 @@ macro_rules! words {
             unreachable!("the key is a word")
         }
 
-        /// [`is_word`] for a type that may be unsized. No layout rules out a name here, so an unoptimised build
-        /// does not ask.
+        /// [`is_word`] for a type that may be unsized.
         #[inline]
         pub(crate) fn is_lent_word<K: ?Sized>() -> bool {
+            let id = id::<K>();
             may_lend_word::<K>()
-                && ($(id::<K>() == id::<$integer>() || id::<K>() == id::<Reverse<$integer>>())||+
-                    $(|| id::<K>() == id::<$other>())+)
+                && ($(id == TypeId::of::<$integer>() || id == TypeId::of::<Reverse<$integer>>())||+
+                    $(|| id == TypeId::of::<$other>())+)
         }
 
         /// [`word`] for such a type.
         #[inline]
         pub(crate) fn lent_word<K: ?Sized>(key: &K) -> Packed {
-            $(lend!(key: K, $integer, Reverse<$integer>);)+
-            lend!(key: K, $($other),+);
+            let (size, id) = (size_of_val(key), id::<K>());
+            lend!(key, size, id, $($integer),+, $(Reverse<$integer>),+, $($other),+);
             unreachable!("the key is a word")
         }
 
@@ -101,11 +103,11 @@ pub(crate) const fn may_be_integer<T>() -> bool {
 
 /// [`may_be_word`] for a type that may be unsized.
 pub(crate) const fn may_lend_word<K: ?Sized>() -> bool {
-    cfg!(optimised) && matches!(outline::<K>(), (true, false))
+    matches!(outline::<K>(), (true, false))
 }
 
 /// [`word`] for a key of up to 64 bits.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn low_word<K>(key: &K) -> u64 {
     word(key) as u64
 }

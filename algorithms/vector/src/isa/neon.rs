@@ -38,12 +38,12 @@ impl<W: Word> Lanes for Neon<W> {
     type Word = W;
     const LANES: usize = 16 / size_of::<W>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(unsafe { veorq_u8(self.0, other.0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         unsafe {
             match const { size_of::<W>() } {
@@ -57,7 +57,7 @@ impl<W: Word> Lanes for Neon<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
             let mask = vld1q_u8(tables::front(count * size_of::<W>()).as_ptr());
@@ -65,12 +65,12 @@ impl<W: Word> Lanes for Neon<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         of(unsafe { vqtbl1q_u8(self.0, vld1q_u8(tables::reversal::<W>(bits).as_ptr())) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         unsafe {
             match size_of::<W>() << bit {
@@ -81,7 +81,7 @@ impl<W: Word> Lanes for Neon<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         // No instruction gathers a mask, so each lane keeps its own bit, and the lanes are added up.
         unsafe {
@@ -107,7 +107,7 @@ impl<W: Word> Lanes for Neon<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn count(mask: u32) -> usize {
         // Counting bits would take a round trip through the vector registers.
         static COUNTS: [u8; 256] = {
@@ -120,7 +120,7 @@ impl<W: Word> Lanes for Neon<W> {
         COUNTS[mask as usize % 256].into()
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
         unsafe {
             let both: Self = of(vqtbl1q_u8(self.0, vld1q_u8(tables::split::<W>(mask).as_ptr())));

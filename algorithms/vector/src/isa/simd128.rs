@@ -29,12 +29,12 @@ impl<W: Word> Lanes for Simd128<W> {
     type Word = W;
     const LANES: usize = 16 / size_of::<W>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(v128_xor(self.0, other.0))
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         match const { size_of::<W>() } {
@@ -48,7 +48,7 @@ impl<W: Word> Lanes for Simd128<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
             let mask = Self::load(tables::front(count * size_of::<W>()).as_ptr().cast());
@@ -56,7 +56,7 @@ impl<W: Word> Lanes for Simd128<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         // Engines turn a shuffle into one instruction, but not a swizzle by a constant.
         let x = self.0;
@@ -71,7 +71,7 @@ impl<W: Word> Lanes for Simd128<W> {
         })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         match size_of::<W>() << bit {
@@ -84,7 +84,7 @@ impl<W: Word> Lanes for Simd128<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         let (a, b) = (self.0, other.0);
         u32::from(match const { size_of::<W>() } {
@@ -94,7 +94,7 @@ impl<W: Word> Lanes for Simd128<W> {
         })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
         unsafe {
             let indices = Self::load(tables::split::<W>(mask).as_ptr().cast());

@@ -23,7 +23,7 @@ use run::Run;
 use slice::{Input, Slice};
 
 /// Sorts `v`. What is in no run goes to `from_scratch`; `merge` does what [`merge()`] does.
-#[cfg_attr(optimised, inline(always))]
+#[inline]
 pub(crate) fn sort<T, O: Tuned<T>>(
     v: &mut [T],
     order: &mut O,

@@ -58,7 +58,7 @@ pub(super) struct Run {
 
 impl Run {
     /// The run that `range` starts with.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn starting(v: &mut (impl Slice + ?Sized), range: Range<usize>) -> Self {
         let Range { start, end } = range;
         let len = v.scan(start..end, false);
@@ -86,7 +86,7 @@ impl Run {
     }
 
     /// Reverses `range`, which holds the run, if that descends.
-    #[cfg_attr(optimised, inline(always))]
+    #[inline]
     pub(super) fn make_ascend(self, v: &mut (impl Slice + ?Sized), range: Range<usize>) {
         if self.descending {
             v.reverse(range);

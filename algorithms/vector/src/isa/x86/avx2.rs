@@ -30,12 +30,12 @@ impl<W: Word> Lanes for Avx2<W> {
     type Word = W;
     const LANES: usize = 32 / size_of::<W>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(unsafe { _mm256_xor_si256(self.0, other.0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -50,7 +50,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
             let window = tables::front(count * size_of::<W>()).as_ptr();
@@ -58,7 +58,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         unsafe {
             let indices = _mm_loadu_si128(tables::reversal::<W>(bits).as_ptr().cast());
@@ -67,7 +67,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -89,7 +89,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -105,7 +105,7 @@ impl<W: Word> Lanes for Avx2<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn split(self, mask: u32, mut left: *mut W, mut right: *mut W) {
         let mask = mask as usize;
         unsafe {

@@ -29,7 +29,7 @@ vector!(Avx512(__m512i));
 
 /// The indices of a vector's 32-bit parts, each xor `bits`. The compiler makes a constant of them,
 /// and picks the cheapest shuffle.
-#[cfg_attr(optimised, inline(always))]
+#[inline(always)]
 unsafe fn parts_xor(bits: usize) -> __m512i {
     // SAFETY: The caller has a vector.
     unsafe {
@@ -46,12 +46,12 @@ impl<W: Word> Lanes for Avx512<W> {
     const LANES: usize = 64 / size_of::<W>();
     const HAS_MINIMUM: bool = true;
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(unsafe { _mm512_xor_si512(self.0, other.0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -63,19 +63,19 @@ impl<W: Word> Lanes for Avx512<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         let parts = (1u32 << (count * size_of::<W>() / 4)) - 1;
         of(unsafe { _mm512_mask_mov_epi32(self.0, parts as u16, Self::splat(W::MAX).0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         let parts = size_of::<W>() / 4;
         of(unsafe { _mm512_permutexvar_epi32(parts_xor((parts << bits) - parts), self.0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b, step) = (self.0, other.0, (size_of::<W>() / 4) << bit);
         // The parts whose index has that bit clear: 0x5555, 0x3333, 0x0f0f or 0x00ff.
@@ -88,7 +88,7 @@ impl<W: Word> Lanes for Avx512<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         unsafe {
             if const { size_of::<W>() == 4 } {
@@ -99,7 +99,7 @@ impl<W: Word> Lanes for Avx512<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
         let x = self.0;
         unsafe {

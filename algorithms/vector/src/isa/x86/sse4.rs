@@ -26,12 +26,12 @@ impl<W: Word> Lanes for Sse4<W> {
     type Word = W;
     const LANES: usize = 16 / size_of::<W>();
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(unsafe { _mm_xor_si128(self.0, other.0) })
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -46,7 +46,7 @@ impl<W: Word> Lanes for Sse4<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
             let mask = Self::load(tables::front(count * size_of::<W>()).as_ptr().cast());
@@ -54,14 +54,14 @@ impl<W: Word> Lanes for Sse4<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         unsafe {
             of(_mm_shuffle_epi8(self.0, Self::load(tables::reversal::<W>(bits).as_ptr().cast()).0))
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -79,7 +79,7 @@ impl<W: Word> Lanes for Sse4<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     fn less(self, other: Self) -> u32 {
         let (a, b) = (self.0, other.0);
         unsafe {
@@ -91,7 +91,7 @@ impl<W: Word> Lanes for Sse4<W> {
         }
     }
 
-    #[cfg_attr(optimised, inline(always))]
+    #[inline(always)]
     unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
         unsafe {
             let indices = Self::load(tables::split::<W>(mask).as_ptr().cast());

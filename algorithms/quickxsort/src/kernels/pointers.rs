@@ -3,11 +3,6 @@
 //! Prefetching a key makes a partition several times as fast, but prefetching what the order ignores makes it
 //! half as fast. So a word is followed only where the call or the type shows that it leads to the key.
 
-#[cfg(feature = "timed-prefetch")]
-mod clock;
-#[cfg(feature = "timed-prefetch")]
-mod trial;
-
 use quickxsort_core::prefetch::{Pointer, SHORTEST_AHEAD};
 
 use crate::tuning::SHORTEST_PREFETCHED;
@@ -16,32 +11,18 @@ use crate::types;
 /// An empty string points nowhere, so this many elements are asked for their keys.
 const ASKED: usize = 8;
 
-/// The word to follow in `v`, for an order that does not say what it reads. `is_less` is called only with the
-/// feature `timed-prefetch`.
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn for_type<T>(v: &[T], is_less: impl FnMut(&T, &T) -> bool) -> Pointer {
-    let shown = shown_by_type(v);
-    #[cfg(feature = "timed-prefetch")]
-    if clock::WORKS && shown.is_none() {
-        return trial::find(v, clock::now, is_less);
-    }
-    drop(is_less);
-    shown.unwrap_or(Pointer::NONE)
-}
-
-/// The word to follow in `v`, unless its type and length leave that open.
-#[cfg_attr(optimised, inline(always))]
-pub(crate) fn shown_by_type<T>(v: &[T]) -> Option<Pointer> {
+/// The word to follow in `v`, for an order that does not say what it reads.
+#[inline]
+pub(crate) fn for_type<T>(v: &[T]) -> Pointer {
     if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_PREFETCHED {
-        return Some(Pointer::NONE);
+        Pointer::NONE
+    } else if const { Pointer::candidates::<T>() == 1 } {
+        Pointer::in_word(0)
+    } else if const { types::may_be_string::<T>() } && types::is_text::<T>() {
+        by_asking(v, |x| to_bytes(x, types::bytes(x)))
+    } else {
+        Pointer::NONE
     }
-    if const { Pointer::candidates::<T>() == 1 } {
-        return Some(Pointer::in_word(0));
-    }
-    if const { types::may_be_string::<T>() } && (types::is_string::<T>() || types::is_path::<T>()) {
-        return Some(by_asking(v, |x| to_bytes(x, types::bytes(x))));
-    }
-    None
 }
 
 /// The word to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
@@ -68,7 +49,7 @@ pub(crate) fn to_bytes<T>(element: &T, bytes: &[u8]) -> Option<Pointer> {
 /// The word of `element` that leads to `key`, or else to what that owns.
 #[inline]
 pub(crate) fn to_key<T, K: ?Sized>(element: &T, key: &K) -> Option<Pointer> {
-    if const { cfg!(optimised) } && (types::is_string::<K>() || types::is_path::<K>()) {
+    if types::is_text::<K>() {
         return to_bytes(element, types::bytes(key));
     }
     match Pointer::towards(element, key) {
