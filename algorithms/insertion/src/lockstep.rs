@@ -40,6 +40,7 @@ pub fn sort_leaves<T, F: FnMut(&T, &T) -> bool>(
 }
 
 /// The slots for each of the leaves between `cuts`.
+#[inline]
 fn stride(cuts: &[usize]) -> usize {
     Slots::needed(cuts.windows(2).map(|leaf| leaf[1] - leaf[0]).max().unwrap_or(0))
 }
@@ -142,6 +143,7 @@ pub struct Chains<'a> {
 
 impl Chains<'_> {
     /// Exchanges `greater[i]` and `lesser[i]` wherever the first has the lesser element.
+    #[inline]
     pub fn order_pairs(&mut self, greater: &mut [u16], lesser: &mut [u16]) {
         let Some(known) = self.known.split_off(..greater.len()) else {
             return self.keys.order_pairs(greater, lesser);
@@ -204,6 +206,7 @@ impl Chains<'_> {
 }
 
 /// Binary Insertionsort.
+#[inline]
 pub(crate) fn binary(chains: &mut Chains<'_>) {
     let (mut searches, mut active) = ([Search::default(); MOST], chains.lanes.len());
     for next in 0..chains.lanes[0].len {

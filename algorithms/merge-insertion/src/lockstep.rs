@@ -12,6 +12,7 @@ use crate::ford_johnson::batch_ends;
 impl MergeInsertion {
     /// Fills the empty chains, each with as many of its leaf's first elements as `prefix` says for its length.
     #[doc(hidden)]
+    #[inline]
     pub fn fill(&self, chains: &mut Chains<'_>, prefix: &dyn Fn(usize) -> usize) {
         let (mut lens, count) = ([0; MOST], chains.lanes.len());
         lens.iter_mut().zip(&*chains.lanes).for_each(|(len, lane)| *len = prefix(lane.len.into()));
@@ -73,6 +74,7 @@ struct Batch {
 
 impl Round<'_> {
     /// Completes the chains, whose lanes have `lens` players in this round.
+    #[inline]
     fn insert(&self, chains: &mut Chains<'_>, lens: &[usize]) {
         let (mut searches, mut batches) = ([Search::default(); MOST], [Batch::default(); MOST]);
         let losers = lens[0].div_ceil(2);

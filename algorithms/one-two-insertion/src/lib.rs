@@ -73,6 +73,7 @@ impl Combination {
 
     /// Fills the chains, which are empty or hold a sorted prefix.
     #[doc(hidden)]
+    #[inline]
     pub fn fill(&self, chains: &mut Chains<'_>) {
         if chains.lanes[0].chain().is_empty() {
             self.0.fill(chains, &|len| self.0.best_prefix(len));

@@ -11,6 +11,7 @@ use quickxsort_insertion::lockstep::Chains;
 use crate::insert::{probe, takes_two};
 
 /// Inserts the elements of each leaf beyond the prefix that its chain holds.
+#[inline]
 pub(crate) fn rest(chains: &mut Chains<'_>) {
     let mut searches = [Search::default(); MOST];
     // For each pair: its lane, which of the searches is for it, and its two elements.
@@ -58,6 +59,7 @@ pub(crate) fn rest(chains: &mut Chains<'_>) {
 
 /// Makes the first probes of the searches at `places`, which still cover their chains. A probe is a search between
 /// two gaps. Those that go on stand in a list, which is thinned without a branch.
+#[inline]
 fn narrow(chains: &mut Chains<'_>, searches: &mut [Search], places: &[usize]) {
     let (mut list, mut open) = ([(0u8, 0); MOST], places.len());
     list.iter_mut()

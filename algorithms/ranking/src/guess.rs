@@ -30,6 +30,7 @@ impl Guess {
 
     /// The items of `first` in that order, and then the others of `n`, each in the middle of the places that the
     /// `answers` leave it. Items that were called equal stay together.
+    #[inline]
     pub(crate) fn after(first: &[usize], n: usize, answers: &[Answer]) -> Self {
         let class = classes(n, answers);
         let strict = answers.iter().filter_map(|&(a, b, ordering)| match ordering {
@@ -46,6 +47,7 @@ impl Guess {
     }
 
     /// The first `top` items. Equal ones are in the order of their indices.
+    #[inline]
     pub(crate) fn order(&self, top: usize) -> Vec<usize> {
         let (mut order, mut next) =
             (vec![0; self.ranks.len()], Vec::from_iter(0..self.ranks.len()));
@@ -58,6 +60,7 @@ impl Guess {
     }
 
     /// Whether its first `top` items go against `answer`.
+    #[inline]
     pub(crate) fn overrules(&self, (a, b, ordering): Answer, top: usize) -> bool {
         let [a, b] = [a, b].map(|item| self.ranks[item]);
         a.min(b) < top && a.cmp(&b) != ordering
@@ -65,6 +68,7 @@ impl Guess {
 }
 
 /// For each item, the least index among those that answers make equal to it.
+#[inline]
 pub(crate) fn classes(n: usize, answers: &[Answer]) -> Vec<usize> {
     let mut class = Vec::from_iter(0..n);
     for &(a, b, _) in answers.iter().filter(|answer| answer.2.is_eq()) {

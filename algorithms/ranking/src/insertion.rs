@@ -53,6 +53,7 @@ pub(crate) struct Insertion {
 }
 
 impl Insertion {
+    #[inline]
     pub(crate) fn new(
         chain: Vec<usize>,
         rest: Vec<usize>,
@@ -66,11 +67,13 @@ impl Insertion {
         insertion
     }
 
+    #[inline]
     pub(crate) fn ranked(&self) -> &[usize] {
         &self.groups[0].chain
     }
 
     /// Takes how `item` compares with the middle of what is left of its search.
+    #[inline]
     pub(crate) fn answer(&mut self, item: usize, ordering: Ordering, ready: &mut Ready) {
         self.answers_in_batch += 1;
         let Search { group, within } = &mut self.searches[item];
@@ -86,6 +89,7 @@ impl Insertion {
     }
 
     /// Asks the next question of the search of `item`, and says whether there is one.
+    #[inline]
     fn ask(&self, item: usize, ready: &mut Ready) -> bool {
         let Search { group, within } = &self.searches[item];
         let Some(within) = within.as_ref().filter(|within| !within.is_empty()) else {
@@ -96,6 +100,7 @@ impl Insertion {
     }
 
     /// Starts the next batch of the group `id`, and says whether there is one.
+    #[inline]
     fn start_batch(&mut self, id: usize, ready: &mut Ready) -> bool {
         let group = &mut self.groups[id];
         if group.chain.is_empty() {
@@ -120,6 +125,7 @@ impl Insertion {
     }
 
     /// Counts a search or a gap of the group `id` as finished, and goes on if it was the last.
+    #[inline]
     fn finish_one(&mut self, id: usize, ready: &mut Ready) {
         self.groups[id].waiting -= 1;
         if self.groups[id].waiting > 0
@@ -136,6 +142,7 @@ impl Insertion {
     }
 
     /// Makes a group of the batch's items in each gap, and says whether any has questions.
+    #[inline]
     fn open_gaps(&mut self, id: usize, ready: &mut Ready) -> bool {
         // By the batch's order and not the answers', so that the questions do not depend on the latter.
         let mut gaps = BTreeMap::<usize, Vec<usize>>::new();
@@ -154,6 +161,7 @@ impl Insertion {
     }
 
     /// Puts the gaps' chains into that of the group `id`.
+    #[inline]
     fn close_gaps(&mut self, id: usize) {
         let (gaps, mut chain) =
             (mem::take(&mut self.groups[id].gaps), mem::take(&mut self.groups[id].chain));
@@ -177,6 +185,7 @@ impl Insertion {
     }
 
     /// It expects the same share of equal items as there has been.
+    #[inline]
     pub(crate) fn remaining(&self) -> f64 {
         let Group { chain, batch, rest, placed, .. } = &self.groups[0];
         let (len, share) = (chain.len() as f64, chain.len() as f64 / *placed as f64);

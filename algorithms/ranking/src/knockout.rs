@@ -30,6 +30,7 @@ pub(crate) struct Knockout {
 
 impl Knockout {
     /// For the first `wanted` among the sorted `chain` and the `players`.
+    #[inline]
     pub(crate) fn new(
         chain: &[usize],
         mut players: Vec<usize>,
@@ -47,10 +48,12 @@ impl Knockout {
         knockout
     }
 
+    #[inline]
     pub(crate) fn ranked(&self) -> &[usize] {
         &self.winners
     }
 
+    #[inline]
     pub(crate) fn answer(&mut self, a: usize, b: usize, ordering: Ordering, ready: &mut Ready) {
         let (winner, loser) = if ordering.is_lt() { (a, b) } else { (b, a) };
         if ordering.is_eq() {
@@ -68,6 +71,7 @@ impl Knockout {
         }
     }
 
+    #[inline]
     fn start_round(&mut self, ready: &mut Ready) {
         while self.wanted > 0
             && let [winner] = self.players[..]
@@ -84,6 +88,7 @@ impl Knockout {
         }
     }
 
+    #[inline]
     pub(crate) fn remaining(&self) -> f64 {
         let in_this = self.players.len().div_ceil(2) - 1 + self.waiting;
         let others = self.beaten.len() - self.winners.len() - self.wanted / 2;

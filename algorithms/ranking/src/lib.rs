@@ -19,6 +19,8 @@
 //! # Ok::<(), quickxsort_ranking::NotOpen>(())
 //! ```
 
+// Every function here is generic or `#[inline]`, and so is compiled only with a program that calls it. Every user of
+// the library's feature `alloc` would otherwise wait seconds for this crate.
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -67,24 +69,28 @@ pub struct Ranking {
 
 impl Ranking {
     /// Ranks all of `n` items, one question at a time.
+    #[inline]
     pub fn new(n: usize) -> Self {
         Self::start(Settings { n, top: n, at_once: 1, in_order: 0, extra: 0 })
     }
 
     /// Ranks only the first `k`. Like [`at_once`](Self::at_once) and [`in_order`](Self::in_order), it restarts
     /// the ranking.
+    #[inline]
     pub fn top(self, k: usize) -> Self {
         Self::start(Settings { top: k.min(self.settings.n), ..self.settings })
     }
 
     /// Keeps up to `w` questions open, but at least one; `usize::MAX` is no limit. More than one takes about
     /// 2% more questions.
+    #[inline]
     pub fn at_once(self, w: usize) -> Self {
         Self::start(Settings { at_once: w.max(1), ..self.settings })
     }
 
     /// Takes it as known that the first `len` items are in strictly ascending order, as from an earlier
     /// ranking. Each further item then takes about lg n questions.
+    #[inline]
     pub fn in_order(self, len: usize) -> Self {
         Self::start(Settings { in_order: len.min(self.settings.n), ..self.settings })
     }
@@ -109,6 +115,7 @@ impl Ranking {
     /// assert!(!overruled.is_empty() && overruled.iter().all(|&(a, b)| a.abs_diff(b) == 9));
     /// # Ok::<(), quickxsort_ranking::NotOpen>(())
     /// ```
+    #[inline]
     pub fn recheck(mut self, extra: usize) -> Self {
         self.settings.extra = self.recheck.as_mut().map_or(extra, |recheck| recheck.allow(extra));
         self.fill();
@@ -116,6 +123,7 @@ impl Ranking {
     }
 
     /// The questions that are open now; none once it is done. Each stays open until it is answered.
+    #[inline]
     pub fn questions(&self) -> Vec<(usize, usize)> {
         match &self.recheck {
             Some(recheck) => recheck.questions().take(self.settings.at_once).collect(),
@@ -129,6 +137,7 @@ impl Ranking {
     /// # Errors
     ///
     /// If that question is not open. Nothing changes then.
+    #[inline]
     pub fn answer(&mut self, a: usize, b: usize, ordering: Ordering) -> Result<(), NotOpen> {
         if let Some(recheck) = &mut self.recheck {
             let is_meant = |open| open == (a, b) || open == (b, a);
@@ -152,6 +161,7 @@ impl Ranking {
 
     /// Takes back the last answer, and returns its question, which is open again. Questions that the answer
     /// led to are closed. Except in a recheck it replays all earlier answers, and so takes as long as they did.
+    #[inline]
     pub fn undo(&mut self) -> Option<(usize, usize)> {
         if let Some(question) = self.recheck.as_mut().and_then(Recheck::undo) {
             return Some(question);
@@ -166,6 +176,7 @@ impl Ranking {
 
     /// The indices of the items, or of the [first k](Self::top), least first; `None` while questions are
     /// open. Equal items are in the order of their indices.
+    #[inline]
     pub fn order(&self) -> Option<Vec<usize>> {
         self.is_done().then(|| self.estimate())
     }
@@ -174,6 +185,7 @@ impl Ranking {
     ///
     /// Where answers contradict each other, it takes about as long as planning a batch of a
     /// [`recheck`](Self::recheck).
+    #[inline]
     pub fn estimate(&self) -> Vec<usize> {
         let Settings { n, top, in_order, .. } = self.settings;
         match &self.recheck {
@@ -189,17 +201,20 @@ impl Ranking {
 
     /// The answered questions on which the [`estimate`](Self::estimate) overrules the answer, oldest first. Only
     /// a [`recheck`](Self::recheck) can find any. With [`top`](Self::top), each pair has an item of the top.
+    #[inline]
     pub fn contradicted(&self) -> Vec<(usize, usize)> {
         let overruled = self.recheck.iter().flat_map(|recheck| recheck.verdict().1);
         overruled.map(|(a, b, _)| (a, b)).collect()
     }
 
     /// How many answers it has.
+    #[inline]
     pub fn answered(&self) -> usize {
         self.answers.len() + self.recheck.as_ref().map_or(0, Recheck::answered)
     }
 
     /// About how many questions remain, the open ones included. It is 0 only once it is done.
+    #[inline]
     pub fn remaining(&self) -> usize {
         match &self.recheck {
             Some(recheck) => recheck.remaining(),
@@ -212,11 +227,13 @@ impl Ranking {
         }
     }
 
+    #[inline]
     fn is_done(&self) -> bool {
         self.open.is_empty()
             && self.recheck.iter().all(|recheck| recheck.questions().next().is_none())
     }
 
+    #[inline]
     fn start(settings: Settings) -> Self {
         let (plan, open, answers) = (Plan::new(settings), BTreeMap::new(), Vec::new());
         let mut ranking = Self { settings, plan, open, answers, recheck: None };
@@ -224,6 +241,7 @@ impl Ranking {
         ranking
     }
 
+    #[inline]
     fn fill(&mut self) {
         while self.open.len() < self.settings.at_once
             && let Some((a, b)) = self.plan.next_question()
@@ -247,6 +265,7 @@ pub struct NotOpen {
 }
 
 impl fmt::Display for NotOpen {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "no open question compares item {} with item {}", self.a, self.b)
     }

@@ -34,6 +34,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
+    #[inline]
     pub(crate) fn new(Settings { n, top, at_once, in_order, .. }: Settings) -> Self {
         // Lists often come nearly in order, and a batch from one end would all land in one gap.
         let mut rest = Vec::from_iter(in_order..n);
@@ -48,11 +49,13 @@ impl Plan {
         Self { method, ready }
     }
 
+    #[inline]
     pub(crate) fn next_question(&mut self) -> Option<(usize, usize)> {
         self.ready.pop_front()
     }
 
     /// If the two are equal, `b` stands for both from now on.
+    #[inline]
     pub(crate) fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
         match &mut self.method {
             Method::Insertion(method) => method.answer(a, ordering, &mut self.ready),
@@ -60,6 +63,7 @@ impl Plan {
         }
     }
 
+    #[inline]
     pub(crate) fn remaining(&self) -> usize {
         let estimate = match &self.method {
             Method::Insertion(method) => method.remaining(),
@@ -69,6 +73,7 @@ impl Plan {
     }
 
     /// The first `top` of `n` items, once the `answers` leave no question.
+    #[inline]
     pub(crate) fn order(&self, n: usize, top: usize, answers: &[Answer]) -> Vec<usize> {
         let (class, mut equals) = (classes(n, answers), vec![Vec::new(); n]);
         (0..n).for_each(|item| equals[class[item]].push(item));

@@ -3,6 +3,7 @@
 use core::f64::consts::LOG2_E;
 
 /// The binary logarithm of `x` ≥ 1, to six places; `core` has none.
+#[inline]
 pub(crate) fn lg(x: f64) -> f64 {
     let whole = (x as u64).max(1).ilog2();
     let fraction = x / (1u64 << whole) as f64;
@@ -12,6 +13,7 @@ pub(crate) fn lg(x: f64) -> f64 {
 }
 
 /// The questions that `count` items take to join a chain of `len`, if `share` of them make it longer.
+#[inline]
 pub(crate) fn searches(count: usize, len: f64, share: f64) -> f64 {
     /// What an insertion takes beyond the logarithm, on average.
     const WASTE: f64 = 0.08;
@@ -22,6 +24,7 @@ pub(crate) fn searches(count: usize, len: f64, share: f64) -> f64 {
 }
 
 /// How many different questions there are.
+#[inline]
 pub(crate) fn pairs(n: usize) -> usize {
     n.saturating_mul(n.saturating_sub(1)) / 2
 }

@@ -18,6 +18,7 @@ pub(super) struct Doubts {
 }
 
 impl Doubts {
+    #[inline]
     pub(super) fn of(walk: &mut Walk) -> Self {
         (0..FIRST_SWEEPS).for_each(|_| walk.sweep());
         let orders = Vec::from_iter((0..ORDERS).map(|_| {
@@ -29,6 +30,7 @@ impl Doubts {
     }
 
     /// The items by their mean ranks.
+    #[inline]
     pub(super) fn mean(&self) -> Guess {
         let sums = self.ranks.iter().map(|ranks| ranks.iter().sum::<usize>());
         Guess::by_keys(&Vec::from_iter(sums.zip(0..self.ranks.len())))
@@ -72,6 +74,7 @@ impl Doubts {
     }
 
     /// How far the two stand the wrong way round in all orders together, whichever way is right.
+    #[inline]
     fn gain(&self, a: usize, b: usize, top: usize) -> usize {
         let behind = |a: usize, b: usize| {
             let both = self.ranks[a].iter().zip(&self.ranks[b]);

@@ -28,8 +28,16 @@ const SETTLING_PASSES: usize = 4;
 /// The lesser index first.
 type Pair = (usize, usize);
 
+#[inline]
 fn pair(a: usize, b: usize) -> Pair {
     (a.min(b), a.max(b))
+}
+
+/// `collect` would compile the standard library's sort as well.
+fn set_of(pairs: impl Iterator<Item = Pair>) -> BTreeSet<Pair> {
+    let mut set = BTreeSet::new();
+    set.extend(pairs);
+    set
 }
 
 /// The questions that follow a finished sort.
@@ -56,10 +64,11 @@ pub struct Recheck {
 impl Recheck {
     /// For `n` items, of which a sort has found the `first` by its own `answers`; `more` are from earlier rechecks.
     /// No pair has two answers.
+    #[inline]
     pub fn new(n: usize, first: &[usize], answers: &[Answer], more: &[Answer]) -> Self {
         let sorted = Guess::after(first, n, answers);
         let classes = |&(a, b, _): &Answer| pair(sorted.ranks[a], sorted.ranks[b]);
-        let linked = BTreeSet::from_iter(answers.iter().map(classes));
+        let linked = set_of(answers.iter().map(classes));
         let neighbours = first.windows(2).map(|both| (both[0], both[1], Ordering::Less));
         let is_unsaid = |answer: &Answer| {
             let (a, b) = classes(answer);
@@ -71,7 +80,7 @@ impl Recheck {
             top: first.len(),
             sorted,
             presumed,
-            asked: answers.iter().map(|&(a, b, _)| pair(a, b)).collect(),
+            asked: set_of(answers.iter().map(|&(a, b, _)| pair(a, b))),
             earlier: answers.len(),
             answers,
             extra: 0,
@@ -83,6 +92,7 @@ impl Recheck {
     }
 
     /// Lets it ask `extra` questions in all, or as many as it has answers to, and returns that number.
+    #[inline]
     pub fn allow(&mut self, extra: usize) -> usize {
         let places = self.answers[self.earlier..].iter().map(|&(a, b, _)| self.places[&pair(a, b)]);
         self.extra = extra.max(places.max().map_or(0, |last| last + 1));
@@ -91,11 +101,13 @@ impl Recheck {
     }
 
     /// The questions that can be answered now, the best first.
+    #[inline]
     pub fn questions(&self) -> impl Iterator<Item = (usize, usize)> {
         self.waiting.range(..self.extra).map(|&place| self.questions[place])
     }
 
     /// Takes the answer to one of the [`questions`](Self::questions), whose items may be in either order.
+    #[inline]
     pub fn answer(&mut self, a: usize, b: usize, ordering: Ordering) {
         let place = self.places[&pair(a, b)];
         self.waiting.remove(&place);
@@ -106,6 +118,7 @@ impl Recheck {
     }
 
     /// Takes back the last answer, unless it started with that.
+    #[inline]
     pub fn undo(&mut self) -> Option<(usize, usize)> {
         let &(a, b, _) = self.answers[self.earlier..].last()?;
         self.answers.pop();
@@ -121,17 +134,20 @@ impl Recheck {
     }
 
     /// How many answers it has added.
+    #[inline]
     pub fn answered(&self) -> usize {
         self.answers.len() - self.earlier
     }
 
     /// How many more questions it may ask.
+    #[inline]
     pub fn remaining(&self) -> usize {
         let unasked = pairs(self.sorted.ranks.len()) - self.answers.len();
         self.questions().next().map_or(0, |_| unasked.min(self.extra - self.answered()))
     }
 
     /// The first items by all the evidence, and the answers that this overrules.
+    #[inline]
     pub fn verdict(&self) -> (Vec<usize>, Vec<Answer>) {
         let overruled = |guess: &Guess| {
             Vec::from_iter(
@@ -149,12 +165,14 @@ impl Recheck {
         (guess.order(self.top), overruled(&guess))
     }
 
+    #[inline]
     fn walk(&self) -> Walk {
         let presumed = self.presumed.iter().filter(|&&(a, b, _)| !self.asked.contains(&pair(a, b)));
         Walk::new(&self.sorted, self.answers.iter().chain(presumed))
     }
 
     /// Plans the next batch, if that is due.
+    #[inline]
     fn go_on(&mut self) {
         if !self.waiting.is_empty() || self.questions.len() >= self.extra || self.top == 0 {
             return;

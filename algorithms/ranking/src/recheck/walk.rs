@@ -70,26 +70,31 @@ impl Walk {
         walk
     }
 
+    #[inline]
     pub(super) fn go_to(&mut self, guess: &Guess) {
         let n = guess.ranks.len() as f64;
         self.positions = guess.ranks.iter().map(|&rank| (rank as f64 + 0.5) / n).collect();
     }
 
+    #[inline]
     pub(super) fn guess(&self) -> Guess {
         Guess::by_keys(&self.positions)
     }
 
     /// Moves every item at random.
+    #[inline]
     pub(super) fn sweep(&mut self) {
         self.move_all(Self::draw);
     }
 
     /// Moves every item the least way that makes it contradict the fewest answers.
+    #[inline]
     pub(super) fn settle(&mut self) {
         self.move_all(Self::nearest_best);
     }
 
     /// `choose` picks a position from the `spans`, given the present one.
+    #[inline]
     fn move_all(&mut self, choose: fn(&mut Self, f64) -> f64) {
         for item in 0..self.links.len() {
             let mut links = mem::take(&mut self.links[item]);
@@ -114,6 +119,7 @@ impl Walk {
     }
 
     /// Cuts the positions into the `spans` of what has these `links`.
+    #[inline]
     fn find_spans(&mut self, links: &mut [Link]) {
         links.iter_mut().for_each(|link| link.position = self.positions[link.other]);
         sort_by_key(links, |link| link.position);
@@ -133,10 +139,12 @@ impl Walk {
         self.spans.push(Span { low, high: 1.0, faults });
     }
 
+    #[inline]
     fn fewest_faults(&self) -> usize {
         self.spans.iter().map(|span| span.faults).min().unwrap_or(0)
     }
 
+    #[inline]
     fn draw(&mut self, _: f64) -> f64 {
         /// By the faults beyond the fewest.
         const LIKELIHOOD: [f64; 16] = {
@@ -162,6 +170,7 @@ impl Walk {
         low + place * (high - low)
     }
 
+    #[inline]
     fn nearest_best(&mut self, present: f64) -> f64 {
         let fewest = self.fewest_faults();
         let nearest = |&Span { low, high, .. }: &Span| match (high - low) / 1024.0 {
