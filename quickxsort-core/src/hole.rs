@@ -3,7 +3,6 @@
 #![allow(unsafe_code)]
 
 use core::mem::ManuallyDrop;
-use core::ops::Range;
 use core::ptr;
 
 /// An element lifted out of a slice, and the one slot that holds no element. Dropping it fills the
@@ -76,35 +75,23 @@ pub(crate) fn sink<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
     }
 }
 
-/// Moves the `bytes` of `v[order[i]]` to `v[i]` for every `i`, by copying them out to `buffer` and back. No load
-/// waits for another, as it would along the cycles of the permutation.
+/// Moves `v[order[i]]` to `v[i]` for every `i`, by copying them out to `buffer` and back. No load waits for another,
+/// as it would along the cycles of the permutation.
 ///
 /// # Safety
 ///
-/// `v` is valid for reads and writes, `order` is a permutation of its indices, and `buffer` has room for those bytes
-/// of all, elsewhere. `bytes` lie within an element. Any others must be moved likewise before a reference to `v` is
-/// made, since until then it holds parts of elements.
+/// `v` is valid for reads and writes, `order` is a permutation of its indices, and `buffer` has room for all its
+/// elements, elsewhere. `buffer` need not be aligned.
 #[inline]
-pub unsafe fn gather<T>(
-    v: *mut [T],
-    order: impl Iterator<Item = usize>,
-    bytes: Range<usize>,
-    buffer: *mut u8,
-) {
-    let (len, base, width) = (v.len(), v.cast::<T>(), bytes.end - bytes.start);
-    // SAFETY: By the contract, each part is copied out once, and back once.
+pub unsafe fn gather<T>(v: *mut [T], order: impl Iterator<Item = usize>, buffer: *mut T) {
+    let (base, size) = (v.cast::<T>(), size_of::<T>());
+    // SAFETY: By the contract, each element is copied out once, and back once.
     unsafe {
-        let part = |index: usize| base.add(index).cast::<u8>().add(bytes.start);
         let mut to = buffer;
         for index in order {
-            to.copy_from_nonoverlapping(part(index), width);
-            to = to.add(width);
+            to.cast::<u8>().copy_from_nonoverlapping(base.add(index).cast(), size);
+            to = to.add(1);
         }
-        if width == size_of::<T>() {
-            return base.cast::<u8>().copy_from_nonoverlapping(buffer, len * width);
-        }
-        for i in 0..len {
-            part(i).copy_from_nonoverlapping(buffer.add(i * width), width);
-        }
+        base.cast::<u8>().copy_from_nonoverlapping(buffer.cast(), v.len() * size);
     }
 }

@@ -14,9 +14,8 @@ pub trait Order<T> {
     /// [`sort_leaf`](Self::sort_leaf) stands in for both X and Z, as an X that needs no buffer.
     const LEAF_LEN: usize = 0;
 
-    /// Whether time counts for more than comparisons. The library's sorts then insert the few outliers of a
-    /// short input. They ask only their own orders: [`QuickXsort`](crate::QuickXsort) runs the paper's round on
-    /// every order, whatever this says.
+    /// Whether time counts for more than comparisons. No sort of this workspace asks: [`QuickXsort`](crate::QuickXsort)
+    /// runs the paper's round on every order, whatever this says.
     const QUICK: bool = false;
 
     /// Up to this length, the library's fast round sorts a leaf even where one rank is wanted, or where keys

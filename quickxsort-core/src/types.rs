@@ -4,21 +4,26 @@ pub use typeid::of as id;
 
 pub use crate::__is_one_of as is_one_of;
 
-/// Whether the first type is one of the others, but for its lifetimes. In a debug build a function would
-/// cost a call for each of them, where the sizes rule out most for free.
+/// Whether the first type is one of the others, but for its lifetimes. In a debug build each comparison of two types
+/// costs a call, so their layouts rule out most of them first, which is free.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __is_one_of {
     ($type:ty: $($known:ty),+) => {
-        $(const { size_of::<$type>() == size_of::<$known>() }
-            && $crate::types::id::<$type>() == ::core::any::TypeId::of::<$known>())||+
+        (const { $($crate::types::have_one_layout::<$type, $known>())||+ }) && {
+            let id = $crate::types::id::<$type>();
+            $((const { $crate::types::have_one_layout::<$type, $known>() })
+                && id == ::core::any::TypeId::of::<$known>())||+
+        }
     };
 }
 
-/// Whether `T` is `U`.
-#[inline]
-pub fn is<T, U: 'static>() -> bool {
-    is_one_of!(T: U)
+/// Whether `T` and `U` agree in all that is known of a type at compile time.
+pub const fn have_one_layout<T, U>() -> bool {
+    size_of::<T>() == size_of::<U>()
+        && align_of::<T>() == align_of::<U>()
+        && size_of::<Option<T>>() == size_of::<Option<U>>()
+        && core::mem::needs_drop::<T>() == core::mem::needs_drop::<U>()
 }
 
 /// Whether `T` is an integer of up to 64 bits.
@@ -35,7 +40,7 @@ pub struct Address(pub *const u8);
 /// Whether `T` is an integer, a `char` or a float that fits a register.
 #[inline]
 pub(crate) fn is_number<T>() -> bool {
-    is_integer::<T>() || is_one_of!(T: char, f32, f64)
+    is_one_of!(T: u8, u16, u32, u64, usize, i8, i16, i32, i64, isize, char, f32, f64)
 }
 
 /// Whether `T` is the address of an element.

@@ -36,7 +36,7 @@ pub(crate) fn sort<T, const CAPACITY: usize>(
             addresses.iter().map(|address| address.0.cast::<T>().offset_from_unsigned(base));
         if const { size_of::<T>() <= LARGEST_GATHERED } {
             let mut buffer = MaybeUninit::<[T; CAPACITY]>::uninit();
-            gather(v, order, 0..size_of::<T>(), buffer.as_mut_ptr().cast());
+            gather(v, order, buffer.as_mut_ptr().cast());
         } else {
             let mut room = [MaybeUninit::uninit(); CAPACITY];
             room.iter_mut().zip(order).for_each(|(slot, index)| _ = slot.write(index as u16));

@@ -52,16 +52,16 @@
 //! - **Integers** of 16 to 64 bits, and floats, are sorted in vector instructions on x86-64, aarch64 and
 //!   WebAssembly; see [`instruction_set`]. Keys that lie close together are counted, and 64-bit keys that span
 //!   less than 2³² are sorted in 32 bits. A few sentinels, such as `u64::MAX`, prevent neither.
-//! - **Words** are keys that compare as one integer of up to 128 bits: integers and their `Reverse`,
+//! - **Integer keys** are the types that compare as one integer of up to 128 bits: integers and their `Reverse`,
 //!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
-//!   [`pack`] returns. Short stretches are sorted in vectors by their words.
+//!   [`pack`] returns. Short segments are sorted in vectors by those integers.
 //! - **Strings** are sorted by a few bytes at a time, past what they have in common.
 //! - **Paths** are compared without parsing them, in exactly the order of `Path::cmp`. That is on Unix;
 //!   elsewhere they take `Path::cmp` itself.
 //! - **Key functions** are called about once an element in each round of partitioning, and once in a
-//!   final stretch of up to 2048. Small keys that are no words may be computed for each comparison.
+//!   final segment of up to 2048. Keys of more than 1 KiB are computed for each comparison there.
 //! - **Pointers** are prefetched in long slices, where the call or the type shows them: strings, paths, lent
-//!   keys, and elements that are one non-null word, such as `Box` and `&T`.
+//!   keys, and elements that are one non-null pointer, such as `Box` and `&T`.
 //!
 //! These are the strings and paths, whether they are elements, keys that a function returns, or keys that it lends:
 //!
@@ -146,9 +146,15 @@ mod steps;
 
 mod orders;
 
-mod short;
+mod permutation;
 
-mod leaves;
+mod integers;
+
+mod runs;
+
+mod round;
+
+mod short;
 
 mod kernels;
 
@@ -162,7 +168,7 @@ pub use coding::floats::Float;
 pub use coding::pack::{Pack, Packed, pack};
 #[cfg(feature = "alloc")]
 pub use indirect::{argsort, argsort_by_bytes, argsort_by_key, permute, stable};
-pub use orders::instruction_set;
+pub use integers::instruction_set;
 pub use quickxsort_core::{BaseCase, QuickXsort};
 pub use select::*;
 pub use sort::{sort, sort_by, sort_by_bytes, sort_by_key, sort_by_ref, sort_floats, try_sort_by};

@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use crate::coding::floats::Float;
 use crate::fallible::Fallible;
-use crate::orders::{Borrowed, Bytes, Compare, Keyed};
-use crate::steps::{self, job::Sort};
+use crate::orders::{Compare, Keyed, Lent};
+use crate::steps::{self, Sort};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
 ///
@@ -73,7 +73,7 @@ pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: F) {
 /// ```
 #[inline]
 pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], key: F) {
-    steps::sort(v, Borrowed::new(key));
+    steps::sort(v, Lent::new(key));
 }
 
 /// Sorts `v` by bytes that each element lends, as [`sort_by_ref`] does. Unstable, like [`sort`].
@@ -85,7 +85,7 @@ pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], key: F) 
 /// ```
 #[inline]
 pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], key: F) {
-    steps::sort(v, Bytes::new(key));
+    sort_by_ref(v, key);
 }
 
 /// Sorts `v` by a comparator that can fail. Unstable, like [`sort`].

@@ -1,5 +1,4 @@
-//! Keys that are lent, paths, and the stable sorts give what the standard library gives. Only an optimised build
-//! takes all the faster paths, so this runs in both.
+//! Keys that are lent, paths, and the stable sorts give what the standard library gives.
 
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -134,7 +133,7 @@ fn known_keys_are_asked_for_once_in_a_leaf() {
         calls(|key| OsString::from(key.to_string())),
     ];
     assert!(calls(Some) > 15_000);
-    assert!(known.iter().all(|&calls| (calls < 1200) != cfg!(debug_assertions)), "{known:?}");
+    assert!(known.iter().all(|&calls| calls < 1200), "{known:?}");
 }
 
 /// Sorts records by the key that `choose` picks of their two, and checks that each record and write survives.

@@ -1,5 +1,4 @@
-//! Up to 20 elements: ties, counts and allocations. An optimised build takes other paths for integers, so CI
-//! runs these tests in both.
+//! Up to 20 elements: ties, counts and allocations.
 
 #![allow(unsafe_code)]
 
@@ -117,7 +116,7 @@ fn bytes_from_the_heap_keep_their_ties_too() {
     }
 }
 
-/// With integer keys, an optimised build takes the short sort up to 63 elements.
+/// With integer keys, the stable sorts have a way of their own up to 63 elements.
 #[test]
 fn stable_sorts_by_integers_agree_with_std_a_little_beyond() {
     fn check<K: Ord, const P: usize>(keys: &[u32], key: fn(u32) -> K) {

@@ -6,8 +6,9 @@ use crate::word::Word;
 
 /// A vector of words.
 ///
-/// Making one is unsafe, so that having one proves that the processor has its instructions. All
-/// methods must be inlined, to be compiled with their caller's features.
+/// Making one is unsafe, so that having one proves that the processor has its instructions. The
+/// methods, and the generic code that calls them, must be inlined to be compiled with their caller's features. That is
+/// forced in every profile, since an optimised build may have debug assertions too.
 pub(crate) trait Lanes: Copy {
     type Word: Word;
     /// A power of two, from 2 to 32.
@@ -31,6 +32,13 @@ pub(crate) trait Lanes: Copy {
     unsafe fn splat(word: Self::Word) -> Self {
         // SAFETY: By the contract; no vector has more lanes.
         unsafe { Self::load([word; 32].as_ptr()) }
+    }
+
+    /// Runs `work`, which must be inlined, in a function of its own that has the instructions. The compiler optimises
+    /// that function once, where it would otherwise optimise each copy; and a debug build gives it its own frame.
+    #[inline]
+    fn apart<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
     }
 
     fn xor(self, other: Self) -> Self;

@@ -30,7 +30,6 @@ mod network;
 mod order;
 mod partition;
 mod pivot;
-mod surplus;
 mod word;
 
 pub use isa::Isa;

@@ -6,13 +6,14 @@
 
 use crate::lanes::Lanes;
 
-/// Runs `$body` with `$i` from 0 up to `$end` ≤ 8. The compiler's own unrolling gives up on some of
+/// Runs `$body` with `$i` from 0 up to `$end` ≤ 8, or with a `const` up to `$end` ≤ 5. The compiler's own unrolling gives up on some of
 /// these loops, and their rows and shuffles are then picked at run time.
 macro_rules! unroll {
-    ($i:ident < $end:expr => $body:block) => { $crate::network::unroll!($i, $end, $body, 0 1 2 3 4 5 6 7) };
-    ($i:ident, $end:expr, $body:block, $($n:literal)+) => {{$(
+    (const $i:ident < $end:expr => $body:block) => { unroll!(const $i: u32, $end, $body, 0 1 2 3 4) };
+    ($i:ident < $end:expr => $body:block) => { $crate::network::unroll!(let $i: _, $end, $body, 0 1 2 3 4 5 6 7) };
+    ($binding:tt $i:ident: $type:ty, $end:expr, $body:block, $($n:literal)+) => {{$(
         if const { $n < $end } {
-            let $i = $n;
+            $binding $i: $type = $n;
             $body
         }
     )+}};
@@ -40,7 +41,7 @@ pub(crate) fn sort<V: Lanes, const B: usize, const K: usize>(
     if const { K >= 8 } {
         merge_columns::<V, B, 4>(rows);
     }
-    unroll!(bit < V::LANES.ilog2() => { merge_lanes(rows, bit) });
+    unroll!(const BIT < V::LANES.ilog2() => { merge_lanes::<V, B, K, BIT>(rows) });
     transpose(rows, sorted);
 }
 
@@ -54,35 +55,45 @@ fn sort_columns<V: Lanes, const B: usize>(rows: &mut [V; B]) {
     macro_rules! network {
         ($(($i:literal $j:literal))+) => {{ $(order(rows, $i, $j);)+ }};
     }
-    if const { B == 2 } {
-        network!((0 1));
-    } else if const { B == 4 } {
-        network!((0 2) (1 3) (0 1) (2 3) (1 2));
-    } else if const { B == 8 } {
-        network!((0 2) (1 3) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7) (0 1) (2 3) (4 5) (6 7));
-        network!((2 4) (3 5) (1 4) (3 6) (1 2) (3 4) (5 6));
-    } else {
-        // Green's 60 steps, where two eights and a merge take 70.
-        network!((0 1) (2 3) (0 2) (1 3) (4 5) (6 7) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7));
-        network!((8 9) (10 11) (8 10) (9 11) (12 13) (14 15) (12 14) (13 15));
-        network!((8 12) (9 13) (10 14) (11 15));
-        network!((0 8) (7 15) (1 9) (2 10) (3 11) (4 12) (5 13) (6 14));
-        network!((5 10) (6 9) (3 12) (13 14) (7 11) (1 2) (4 8) (1 4) (7 13) (2 8) (11 14));
-        network!((2 4) (5 6) (9 10) (11 13) (3 8) (7 12) (6 8) (10 12) (3 5) (7 9));
-        network!((3 4) (5 6) (7 8) (9 10) (11 12) (6 7) (8 9));
-    }
+    rows[0].apart(
+        #[inline(always)]
+        || {
+            if const { B == 2 } {
+                network!((0 1));
+            } else if const { B == 4 } {
+                network!((0 2) (1 3) (0 1) (2 3) (1 2));
+            } else if const { B == 8 } {
+                network!((0 2) (1 3) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7) (0 1) (2 3) (4 5) (6 7));
+                network!((2 4) (3 5) (1 4) (3 6) (1 2) (3 4) (5 6));
+            } else {
+                // Green's 60 steps, where two eights and a merge take 70.
+                network!((0 1) (2 3) (0 2) (1 3) (4 5) (6 7) (4 6) (5 7) (0 4) (1 5) (2 6) (3 7));
+                network!((8 9) (10 11) (8 10) (9 11) (12 13) (14 15) (12 14) (13 15));
+                network!((8 12) (9 13) (10 14) (11 15));
+                network!((0 8) (7 15) (1 9) (2 10) (3 11) (4 12) (5 13) (6 14));
+                network!((5 10) (6 9) (3 12) (13 14) (7 11) (1 2) (4 8) (1 4) (7 13) (2 8) (11 14));
+                network!((2 4) (5 6) (9 10) (11 13) (3 8) (7 12) (6 8) (10 12) (3 5) (7 9));
+                network!((3 4) (5 6) (7 8) (9 10) (11 12) (6 7) (8 9));
+            }
+        },
+    );
 }
 
 /// Sorts columns that are bitonic.
 #[inline(always)]
 fn clean<V: Lanes, const N: usize>(rows: &mut [V; N]) {
-    unroll!(level < N.ilog2() => {
-        let distance = N >> (level + 1);
-        unroll!(pair < N / 2 => {
-            let i = pair + (pair & !(distance - 1));
-            order(rows, i, i + distance);
-        });
-    });
+    rows[0].apart(
+        #[inline(always)]
+        || {
+            unroll!(level < N.ilog2() => {
+                let distance = N >> (level + 1);
+                unroll!(pair < N / 2 => {
+                    let i = pair + (pair & !(distance - 1));
+                    order(rows, i, i + distance);
+                });
+            });
+        },
+    );
 }
 
 /// Merges the columns of the first `H` of 2·`H` blocks with those of the others.
@@ -103,14 +114,14 @@ fn merge_columns<V: Lanes, const B: usize, const H: usize>(blocks: &mut [[V; B]]
     }
 }
 
-/// Merges neighbouring runs of 2^`bit` columns.
+/// Merges neighbouring runs of 2^`BIT` columns.
 #[inline(always)]
-fn merge_lanes<V: Lanes, const B: usize, const K: usize>(blocks: &mut [[V; B]; K], bit: u32) {
+fn merge_lanes<V: Lanes, const B: usize, const K: usize, const BIT: u32>(blocks: &mut [[V; B]; K]) {
     for row in 0..B / 2 {
         let mut low = [blocks[0][0]; K];
         let mut high = low;
         unroll!(k < K => {
-            [low[k], high[K - 1 - k]] = across(blocks[k][row], blocks[K - 1 - k][B - 1 - row], bit);
+            [low[k], high[K - 1 - k]] = across::<V, BIT>(blocks[k][row], blocks[K - 1 - k][B - 1 - row]);
         });
         clean(&mut low);
         clean(&mut high);
@@ -124,10 +135,15 @@ fn merge_lanes<V: Lanes, const B: usize, const K: usize>(blocks: &mut [[V; B]; K
 /// A merge's steps between lanes, for a row and its mirror image. The upper half comes out in
 /// reverse, which leaves it just as bitonic.
 #[inline(always)]
-fn across<V: Lanes>(row: V, mirror: V, bit: u32) -> [V; 2] {
-    let [low, high] = row.min_max(mirror.reverse(bit + 1));
-    let [a, b] = low.exchange(high, bit);
-    clean_lanes([a, b.reverse(bit)], bit)
+fn across<V: Lanes, const BIT: u32>(row: V, mirror: V) -> [V; 2] {
+    row.apart(
+        #[inline(always)]
+        || {
+            let [low, high] = row.min_max(mirror.reverse(BIT + 1));
+            let [a, b] = low.exchange(high, BIT);
+            clean_lanes([a, b.reverse(BIT)], BIT)
+        },
+    )
 }
 
 /// Sorts each bitonic group of 2^`bits` lanes, in two rows at once.

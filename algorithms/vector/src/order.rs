@@ -52,13 +52,13 @@ impl<T> Vector<T> {
         && !mem::needs_drop::<T>();
 
     /// The order on [`Isa::best`], if there is one and `T` is an integer of 16, 32 or 64 bits.
-    #[inline(always)]
+    #[inline]
     pub fn detect() -> Option<Self> {
         if Self::applies() { Self::on(Isa::best()?) } else { None }
     }
 
     /// The order on `isa`, if `T` is an integer of 16, 32 or 64 bits.
-    #[inline(always)]
+    #[inline]
     pub fn on(isa: Isa) -> Option<Self> {
         let kernels = match const { size_of::<T>() } {
             2 => Widths { i16: family::of_16(isa.index())? },
@@ -75,13 +75,13 @@ impl<T> Vector<T> {
         unsafe { core::ptr::read(key) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn applies() -> bool {
         size_of::<T>() > 1 && is_integer::<T>()
     }
 
     /// `v` as words, and the bits to flip so that those compare as the keys do.
-    #[inline(always)]
+    #[inline]
     fn words<'a, W: Word>(&self, v: &'a mut [T]) -> (&'a mut [W], W) {
         assert!(size_of::<T>() == size_of::<W>());
         // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
@@ -149,12 +149,12 @@ impl<T: Ord> Order<T> for Vector<T> {
         by_width!(self, |kernels| kernels.leaf_len)
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         a == b
     }

@@ -53,7 +53,7 @@ where
     median(v, three, is_less)
 }
 
-#[inline(always)]
+#[inline]
 fn median<T>(v: &[T], three: [usize; 3], is_less: &mut impl FnMut(&T, &T) -> bool) -> usize {
     order_three::<true>(three, &mut |a, b| is_less(&v[a], &v[b]))[1]
 }

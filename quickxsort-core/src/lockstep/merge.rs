@@ -140,6 +140,7 @@ pub fn long<T, F>(
 }
 
 /// What [`long`] demands of its merges.
+#[inline]
 fn check(pair: &[Long; 2], from_len: usize, to_len: usize, in_place: bool) {
     let [a, b] = pair;
     let are_apart = |ranges: &[&Range<usize>], len: usize| {

@@ -41,6 +41,6 @@ pub fn permute<T>(v: &mut [T], order: &mut [u16]) {
         let seen = core::slice::from_raw_parts_mut(room, v.len());
         order.clone().for_each(|index| seen[index] = 1);
         assert!(seen.iter().fold(1, |all, seen| all & seen) == 1, "an index was lost");
-        hole::gather(v, order, 0..size_of::<T>(), room);
+        hole::gather(v, order, room.cast());
     }
 }

@@ -20,6 +20,7 @@ impl Power {
     }
 
     /// `core` has no powers, so this multiplies n^(1/2), n^(1/4) and so on, for each digit 1 of E.
+    #[inline]
     fn median(&self, len: usize) -> Median {
         let (mut root, mut power) = ((len as u128) << PLACES, 1 << PLACES);
         for place in (0..PLACES).rev() {

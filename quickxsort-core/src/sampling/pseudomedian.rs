@@ -20,6 +20,7 @@ impl Pseudomedian {
     /// Picks the pivot, once each group is partitioned around its middle. Known to be below it
     /// are the lower halves of the groups up to its own, and their medians; likewise above. Those
     /// form the sample, and the rest is left to the partition.
+    #[inline]
     fn classify(&self, mut is_less: &mut dyn FnMut(&usize, &usize) -> bool) -> [Class; 25] {
         let (g, half) = (self.group, self.group / 2);
         let mut medians: [usize; 5] = core::array::from_fn(|group| group * g + half);

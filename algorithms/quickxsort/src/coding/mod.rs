@@ -1,9 +1,9 @@
-//! Coding keys as integers of the same order.
+//! Turning keys into integers of the same order, and comparing paths by their bytes.
 
-pub(crate) mod bytes;
 pub(crate) mod floats;
 pub(crate) mod pack;
-pub(crate) mod packing;
 #[cfg(all(unix, feature = "std"))]
 pub(crate) mod paths;
+pub(crate) mod prefix;
 pub(crate) mod unpack;
+pub(crate) mod unsigned;

@@ -9,12 +9,12 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
-use super::bytes::common_prefix;
+use super::prefix::shared_len;
 
 /// Compares the paths with these bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn compare(a: &[u8], b: &[u8]) -> Ordering {
-    let at = common_prefix(a, b, 0);
+    let at = shared_len(a, b, 0);
     match (a.get(at), b.get(at)) {
         (Some(&x), Some(&y)) if is_letter(x) & is_letter(y) => x.cmp(&y),
         _ => compare_at_punctuation(a, b, at),

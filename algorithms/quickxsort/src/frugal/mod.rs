@@ -6,7 +6,7 @@
 //! [`crate::sort_by`]. It is unstable, and keeps
 //! [the same contract](crate#the-contract).
 
-mod leaves;
+mod base;
 mod memo;
 mod orders;
 mod scheme;

@@ -1,8 +1,8 @@
-//! Looking at a short input for free.
+//! Testing a short input for order and for repeated keys, without spending a comparison on it.
 //!
-//! MergeInsertion starts by comparing each element of one half with its counterpart in the other. On
-//! random, distinct keys the answers are coin flips; order shows as streaks, and repeated keys as
-//! ties. So the survey asks those questions first, and if it sees neither, replays the answers.
+//! MergeInsertion starts by comparing each element of one half with its counterpart in the other. On random, distinct
+//! keys the answers are coin flips. Order shows as streaks of one answer, and repeated keys show as ties. So the survey
+//! makes those comparisons first. If it sees neither, it runs MergeInsertion, and gives it the answers that it has.
 
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;
@@ -10,7 +10,7 @@ use core::ops::Range;
 
 use quickxsort_core::indices;
 
-use super::leaves::{LEAF_LEN, Leaves};
+use super::base::{FrugalBase, LEAF_LEN};
 
 /// Up to this length, leaves and merges alone take fewer comparisons than partitioning does.
 pub(super) const LONGEST_SURVEYED: usize = indices::MAX_LEN;
@@ -18,11 +18,12 @@ pub(super) const LONGEST_SURVEYED: usize = indices::MAX_LEN;
 /// Shorter inputs keep MergeInsertion's worst case, and have little to gain.
 const SHORTEST: usize = 32;
 
-/// Why MergeInsertion is the wrong sort for an input.
+/// How a survey ends. If it finds something, MergeInsertion is the wrong sort, and no element has moved.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Finding {
-    Order,
-    Ties,
+pub(super) enum Outcome {
+    Sorted,
+    FoundOrder,
+    FoundTies,
 }
 
 /// Cuts `len` elements into one, two or four even pieces, each short enough for a leaf.
@@ -32,13 +33,14 @@ fn pieces(len: usize) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// Sorts each of the [`pieces`] of `v`, unless the survey finds something.
-pub(super) fn sort_if_random<T, F>(v: &mut [T], compare: &mut F) -> Option<Finding>
+pub(super) fn sort_if_random<T, F>(v: &mut [T], compare: &mut F) -> Outcome
 where
     F: FnMut(&T, &T) -> Ordering + ?Sized,
 {
     let len = v.len();
-    let half =
-        |piece: &Range<usize>| if len < SHORTEST { 0 } else { Leaves::first_round(piece.len()) };
+    let half = |piece: &Range<usize>| {
+        if len < SHORTEST { 0 } else { FrugalBase::first_round(piece.len()) }
+    };
     let mut answers = [false; LONGEST_SURVEYED / 2];
     let (mut asked, mut ties) = (0, 0);
     for piece in pieces(len) {
@@ -47,15 +49,16 @@ where
             let answer = compare(&v[index], &v[index + half]);
             answers[asked] = answer.is_lt();
             ties += usize::from(answer.is_eq());
-            // Ties repay partitioning from about 12 of each key on.
+            // Partitioning saves comparisons once each key comes about 12 times.
             if ties >= 3 && ties * len >= 12 * asked {
-                return Some(Finding::Ties);
+                return Outcome::FoundTies;
             }
             sameness += usize::from(last.replace(answer) == Some(answer));
-            // Over three standard deviations, and more as a false alarm wastes more.
+            // The answers must repeat by over three standard deviations more often than coin flips. The limit grows
+            // with the comparisons made, since a false alarm would waste them all.
             if i > 0 && (2 * sameness).saturating_sub(i).pow(2) >= (9 + asked.ilog2() as usize) * i
             {
-                return Some(Finding::Order);
+                return Outcome::FoundOrder;
             }
             asked += 1;
         }
@@ -64,9 +67,9 @@ where
     for piece in pieces(len) {
         let known;
         (known, answers) = answers.split_at(half(&piece));
-        Leaves::replay(&mut v[piece], 0, known, &mut as_less(compare));
+        FrugalBase::replay(&mut v[piece], 0, known, &mut as_less(compare));
     }
-    None
+    Outcome::Sorted
 }
 
 /// `compare` as a base case takes it. Every leaf gets this one type, so that the base case is compiled once.

@@ -4,21 +4,23 @@
 use core::cmp::Ordering;
 
 use crate::tuning::WITNESSES;
-use crate::tuning::heap::{FEW_HANDED_OVER, PROBED_SHARE, RUN_PROBES};
+use crate::tuning::heap::{FEW_HANDED_OVER, LONGEST_WITHOUT_HEAP, PROBED_SHARE};
 
-/// Whether `len` > 20 elements seem to be in a few runs, or to have very few keys. `compare` takes their indices.
+/// Whether `len` elements are only a few, or seem to be in a few runs, or to have very few distinct keys. `compare`
+/// takes their indices.
 #[inline(always)]
 pub(super) fn suits_std(len: usize, mut compare: impl FnMut(usize, usize) -> Ordering) -> bool {
-    let probes = (len / PROBED_SHARE).clamp(1, RUN_PROBES);
-    let (step, reach) = (len / (probes + 1), (len / PROBED_SHARE).max(WITNESSES));
-    let mut in_runs = 0;
-    // Lists of one length would meet at the round fractions.
-    for start in (1..=probes).map(|probe| probe * step - step / 7) {
-        let falls = compare(start, start + 1).is_gt();
-        let goes_on = |i: usize| compare(i, i + 1).is_gt() == falls;
-        in_runs += usize::from((start + 1..start + reach).all(goes_on));
+    if len <= LONGEST_WITHOUT_HEAP {
+        return true;
     }
-    if 2 * in_runs > probes {
+    let (step, reach) = (len / 4, (len / PROBED_SHARE).max(WITNESSES));
+    let mut is_in_run = |quarter: usize| {
+        // Lists of one length would meet at the round fractions, so each probe starts a little before.
+        let start = quarter * step - step / 7;
+        let falls = compare(start, start + 1).is_gt();
+        (start + 1..start + reach).all(|i| compare(i, i + 1).is_gt() == falls)
+    };
+    if is_in_run(2) && (is_in_run(1) || is_in_run(3)) {
         return true;
     }
     let pairs = 2 * len.ilog2() as usize;

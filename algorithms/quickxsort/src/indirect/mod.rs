@@ -1,21 +1,21 @@
-//! Finding the sorted order without moving the elements. Ties are told apart by their indices, so the order
-//! is stable.
+//! `argsort`, and the stable sorts that are built on it. They find the sorted order on the heap, without moving the
+//! elements. Equal keys are ordered by their indices, which makes the order stable.
 
+mod by_integers;
 mod by_keys;
-mod by_words;
+mod few;
 mod handover;
-mod order;
 mod permute;
+mod sorted;
 pub mod stable;
 mod tally;
 
 use alloc::vec::Vec;
 
-use crate::short;
 use crate::tuning::SHORT_LEN;
 use crate::types;
-use order::Order;
 pub use permute::permute;
+use sorted::Sorted;
 
 /// The indices of the elements of `v`, least first, and equal ones in their order. Needs the feature
 /// `alloc`.
@@ -27,20 +27,14 @@ pub use permute::permute;
 /// assert_eq!(quickxsort::argsort(&["pear", "fig", "pear", "apple"]), [3, 1, 0, 2]);
 /// ```
 pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
-    if v.len() <= short::longest::<T>() {
-        return match const { types::may_be_word::<T>() } && types::is_word::<T>() {
-            true => short_order(v, types::word),
-            false => short_order(v, |x| x),
-        };
-    }
-    let order = if const { types::may_be_word::<T>() } && types::is_word::<T>() {
-        by_words::order(v.iter().map(|x| types::word(x)), 0)
-    } else if const { types::may_be_string::<T>() } && types::is_text::<T>() {
-        order_of_text(v.iter())
+    if const { types::may_be_integer_key::<T>() } && types::is_integer_key::<T>() {
+        argsort_by_key(v, |x| types::from_integer::<T>(types::to_integer(x)))
+    } else if const { types::may_be_string::<T>() } && v.len() > SHORT_LEN && types::is_text::<T>()
+    {
+        order_of_text(v.iter()).into_indices(v.len())
     } else {
-        by_keys::order(v.iter().zip(0..).collect())
-    };
-    order.into_indices(v.len())
+        argsort_with(v, |x| x)
+    }
 }
 
 /// [`argsort`] in the order of `key`, which is computed once for each element. Needs the feature `alloc`.
@@ -54,10 +48,7 @@ pub fn argsort<T: Ord>(v: &[T]) -> Vec<usize> {
 /// assert_eq!(best_first, [1, 0, 2]);
 /// ```
 pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usize> {
-    if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
-        return short_order(v, key);
-    }
-    order_by_key(v, key, 0).into_indices(v.len())
+    argsort_with(v, key)
 }
 
 /// [`argsort`] by bytes that each element lends, which are asked for once. Needs the feature `alloc`.
@@ -69,53 +60,39 @@ pub fn argsort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &[T], key: F) -> Vec<usiz
 /// assert_eq!(quickxsort::argsort_by_bytes(&v, |(_, name)| name.as_bytes()), [1, 0]);
 /// ```
 pub fn argsort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &[T], key: F) -> Vec<usize> {
-    if v.len() <= SHORT_LEN {
-        return short_order(v, key);
-    }
-    order_by_bytes(v, key).into_indices(v.len())
+    argsort_with(v, key)
 }
 
+/// [`argsort_by_key`] for a key that may borrow from its element.
 #[inline(always)]
-fn short_order<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Vec<usize> {
-    let mut order = Vec::from_iter(0..v.len());
-    short::sort_by_key(&mut order, &mut |&i| key(&v[i]));
-    order
+fn argsort_with<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K) -> Vec<usize> {
+    if few::takes::<K>(v.len()) {
+        let mut order = Vec::from_iter(0..v.len());
+        few::sort(&mut order, &mut |&i| key(&v[i]));
+        return order;
+    }
+    order_by_key(v, key, 0).into_indices(v.len())
 }
 
+/// The order of `v` by `key`. If the keys are integers, its vector has at least the capacity `room`.
 #[inline(never)]
-fn order_by_key<T, K: Ord>(v: &[T], mut key: impl FnMut(&T) -> K, room: usize) -> Order {
-    if const { types::may_be_word::<K>() } && types::is_word::<K>() {
-        by_words::order(v.iter().map(|x| types::word(&key(x))), room)
+fn order_by_key<'a, T, K: Ord>(v: &'a [T], mut key: impl FnMut(&'a T) -> K, room: usize) -> Sorted {
+    if const { types::may_be_integer_key::<K>() } && types::is_integer_key::<K>() {
+        by_integers::order::<K>(v.iter().map(|x| types::to_integer(&key(x))), room)
     } else {
-        let mut pairs = Vec::with_capacity(v.len());
-        for (x, index) in v.iter().zip(0..) {
-            pairs.push((key(x), index));
-        }
-        by_keys::order(pairs)
+        by_keys::order(v.iter().map(key).zip(0..).collect())
     }
-}
-
-#[inline(never)]
-fn order_by_bytes<T>(v: &[T], key: impl FnMut(&T) -> &[u8]) -> Order {
-    by_keys::order_of_bytes(v.iter().map(key).zip(0..).collect())
-}
-
-/// The order of keys that are words, strings or paths.
-#[inline(always)]
-fn order_by_ref<T, K: ?Sized>(v: &[T], mut key: impl FnMut(&T) -> &K) -> Order {
-    if const { types::may_lend_word::<K>() } && types::is_lent_word::<K>() {
-        return by_words::order(v.iter().map(|x| types::lent_word(key(x)).0), permute::room_for(v));
-    }
-    order_of_text(v.iter().map(key))
 }
 
 /// The order of strings or paths.
 #[inline(always)]
-fn order_of_text<'a, K: ?Sized + 'a>(keys: impl Iterator<Item = &'a K>) -> Order {
-    let pairs = keys.map(types::bytes).zip(0..).collect();
+fn order_of_text<'a, K: ?Sized + 'a>(keys: impl Iterator<Item = &'a K>) -> Sorted {
+    let pairs = keys.map(types::bytes).zip(0..);
     #[cfg(all(unix, feature = "std"))]
     if types::is_path::<K>() {
-        return by_keys::order_of_paths(pairs);
+        return by_keys::order(
+            pairs.map(|(bytes, i)| (crate::coding::paths::of(bytes), i)).collect(),
+        );
     }
-    by_keys::order_of_bytes(pairs)
+    by_keys::order(pairs.collect())
 }

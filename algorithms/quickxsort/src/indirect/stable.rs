@@ -13,7 +13,8 @@
 //! [`sort`] and [`sort_by_ref`] make none of those three promises, and so can look for order first. They hand over
 //! to the standard library's stable sort where they can do no better:
 //!
-//! - on keys that are no [word, string or path](crate#faster-paths);
+//! - on keys that are no [integer key, string or path](crate#faster-paths);
+//! - on 21 to 63 elements;
 //! - on input that seems to have a few long runs, or up to about four distinct keys.
 //!
 //! No other sort of this crate calls one of the standard library's. That sort loses no element either, but it
@@ -21,14 +22,14 @@
 
 use super::handover::suits_std;
 use super::permute::{arrange, room_for};
-use super::{order_by_bytes, order_by_key, order_by_ref};
+use super::{by_integers, few, order_by_key, order_of_text};
 use crate::short;
 use crate::tuning::SHORT_LEN;
-use crate::types::{self, is_string, is_word};
+use crate::types::{self, is_integer_key, is_string};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort`].
 ///
-/// Integers and other [words](crate#faster-paths) that are equal cannot be told apart, so they go to
+/// [Integer keys](crate#faster-paths) that are equal cannot be told apart, so they go to
 /// [`crate::sort`], which allocates nothing. Strings and paths go to [`sort_by_ref`].
 ///
 /// # Panics
@@ -43,10 +44,16 @@ use crate::types::{self, is_string, is_word};
 #[inline]
 pub fn sort<T: Ord>(v: &mut [T]) {
     let sort: fn(&mut [T]) = const {
-        if types::may_be_word::<T>() || types::may_be_array::<T>() {
-            |v| if is_word::<T>() || is_string::<T>() { crate::sort(v) } else { v.sort() }
+        if types::may_be_integer_key::<T>() || types::may_be_array::<T>() {
+            |v| if is_integer_key::<T>() || is_string::<T>() { crate::sort(v) } else { v.sort() }
         } else if types::may_be_string::<T>() {
-            |v| if is_known::<T>() { sort_by_ref(v, types::itself) } else { v.sort() }
+            |v| {
+                if v.len() > 1 && is_known::<T>() {
+                    sort_by_ref(v, types::itself)
+                } else {
+                    v.sort()
+                }
+            }
         } else {
             <[T]>::sort
         }
@@ -77,18 +84,29 @@ pub fn sort_by_ref<T, K: Ord + ?Sized, F: FnMut(&T) -> &K>(v: &mut [T], mut key:
 
 #[inline(never)]
 fn long_by_ref<T, K: Ord + ?Sized>(v: &mut [T], mut key: impl FnMut(&T) -> &K) {
-    if is_known::<K>() && !suits_std(v.len(), |a, b| types::compare(key(&v[a]), key(&v[b]))) {
-        return arrange(v, order_by_ref(v, key));
+    if !is_known::<K>() || suits_std(v.len(), |a, b| types::compare(key(&v[a]), key(&v[b]))) {
+        v.sort_by(|a, b| types::compare(key(a), key(b)));
+    } else if const { types::may_lend_integer::<K>() } && types::lends_integer::<K>() {
+        let keys = v.iter().map(|x| types::lent_integer(key(x)));
+        arrange(v, by_integers::order::<u128>(keys, room_for(v)));
+    } else {
+        arrange(v, order_of_text(v.iter().map(key)));
     }
-    v.sort_by(|a, b| types::compare(key(a), key(b)));
 }
 
+/// Whether `K` is an integer key, a string or a path.
 #[inline(always)]
 fn is_known<K: ?Sized>() -> bool {
-    types::is_lent_word::<K>() || types::is_text::<K>()
+    types::lends_integer::<K>() || types::is_text::<K>()
 }
 
-/// Sorts `v` by `key`, in place of [`slice::sort_by_key`] or [`slice::sort_by_cached_key`].
+/// Sorts `v` by `key`, in place of [`slice::sort_by_cached_key`]. Like that, it computes each key once and stores it.
+///
+/// It can replace [`slice::sort_by_key`] too, and is faster on random input. But that stores no keys, and so is several
+/// times as fast where they are cheap and the input is sorted already. For a key that is a field of such input,
+/// take [`sort_by_ref`].
+///
+/// With keys and elements of up to 32 bits, it allocates at most 9 bytes an element.
 ///
 /// ```
 /// let mut v = [(2, 'a'), (1, 'b'), (2, 'c'), (1, 'd')];
@@ -98,8 +116,8 @@ fn is_known<K: ?Sized>() -> bool {
 #[inline]
 pub fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], mut key: F) {
     if short::is_trivial(v) {
-    } else if v.len() <= short::longest::<K>() && const { short::keeps::<K>() } {
-        short::sort_by_key(v, &mut key);
+    } else if few::takes::<K>(v.len()) {
+        few::sort(v, &mut key);
     } else {
         arrange(v, order_by_key(v, key, room_for(v)));
     }
@@ -118,6 +136,6 @@ pub fn sort_by_bytes<T, F: FnMut(&T) -> &[u8]>(v: &mut [T], mut key: F) {
     } else if v.len() <= SHORT_LEN {
         short::sort_by_lent_bytes(v, &mut key);
     } else {
-        arrange(v, order_by_bytes(v, key));
+        arrange(v, order_by_key(v, key, 0));
     }
 }

@@ -9,10 +9,10 @@ use quickxsort_core::indices;
 
 use super::scratch;
 use super::search::gallop;
-use crate::tuning::{LARGEST_MERGED, MERGE_BYTES, STREAK};
+use crate::tuning::{MERGE_BYTES, SMALL, STREAK};
 
 const fn is_direct<T>() -> bool {
-    size_of::<T>() <= LARGEST_MERGED && scratch::capacity::<T>(MERGE_BYTES) > 0
+    size_of::<T>() <= SMALL && scratch::capacity::<T>(MERGE_BYTES) > 0
 }
 
 /// The most elements that [`merge`] takes.
@@ -43,7 +43,8 @@ fn directly<T>(v: &mut [T], mid: usize, is_less: &mut impl FnMut(&T, &T) -> bool
     // SAFETY: The room is for all of `v`. Only elements that are not yet copied are compared, so a copy
     // has all writes to its element. `v` owns the elements until the final copy, so a panic leaves it as
     // it was.
-    scratch::room(len, |to: *mut T| unsafe {
+    scratch::room::<T>(len, &mut |room: *mut u8| unsafe {
+        let to = room.cast::<T>();
         let rest = Rest { from, shifted_to: to.wrapping_sub(mid), left: 0..mid, right: mid..len };
         rest.finish(is_less);
         from.copy_from_nonoverlapping(to, len);
@@ -136,8 +137,8 @@ impl<T> Rest<T> {
                         break;
                     }
                 }
-                // Galloping goes on until both runs' streaks are short. Each search also tells which key
-                // comes after the streak.
+                // If all keys of that batch came from one run, it gallops, until a streak from each run has been
+                // short. Each search also tells which key comes after the streak.
                 let mut patience =
                     if (rest.left.start - before).is_multiple_of(STREAK) { 2 } else { 0 };
                 let mut on_left = rest.left.start > before;

@@ -1,10 +1,10 @@
-//! The inner loops. They know no order and no step.
+//! The inner loops. They take slices and closures, and know nothing of orders.
 
 pub(crate) mod counting;
-#[cfg(feature = "simd")]
-pub(crate) mod halves;
+pub(crate) mod insertion;
 pub(crate) mod merge;
-pub(crate) mod plain;
+#[cfg(feature = "simd")]
+pub(crate) mod narrow;
 pub(crate) mod pointers;
 pub(crate) mod scan;
 pub(crate) mod scratch;

@@ -1,7 +1,7 @@
-//! Finding the word of an element that points to its key, so that keys can be prefetched.
+//! Finding the pointer by which an element refers to its key, so that keys can be prefetched.
 //!
-//! Prefetching a key makes a partition several times as fast, but prefetching what the order ignores makes it
-//! half as fast. So a word is followed only where the call or the type shows that it leads to the key.
+//! Prefetching keys makes a long partition several times as fast, but prefetching something that the order ignores
+//! makes it half as fast. So a pointer is followed only where the call or the type shows that it leads to the key.
 
 use quickxsort_core::prefetch::{Pointer, SHORTEST_AHEAD};
 
@@ -11,7 +11,7 @@ use crate::types;
 /// An empty string points nowhere, so this many elements are asked for their keys.
 const ASKED: usize = 8;
 
-/// The word to follow in `v`, for an order that does not say what it reads.
+/// The pointer to follow in `v`, for an order that does not say what it reads.
 #[inline]
 pub(crate) fn for_type<T>(v: &[T]) -> Pointer {
     if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_PREFETCHED {
@@ -19,13 +19,13 @@ pub(crate) fn for_type<T>(v: &[T]) -> Pointer {
     } else if const { Pointer::candidates::<T>() == 1 } {
         Pointer::in_word(0)
     } else if const { types::may_be_string::<T>() } && types::is_text::<T>() {
-        by_asking(v, |x| to_bytes(x, types::bytes(x)))
+        by_asking(v, |x| to_key(x, x))
     } else {
         Pointer::NONE
     }
 }
 
-/// The word to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
+/// The pointer to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
 /// empty key. Such a key is surely read, so it is prefetched wherever a partition is long enough.
 #[inline]
 pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> Pointer {
@@ -40,17 +40,12 @@ pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> P
     answers.fold(None, Option::or).unwrap_or(Pointer::NONE)
 }
 
-/// The word of `element` that leads to `bytes`.
-#[inline]
-pub(crate) fn to_bytes<T>(element: &T, bytes: &[u8]) -> Option<Pointer> {
-    (!bytes.is_empty()).then(|| Pointer::towards(element, bytes))
-}
-
-/// The word of `element` that leads to `key`, or else to what that owns.
+/// The pointer of `element` that leads to `key`, or else to what `key` owns. An empty key shows none.
 #[inline]
 pub(crate) fn to_key<T, K: ?Sized>(element: &T, key: &K) -> Option<Pointer> {
     if types::is_text::<K>() {
-        return to_bytes(element, types::bytes(key));
+        let bytes = types::bytes(key);
+        return (!bytes.is_empty()).then(|| Pointer::towards(element, bytes));
     }
     match Pointer::towards(element, key) {
         Pointer::NONE if core::mem::needs_drop::<K>() => Pointer::within(element, key),

@@ -1,21 +1,17 @@
-//! Scanning neighbours.
+//! Finding where a run ends. Every search for a run in the library comes down to [`before_turn`].
 
 use crate::types::less;
 
-/// How far `v` goes on without falling; or, if `descending`, without rising.
+/// The length of the longest prefix of `v` that never falls; or, if `descending`, that never rises.
 #[inline]
 pub(crate) fn by<T>(v: &[T], descending: bool, mut is_less: impl FnMut(&T, &T) -> bool) -> usize {
-    if descending {
-        before_turn(v, &mut |x| x, |a, b| is_less(a, b))
-    } else {
-        before_turn(v, &mut |x| x, |a, b| is_less(b, a))
-    }
+    before_turn(v, &mut |x| x, |a, b| if descending { is_less(a, b) } else { is_less(b, a) })
 }
 
 /// The same by `key`, which is computed once for each element.
 #[inline]
 pub(crate) fn by_key<T, K: Ord>(v: &[T], descending: bool, key: &mut impl FnMut(&T) -> K) -> usize {
-    if descending { before_turn(v, key, less) } else { before_turn(v, key, |a, b| less(b, a)) }
+    before_turn(v, key, |a, b| if descending { less(a, b) } else { less(b, a) })
 }
 
 /// The length of the longest prefix of `v` in which no two neighbours' keys `turn`.
@@ -42,7 +38,7 @@ fn before_turn<'a, T, K>(
     len + usize::from(len < v.len() && !turns(&last, &key(&v[len])))
 }
 
-/// [`before_turn`] for primitives: without a branch between them, eight tests become vector instructions.
+/// [`before_turn`] for primitive types. It makes eight tests without a branch, which become vector instructions.
 #[inline]
 pub(crate) fn primitives<T>(v: &[T], turns: impl Fn(&T, &T) -> bool) -> usize {
     let mut len = 0;

@@ -5,14 +5,11 @@
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use quickxsort_core::{gather, indices};
-
-use crate::tuning::SMALL;
-
 #[repr(C, align(64))]
 struct Lines<const BYTES: usize>([u8; BYTES]);
 
-const MOST_BYTES: usize = 32_768;
+/// The most that [`room`] lends.
+pub(crate) const MOST_BYTES: usize = 32_768;
 
 /// How many `T` fit in `bytes` of scratch; none if they are aligned to more than a cache line.
 pub(crate) const fn capacity<T>(bytes: usize) -> usize {
@@ -23,15 +20,8 @@ pub(crate) const fn capacity<T>(bytes: usize) -> usize {
     }
 }
 
-/// Lends `work` uninitialised room for `len` values, of up to 32 KiB together.
-#[inline]
-pub(crate) fn room<T>(len: usize, mut work: impl FnMut(*mut T)) {
-    assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
-    bytes(len * size_of::<T>(), &mut |room: *mut u8| work(room.cast()));
-}
-
-/// A closure. Behind `dyn FnMut`, its body would be compiled a second time, for `FnOnce`.
-trait Work {
+/// A closure that takes some room. Behind `dyn FnMut`, its body would be compiled a second time, for `FnOnce`.
+pub(crate) trait Work {
     fn run(&mut self, room: *mut u8);
 }
 
@@ -42,19 +32,27 @@ impl<F: FnMut(*mut u8)> Work for F {
     }
 }
 
-/// A frame touches each of its pages on entry, which would cost a short sort as much as its keys.
+/// Lends `work` uninitialised room for `len` values `T`, which take at most [`MOST_BYTES`].
+#[inline]
+pub(crate) fn room<T>(len: usize, work: &mut dyn Work) {
+    assert!(len <= const { capacity::<T>(MOST_BYTES) } && const { capacity::<T>(MOST_BYTES) > 0 });
+    bytes(len * size_of::<T>(), work);
+}
+
+/// A function touches each page of its frame on entry. So there is one function for each of several sizes, and a
+/// short sort pays only for a small frame.
 fn bytes(bytes: usize, work: &mut dyn Work) {
     #[inline(never)]
-    fn tier<const BYTES: usize>(work: &mut dyn Work) {
+    fn frame<const BYTES: usize>(work: &mut dyn Work) {
         work.run(MaybeUninit::<Lines<BYTES>>::uninit().as_mut_ptr().cast());
     }
     match bytes {
-        ..=1024 => tier::<1024>(work),
-        1025..=4096 => tier::<4096>(work),
-        4097..=8192 => tier::<8192>(work),
-        8193..=16_384 => tier::<16_384>(work),
-        16_385..=24_576 => tier::<24_576>(work),
-        _ => tier::<MOST_BYTES>(work),
+        ..=1024 => frame::<1024>(work),
+        1025..=4096 => frame::<4096>(work),
+        4097..=8192 => frame::<8192>(work),
+        8193..=16_384 => frame::<16_384>(work),
+        16_385..=24_576 => frame::<24_576>(work),
+        _ => frame::<MOST_BYTES>(work),
     }
 }
 
@@ -73,7 +71,7 @@ pub(crate) fn with<T>(
     ) -> Values<'a, T> {
         Values::from_fn(room, make)
     }
-    room(len, |room: *mut T| {
+    room::<T>(len, &mut |room: *mut u8| {
         // SAFETY: There is room for `len` values.
         let room = unsafe { &mut *ptr::slice_from_raw_parts_mut(room.cast(), len) };
         work(fill(room, &mut make).all());
@@ -116,67 +114,4 @@ impl<T> Drop for Values<'_, T> {
             unsafe { ptr::drop_in_place(self.all()) };
         }
     }
-}
-
-/// The most elements that [`arrange`] takes.
-pub(crate) const LONGEST_ARRANGEMENT: usize = 2048;
-
-/// The longest slice of `T` that [`arrange`] takes.
-pub(crate) const fn arranged_len<T>() -> usize {
-    let gathered = capacity::<T>(MOST_BYTES);
-    if is_gathered::<T>() && gathered < LONGEST_ARRANGEMENT {
-        gathered
-    } else {
-        LONGEST_ARRANGEMENT
-    }
-}
-
-const fn is_gathered<T>() -> bool {
-    size_of::<T>() <= SMALL && align_of::<T>() <= SMALL
-}
-
-fn is_permutation(order: &[u16]) -> bool {
-    let mut seen = [false; LONGEST_ARRANGEMENT];
-    let seen = &mut seen[..order.len()];
-    order
-        .iter()
-        .all(|&i| seen.get_mut(usize::from(i)).is_some_and(|seen| !core::mem::replace(seen, true)))
-}
-
-/// Lets `rank` put the indices of `v` in the order of their elements, and moves those accordingly.
-/// No element moves unless `rank` returns.
-///
-/// # Safety
-///
-/// `rank` finds 0, 1, 2, … in its second argument, and must leave a permutation of them. The leaves do
-/// so through `leaves::words` and `leaves::strings`, which carry each index in the low bits of a key.
-#[inline]
-pub(crate) unsafe fn arrange<T>(v: &mut [T], mut rank: impl FnMut(&[T], &mut [u16])) {
-    with(
-        v.len(),
-        |i| i as u16,
-        |order| {
-            rank(v, order);
-            // SAFETY: By the contract.
-            unsafe { permute(v, order) };
-        },
-    );
-}
-
-/// Moves `v[order[i]]` to `v[i]`. Small elements are copied out and back. Large ones move once, along the cycles
-/// of the permutation, where each load waits for the one before.
-///
-/// # Safety
-///
-/// `order` is a permutation of the indices of `v`, which are at most [`arranged_len`].
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) unsafe fn permute<T>(v: &mut [T], order: &mut [u16]) {
-    debug_assert!(is_permutation(order), "an index was lost");
-    if const { !is_gathered::<T>() } {
-        return indices::permute(v, order);
-    }
-    // SAFETY: By the contract; the room is for all of `v`.
-    room(v.len(), |buffer: *mut T| unsafe {
-        gather(v, order.iter().map(|&i| i.into()), 0..size_of::<T>(), buffer.cast());
-    });
 }

@@ -1,4 +1,4 @@
-//! The orders that know nothing but how two elements compare.
+//! The order that knows nothing but how two elements compare.
 
 use core::cmp::Ordering;
 
@@ -6,18 +6,13 @@ use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
 use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
-use super::Tuned;
 use crate::kernels::pointers;
-use crate::short;
+use crate::round::Tuned;
 
-/// The two questions that are asked of a pair of elements, and the two sorts that ask the first.
+/// The two questions that are asked of a pair of elements.
 pub(crate) trait Comparator<T> {
-    const IS_NATURAL: bool = false;
-
     fn is_less(&mut self, a: &T, b: &T) -> bool;
     fn is_equal(&mut self, a: &T, b: &T) -> bool;
-    fn sort_short(&mut self, v: &mut [T]);
-    fn sort_leaf(&mut self, v: &mut [T], sorted: usize);
 }
 
 /// The comparator of `Ord`, whose `<` is often faster than its `cmp`.
@@ -25,49 +20,27 @@ pub(crate) trait Comparator<T> {
 pub(crate) struct Natural;
 
 impl<T: Ord> Comparator<T> for Natural {
-    const IS_NATURAL: bool = true;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         a < b
     }
 
-    /// Not `==`: many types are ordered by one field, and derive equality from all.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// This is not `==`, because many types are ordered by one field, and derive equality from all.
+    #[inline(always)]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         a.cmp(b).is_eq()
-    }
-
-    #[inline(always)]
-    fn sort_short(&mut self, v: &mut [T]) {
-        short::sort(v);
-    }
-
-    #[inline]
-    fn sort_leaf(&mut self, v: &mut [T], sorted: usize) {
-        InterleavedMergesort::sort_alone(v, sorted, &mut T::lt);
     }
 }
 
 impl<T, F: FnMut(&T, &T) -> Ordering> Comparator<T> for F {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
-        self(a, b).is_lt()
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_equal(&mut self, a: &T, b: &T) -> bool {
-        self(a, b).is_eq()
+        matches!(self(a, b), Ordering::Less)
     }
 
     #[inline(always)]
-    fn sort_short(&mut self, v: &mut [T]) {
-        short::sort_by(v, &mut |a, b| matches!(self(a, b), Ordering::Less));
-    }
-
-    #[inline]
-    fn sort_leaf(&mut self, v: &mut [T], sorted: usize) {
-        InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| self(a, b).is_lt());
+    fn is_equal(&mut self, a: &T, b: &T) -> bool {
+        self(a, b).is_eq()
     }
 }
 
@@ -86,15 +59,14 @@ impl<C> Compare<C> {
 }
 
 impl<T, C: Comparator<T>> Order<T> for Compare<C> {
-    const QUICK: bool = true;
     const LEAF_LEN: usize = InterleavedMergesort::longest::<T>();
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.by.is_less(a, b)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn is_equal(&mut self, a: &T, b: &T) -> bool {
         self.by.is_equal(a, b)
     }
@@ -113,7 +85,8 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
-        self.by.sort_leaf(v, sorted);
+        let by = &mut self.by;
+        InterleavedMergesort::sort_alone(v, sorted, &mut move |a, b| by.is_less(a, b));
     }
 
     #[inline]
@@ -123,13 +96,6 @@ impl<T, C: Comparator<T>> Order<T> for Compare<C> {
 }
 
 impl<T, C: Comparator<T>> Tuned<T> for Compare<C> {
-    const IS_NATURAL: bool = C::IS_NATURAL;
-
-    #[inline(always)]
-    fn sort_short(&mut self, v: &mut [T]) {
-        self.by.sort_short(v);
-    }
-
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
         self.pointer = pointers::for_type(v);

@@ -1,20 +1,23 @@
-//! Keys that a function computes: the pivot's once a round, and each element's once in a leaf.
+//! The order of keys that a function computes. A round computes the pivot's key once, and a leaf each element's.
 
-use core::mem;
+#![allow(unsafe_code)]
 
 use quickxsort_core::prefetch::Pointer;
 use quickxsort_core::{BaseCase, Bounds, Order, Side, partition_ahead};
+use quickxsort_interleaved_mergesort::InterleavedMergesort;
 
-use super::Tuned;
-use super::bytes::Look;
-use crate::coding::bytes::common_prefix;
-use crate::kernels::{pointers, scan};
-use crate::leaves::keys::{self, Leaves};
-use crate::short;
-use crate::tuning::{FEW_WORDS, SHORT_LEN, SMALL};
+use super::Compare;
+use super::strings::{self, StringKeys};
+use crate::kernels::{pointers, scan, scratch};
+use crate::round::{self, Tuned};
+use crate::tuning::SMALL;
 use crate::types::{
-    bytes, is_string, is_text, is_word, less, may_be_array, may_be_string, may_be_word, word,
+    self, is_integer_key, is_string, less, may_be_integer_key, may_be_string, to_integer,
 };
+use crate::{permutation, short};
+
+/// The stack that a leaf's keys may take, within the 64 KiB of the contract.
+const KEY_BYTES: usize = 24_576;
 
 /// The order of the key function `F`.
 #[derive(Clone)]
@@ -29,7 +32,7 @@ impl<F> Keyed<F> {
         Self { key, pointer: Pointer::NONE }
     }
 
-    /// Moves to the front the elements whose key `goes_left` of the pivot's.
+    /// Moves to the front the elements whose key `goes_left` of the pivot's, and counts them.
     #[inline]
     pub(crate) fn split_by<T, K>(
         &mut self,
@@ -48,46 +51,26 @@ impl<F> Keyed<F> {
             partition_ahead(v, pivot, self.pointer, &mut move |x, _| goes_left(&key(x), &bound))
         }
     }
-
-    /// [`Order::partition`] for keys with the layout of a string.
-    #[inline]
-    fn partition_strings<T, K: Ord>(
-        &mut self,
-        v: &mut [T],
-        pivot: &T,
-        bounds: Bounds<'_, T>,
-    ) -> usize
-    where
-        F: FnMut(&T) -> K,
-    {
-        if !is_string::<K>() {
-            return self.split_by(v, pivot, less);
-        }
-        let key = &mut self.key;
-        let depth = bounds.floor.zip(bounds.ceiling).map_or(0, |(floor, ceiling)| {
-            common_prefix(bytes(&key(floor)), bytes(&key(ceiling)), 0)
-        });
-        let bound = key(pivot);
-        super::bytes::partition(v, pivot, bytes(&bound), depth, self.pointer, self)
-    }
 }
 
-impl<T, K, F: FnMut(&T) -> K> Look<T> for Keyed<F> {
+/// Whether `K` has the layout of a string that lies elsewhere.
+const fn may_point_to_string<K>() -> bool {
+    may_be_string::<K>() && !types::may_be_array::<K>()
+}
+
+impl<T, K, F: FnMut(&T) -> K> StringKeys<T> for Keyed<F> {
     #[inline(always)]
-    fn at<R>(&mut self, x: &T, see: impl FnOnce(&[u8]) -> R) -> R {
-        see(bytes(&(self.key)(x)))
+    fn with_bytes<R>(&mut self, x: &T, see: impl FnOnce(&mut Self, &[u8]) -> R) -> R {
+        let key = (self.key)(x);
+        see(self, types::bytes(&key))
     }
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
-    const LEAF_LEN: usize = Leaves::longest::<T, K>();
-    const FEW: usize = if may_be_word::<K>() { FEW_WORDS } else { SHORT_LEN };
-    const QUICK: bool = true;
-
-    #[inline]
-    fn leaf_len(&self) -> usize {
-        Leaves::len::<T, K>()
-    }
+    const LEAF_LEN: usize = match short::keeps::<K>() {
+        true => permutation::longest::<T>(scratch::capacity::<K>(KEY_BYTES)),
+        false => InterleavedMergesort::longest::<T>(),
+    };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(&mut self, a: &T, b: &T) -> bool {
@@ -115,31 +98,27 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
 
     #[inline(never)]
     fn partition(&mut self, v: &mut [T], pivot: &T, _: Side, bounds: Bounds<'_, T>) -> usize {
-        if const { size_of::<K>() > size_of::<u64>() && may_be_word::<K>() }
-            && is_word::<K>()
-            && let Ok(bound) = u64::try_from(word(&(self.key)(pivot)))
-        {
-            // Most packed keys have 64 bits or fewer. The compiler sees that, and compares only those.
-            let key = &mut self.key;
-            partition_ahead(v, pivot, self.pointer, &mut move |x, _| word(&key(x)) < bound.into())
-        } else {
-            let partition: fn(&mut Self, &mut [T], &T, Bounds<'_, T>) -> usize = const {
-                match may_be_string::<K>() && !may_be_array::<K>() {
-                    true => Self::partition_strings,
-                    false => |order, v, pivot, _| order.split_by(v, pivot, less),
-                }
-            };
-            partition(self, v, pivot, bounds)
+        if const { may_point_to_string::<K>() } && is_string::<K>() {
+            return strings::partition(v, pivot, bounds, self.pointer, self);
         }
+        // Most packed keys have 64 bits or fewer. The compiler sees that, and then compares only those.
+        if const { size_of::<K>() > size_of::<u64>() && may_be_integer_key::<K>() }
+            && is_integer_key::<K>()
+            && let Ok(bound) = u64::try_from(to_integer(&(self.key)(pivot)))
+        {
+            return self.split_by(v, pivot, move |key, _| to_integer(key) < bound.into());
+        }
+        self.split_by(v, pivot, less)
     }
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], sorted: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
-        match v.len() {
-            len if len <= short::longest::<K>() && Leaves::are_fast::<T, K>() => {
-                short::sort_by_key(v, &mut self.key)
-            }
-            _ => keys::sort(v, sorted, &mut self.key),
+        if const { !short::keeps::<K>() } {
+            InterleavedMergesort::sort_alone(v, sorted, &mut |a, b| self.is_less(a, b));
+        } else if const { may_be_integer_key::<K>() } && is_integer_key::<K>() {
+            permutation::sort_by_integer::<T, K>(v, |x| to_integer(&(self.key)(x)));
+        } else {
+            sort_by_kept_keys(v, &mut self.key);
         }
     }
 
@@ -150,23 +129,24 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Order<T> for Keyed<F> {
 }
 
 impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
+    #[inline]
+    fn has_fast_leaves(&self) -> bool {
+        (const { may_be_string::<K>() })
+            || const { may_be_integer_key::<K>() } && is_integer_key::<K>()
+    }
+
     #[inline(always)]
     fn sort_short(&mut self, v: &mut [T]) {
         short::sort_by_key(v, &mut self.key);
     }
 
-    #[inline(always)]
-    fn has_fast_leaves(&self) -> bool {
-        Leaves::are_fast::<T, K>()
-    }
-
     #[inline]
     fn find_pointer(&mut self, v: &[T]) {
         self.pointer = pointers::for_type(v);
-        // A string that is lent shows its pointer, though a copy does not.
-        if const { may_be_string::<K>() && !may_be_array::<K>() }
-            && is_text::<K>()
-            && let shown = pointers::by_asking(v, |x| pointers::to_bytes(x, bytes(&(self.key)(x))))
+        // A key that is a reference to a string shows which pointer of the element leads there. A copy does not.
+        if const { may_point_to_string::<K>() }
+            && types::is_text::<K>()
+            && let shown = pointers::by_asking(v, |x| pointers::to_key(x, &(self.key)(x)))
             && shown != Pointer::NONE
         {
             self.pointer = shown;
@@ -175,14 +155,28 @@ impl<T, K: Ord, F: FnMut(&T) -> K> Tuned<T> for Keyed<F> {
 
     #[inline(never)]
     fn scan(&mut self, v: &[T], descending: bool) -> usize {
-        // A plain key that outgrows two registers is mostly a field, which is faster to read again than to carry along.
-        if const {
-            size_of::<K>() > size_of::<u128>()
-                && size_of::<K>() <= size_of::<T>()
-                && !mem::needs_drop::<K>()
-        } {
-            return scan::by(v, descending, |a, b| self.is_less(a, b));
-        }
         scan::by_key(v, descending, &mut self.key)
     }
+}
+
+/// Sorts a leaf by keeping its keys on the stack while their indices are sorted.
+#[inline(never)]
+fn sort_by_kept_keys<T, K: Ord>(v: &mut [T], key: &mut impl FnMut(&T) -> K) {
+    let mut rank = |v: &[T], order: &mut [u32]| {
+        scratch::with(v.len(), |i| key(&v[i]), |keys| rank_keys(keys, order));
+    };
+    // SAFETY: `rank_keys` only sorts the indices, or has `strings::rank` do so.
+    unsafe { permutation::sort(v, &mut rank) };
+}
+
+/// Sorts the indices `order` by their `keys`. All records with one type of key share this code.
+#[inline(never)]
+fn rank_keys<K: Ord>(keys: &[K], order: &mut [u32]) {
+    if const { may_be_string::<K>() } && is_string::<K>() {
+        return permutation::strings::rank(keys, 0, order);
+    }
+    assert!(order.len() == keys.len());
+    // SAFETY: `order` holds the indices of the keys, and the sort makes up no others.
+    let key = |&index: &u32| unsafe { keys.get_unchecked(index as usize) };
+    round::sort(order, &mut Compare::new(move |a: &u32, b: &u32| types::compare(key(a), key(b))));
 }

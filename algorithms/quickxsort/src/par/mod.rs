@@ -1,7 +1,6 @@
 //! The default sorts on all of rayon's threads; in place and unstable. Needs the feature `rayon`.
 //!
-//! They run the same rounds, and sort both sides of a pivot at once. In the first rounds, when
-//! there are more threads than segments, the partitioning is shared out too. A slice too short to
+//! They run the same rounds, and sort both sides of a pivot at once, as rayon's own sort does. A slice too short to
 //! gain is sorted on the calling thread, and does not start rayon's pool. Comparators that panic or
 //! lie are covered by [the contract](crate#the-contract); the calls made depend on the number of
 //! threads, and rayon may allocate.
@@ -12,16 +11,15 @@
 //! holds a lock and such a task takes the same one, it never wakes. Do not hold across these calls a
 //! lock that other rayon tasks take.
 
-mod partition;
 mod rounds;
-mod threads;
 
 use core::cmp::Ordering;
 
 use crate::coding::floats::Float;
-use crate::orders::{Bytes, Compare, Keyed, Tuned};
+use crate::orders::{Compare, Keyed, Lent};
+use crate::round::Tuned;
 use crate::short;
-use crate::steps::{self, job::Job};
+use crate::steps::{self, pick::Job};
 use crate::tuning::threads::SHORTEST_SHARED;
 use rounds::Parallel;
 
@@ -83,12 +81,12 @@ pub fn sort_floats<T: Float>(v: &mut [T]) {
 /// ```
 #[inline]
 pub fn sort_by_bytes<T: Send, F: Fn(&T) -> &[u8] + Sync>(v: &mut [T], key: F) {
-    in_order(v, Bytes::new(&key));
+    in_order(v, Lent::new(&key));
 }
 
 #[inline(always)]
 fn in_order<T: Send>(v: &mut [T], order: impl Tuned<T> + Clone + Send) {
-    if v.len() < SHORTEST_SHARED[0] || short::is_trivial(v) {
+    if v.len() < SHORTEST_SHARED || short::is_trivial(v) {
         steps::sort(v, order)
     } else {
         Parallel.run(v, order)

@@ -1,26 +1,15 @@
 //! Selecting several ranks at once.
 
 use core::cmp::Ordering;
+use core::ops::Range;
+
+use quickxsort_core::{Segment, driver::Wanted};
 
 use super::bounds::check_rank;
 use crate::coding::floats::Float;
-use crate::kernels::{plain, scratch};
+use crate::kernels::scratch;
 use crate::orders::{Compare, Keyed};
-use crate::steps;
-
-/// Runs `$select` with `$ranks` of `$v` as the loop wants them: a list or a range, which are two types.
-macro_rules! select {
-    ($ranks:ident, $v:ident, |$wanted:ident| $select:expr) => {
-        in_order($ranks, $v.len(), &mut |$wanted, is_range| {
-            if is_range {
-                let $wanted = &($wanted[0]..$wanted[1] + 1);
-                $select
-            } else {
-                $select
-            }
-        })
-    };
-}
+use crate::{short, steps};
 
 /// Puts each of `ranks` in its place, as [`select_nth`](crate::select_nth) would, in O(n log k) time for
 /// k of them. They may come in any order, and repeat.
@@ -39,7 +28,7 @@ macro_rules! select {
 /// ```
 #[track_caller]
 pub fn select_ranks<T: Ord>(v: &mut [T], ranks: &[usize]) {
-    select!(ranks, v, |wanted| steps::select_natural(v, wanted));
+    in_order(ranks, v.len(), &mut |wanted| steps::select_natural(v, wanted));
 }
 
 /// [`select_ranks`] in the order of `compare`.
@@ -49,13 +38,13 @@ pub fn select_ranks_by<T, F: FnMut(&T, &T) -> Ordering>(
     ranks: &[usize],
     mut compare: F,
 ) {
-    select!(ranks, v, |wanted| steps::select(v, wanted, Compare::new(&mut compare)));
+    in_order(ranks, v.len(), &mut |wanted| steps::select(v, wanted, Compare::new(&mut compare)));
 }
 
 /// [`select_ranks`] in the order of `key`.
 #[track_caller]
 pub fn select_ranks_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], ranks: &[usize], mut key: F) {
-    select!(ranks, v, |wanted| steps::select(v, wanted, Keyed::new(&mut key)));
+    in_order(ranks, v.len(), &mut |wanted| steps::select(v, wanted, Keyed::new(&mut key)));
 }
 
 /// [`select_ranks`] for `f32` or `f64`, in the order of [`f64::total_cmp`]. It keeps every bit.
@@ -67,23 +56,42 @@ pub fn select_ranks_floats<T: Float>(v: &mut [T], ranks: &[usize]) {
 /// As many as this take 8 KiB of stack.
 const MOST_UNSORTED: usize = 1024;
 
-/// Checks `ranks`, and lends `work` them in ascending order; or, if they are too many to sort, the least and the
-/// greatest, with `true`.
+/// The ranks as the loop gets them.
+#[derive(Clone, Copy)]
+enum Ranks<'a> {
+    Ascending(&'a [usize]),
+    Between(&'a Range<usize>),
+}
+
+impl Wanted for Ranks<'_> {
+    #[inline]
+    fn part_of(self, segment: &Segment) -> Option<Range<usize>> {
+        match self {
+            Self::Ascending(ranks) => ranks.part_of(segment),
+            Self::Between(ranks) => ranks.part_of(segment),
+        }
+    }
+}
+
+/// Checks `ranks`, and lends them to `work` in ascending order. If they are too many to sort, it lends the range from
+/// the least to the greatest.
 #[track_caller]
-fn in_order(ranks: &[usize], len: usize, work: &mut dyn FnMut(&[usize], bool)) {
+#[inline]
+fn in_order(ranks: &[usize], len: usize, work: &mut dyn FnMut(Ranks)) {
+    let (mut least, mut greatest) = (usize::MAX, 0);
     for &rank in ranks {
         check_rank(rank, len);
+        (least, greatest) = (least.min(rank), greatest.max(rank));
     }
     if ranks.is_sorted() {
-        work(ranks, false);
+        work(Ranks::Ascending(ranks));
     } else if ranks.len() <= MOST_UNSORTED {
         let sort = |sorted: &mut [usize]| {
-            plain::sort_by(sorted, &mut usize::lt);
-            work(sorted, false);
+            short::sort_any_by(sorted, &mut usize::lt);
+            work(Ranks::Ascending(sorted));
         };
         scratch::with(ranks.len(), |i| ranks[i], sort);
     } else {
-        let widen = |[least, greatest]: [usize; 2], &rank| [least.min(rank), greatest.max(rank)];
-        work(&ranks.iter().fold([usize::MAX, 0], widen), true);
+        work(Ranks::Between(&(least..greatest + 1)));
     }
 }

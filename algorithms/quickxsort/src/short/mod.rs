@@ -3,34 +3,32 @@
 //! It is straight insertion, and so is stable. It departs from that in three ways:
 //!
 //! - Keys are computed once, and move along with their elements.
-//! - Integers that look scrambled are sorted without branches, in [`integers`] as elements and in [`words`] as
-//!   keys. That takes more comparisons, which only a known order can afford.
+//! - Integers that look scrambled are sorted by a network, in [`integers`]. That takes more comparisons, but no branch.
 //! - Large elements stay in place while their indices are sorted.
 //!
-//! A debug build too inlines the small functions here, since on a few elements their calls would outweigh the sort.
+//! The small functions here are inlined in a debug build too, since on a few elements their calls would outweigh the sort.
 
-pub(crate) mod insertion;
 mod integers;
-mod words;
 
 use core::mem::MaybeUninit;
 
-use quickxsort_core::indices;
+use quickxsort_core::{Guard, indices};
+use quickxsort_mergesort::MergesortStopper;
 
+use crate::kernels::insertion;
 use crate::kernels::scratch::Values;
-use crate::tuning::{LARGEST_INSERTED, LONGEST_INSERTED, SHORT_LEN};
-use crate::types::{is_path, is_word, less, may_be_string, may_be_word, word};
+use crate::tuning::{LARGEST_INSERTED, SHORT_LEN};
+use crate::types::{is_integer_key, is_path, less, may_be_integer_key, may_be_string, to_integer};
+pub(crate) use integers::network;
 
 /// Twenty keys of this many bytes fit the stack of the contract.
 const LARGEST_KEY: usize = 1024;
 
-const IDENTITY: [u16; LONGEST_INSERTED] = {
-    let (mut indices, mut i) = ([0; _], 0);
-    while i < indices.len() {
-        (indices[i], i) = (i as u16, i + 1);
-    }
-    indices
-};
+/// The indices of the longest slice.
+#[inline]
+fn indices() -> [u16; SHORT_LEN] {
+    core::array::from_fn(|i| i as u16)
+}
 
 /// Whether `v` has nothing to sort. Values of a zero-sized type are indistinguishable.
 #[inline(always)]
@@ -43,18 +41,12 @@ pub(crate) const fn keeps<K>() -> bool {
     size_of::<K>() <= LARGEST_KEY
 }
 
-/// The longest slice that [`sort_by_key`] takes with keys `K`.
-#[inline(always)]
-pub(crate) fn longest<K>() -> usize {
-    if const { may_be_word::<K>() } && is_word::<K>() { LONGEST_INSERTED } else { SHORT_LEN }
-}
-
 /// Sorts 2 to 20 elements by their own order.
 #[inline(always)]
 pub(crate) fn sort<T: Ord>(v: &mut [T]) {
     if const { may_be_string::<T>() } && is_path::<T>() {
         sort_by(v, &mut less);
-    } else if const { !may_be_word::<T>() } || !is_word::<T>() {
+    } else if const { !may_be_integer_key::<T>() } || !is_integer_key::<T>() {
         sort_by(v, &mut T::lt);
     } else if !integers::try_sort(v) {
         sort_by(v, &mut less);
@@ -67,13 +59,23 @@ pub(crate) fn sort_by<T, F: FnMut(&T, &T) -> bool>(v: &mut [T], is_less: &mut F)
     if const { size_of::<T>() <= LARGEST_INSERTED } {
         insertion::sort(v, is_less);
     } else {
-        let order = &mut { IDENTITY }[..v.len()];
+        let order = &mut indices()[..v.len()];
         insertion::sort(order, &mut |&a, &b| is_less(&v[a as usize], &v[b as usize]));
         indices::permute(v, order);
     }
 }
 
-/// Sorts up to [`longest`] elements by `key`. If the stack [`keeps`] them, all keys are computed once, before any move.
+/// Sorts any number of elements with little code, for a caller that seldom has more than 20.
+pub(crate) fn sort_any_by<T>(v: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+    if v.len() <= SHORT_LEN {
+        insertion::sort(v, is_less);
+    } else {
+        // After that many bad splits, the guard sorts by its in-place Mergesort.
+        let _ = MergesortStopper.rescue(v, u32::MAX, is_less);
+    }
+}
+
+/// Sorts 2 to 20 elements by `key`. If the stack [`keeps`] them, all keys are computed once, before any move.
 #[inline(always)]
 pub(crate) fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: &mut F) {
     if const { !keeps::<K>() } {
@@ -81,7 +83,7 @@ pub(crate) fn sort_by_key<T, K: Ord, F: FnMut(&T) -> K>(v: &mut [T], key: &mut F
     } else if const { size_of::<T>() <= LARGEST_INSERTED } {
         with_keys(v, key);
     } else {
-        let order = &mut { IDENTITY }[..v.len()];
+        let order = &mut indices()[..v.len()];
         with_keys(order, &mut |&i| key(&v[i as usize]));
         indices::permute(v, order);
     }
@@ -107,7 +109,7 @@ pub(crate) fn sort_by_lent_bytes<T>(v: &mut [T], key: &mut impl FnMut(&T) -> &[u
             unsafe { &mut *core::ptr::slice_from_raw_parts_mut(base as *mut MaybeUninit<T>, len) };
         insertion::sort_in_tandem(keys.all(), items, &mut PartialOrd::lt);
     } else {
-        let order = &mut { IDENTITY }[..len];
+        let order = &mut indices()[..len];
         insertion::sort_in_tandem(keys.all(), order, &mut PartialOrd::lt);
         drop(keys);
         indices::permute(v, order);
@@ -117,9 +119,18 @@ pub(crate) fn sort_by_lent_bytes<T>(v: &mut [T], key: &mut impl FnMut(&T) -> &[u
 /// Sorts `items` by their keys.
 #[inline]
 fn with_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) {
-    if const { may_be_word::<K>() } && is_word::<K>() {
-        return words::sort(items, &mut |x| word(&key(x)));
+    // The integer of a pair or of an array is faster to compare, so that is kept instead.
+    if const { may_be_integer_key::<K>() && align_of::<K>() < size_of::<K>() && size_of::<K>() <= 8 }
+        && is_integer_key::<K>()
+    {
+        insert_by_keys(items, &mut |x| to_integer(&key(x)) as u64);
+    } else {
+        insert_by_keys(items, key);
     }
+}
+
+#[inline(always)]
+fn insert_by_keys<T, K: Ord>(items: &mut [T], key: &mut impl FnMut(&T) -> K) {
     let mut room = [const { MaybeUninit::uninit() }; SHORT_LEN];
     let mut keys = Values::from_fn(&mut room[..items.len()], |i| key(&items[i]));
     insertion::sort_in_tandem(keys.all(), items, &mut less);

@@ -1,91 +1,75 @@
-//! Sorting a segment of integers by the bits that they use.
+//! Shortcuts for a segment of integers, by its *span*: the distance from its least key to its greatest.
 //!
-//! Its *span* is the distance from its least key to its greatest. The pivots around it mostly tell that for
-//! nothing, so each round asks, and a few far keys spoil only the segments that they are in.
+//! - If the span is less than the length, the keys are counted.
+//! - If 64-bit keys span less than 2³², they are sorted in 32 bits.
+//! - If they span more, and the processor has no vector minimum for 64 bits, their leading bits are sorted instead.
 //!
-//! - Where the span is not much more than the length, the keys are counted.
-//! - Where 64-bit keys span less than 2³², they are sorted in 32 bits.
-//! - Where they span more, and a vector has no minimum for them, their leading 32 bits are sorted instead.
-//!
-//! Keys of 32 bits are not narrowed further: the 16-bit networks would double their code.
-
-use core::ops::Range;
-
-use quickxsort_core::types::is_integer;
-use quickxsort_core::{Bounds, Segment};
-#[cfg(feature = "simd")]
-use quickxsort_vector::Vector;
+//! Each round tries these, so a few far keys spoil only the segments that they are in. Keys of 32 bits are not
+//! narrowed to 16, because the networks for those would double the code that `sort` links.
 
 #[cfg(feature = "simd")]
-use super::narrow;
+use {
+    crate::integers::Integers,
+    crate::kernels::narrow,
+    crate::tuning::FEW_INTEGERS,
+    crate::{permutation, round},
+    quickxsort_core::Order,
+    quickxsort_vector::Vector,
+};
+
+use crate::coding::unsigned::Unsigned;
 use crate::kernels::counting;
-use crate::tuning::{COUNTING_OVERHEAD, LOOSEST_BOUNDS};
-use crate::types::low_word;
+use crate::tuning::SHORTEST_COUNTED;
 
-/// A scan for the span takes this many keys at a time, which are at least two vectors, and gives up once they are
-/// too far apart.
-const STRETCH: Range<usize> = 32..512;
-
-/// Sorts `segment` if it has integers whose span allows a faster way, and says whether. If not, it may permute them.
-#[inline]
-pub(super) fn try_sort<T>(v: &mut [T], segment: &Segment) -> bool {
-    let Some((v, bounds)) = segment.open(v) else { return false };
-    let shortest = COUNTING_OVERHEAD + 1;
-    #[cfg(feature = "simd")]
-    let shortest = narrow::shortest::<T>().unwrap_or(shortest);
-    if !is_integer::<T>() || v.len() < shortest {
-        return false;
-    }
-    let at = |eighths: usize| low_word(&v[v.len() / 8 * eighths]);
-    let (a, b, c, d) = (at(1), at(3), at(5), at(7));
-    // Where keys repeat this often, a few rounds finish them.
-    if (a == b) | (a == c) | (a == d) | (b == c) | (b == d) | (c == d) {
-        return false;
-    }
-    let (sampled, widest) =
-        (a.max(b).max(c.max(d)) - a.min(b).min(c.min(d)), counting::widest::<T>(v.len()));
-    #[cfg(feature = "simd")]
-    let widest = narrow::widest(v, sampled).unwrap_or(widest);
-    sampled <= widest && sort(v, bounds, sampled, widest)
-}
-
+/// Sorts `v` if one of the shortcuts applies, and says whether it did.
 #[inline(never)]
-fn sort<T>(v: &mut [T], bounds: Bounds<'_, T>, sampled: u64, widest: u64) -> bool {
-    let Some((least, span)) = span(v, bounds, sampled, widest) else { return false };
-    let is_sorted =
-        span <= counting::widest::<T>(v.len()) && counting::sort(v, least, span as usize + 1);
-    #[cfg(feature = "simd")]
-    let is_sorted = is_sorted || narrow::try_sort(v, least, span);
-    is_sorted
-}
-
-/// A word that no key is below, and how far above it they reach, unless that is over `widest`.
-#[inline]
-fn span<T>(v: &mut [T], bounds: Bounds<'_, T>, sampled: u64, widest: u64) -> Option<(u64, u64)> {
-    if let (Some(floor), Some(ceiling)) = (bounds.floor, bounds.ceiling)
-        && let span = low_word(ceiling) - low_word(floor)
-        && span / LOOSEST_BOUNDS <= sampled
+pub(super) fn try_sort<U: Unsigned>(v: &mut [U]) -> bool {
+    if (SHORTEST_COUNTED..=u16::MAX.into()).contains(&v.len())
+        && let Some((least, span)) =
+            span_up_to(v, v.len().min(counting::most_values::<u16>()) as u64 - 1)
     {
-        return (span <= widest).then_some((low_word(floor), span));
+        counting::sort::<U, u16>(v, least, span as usize + 1);
+        return true;
     }
-    let (len, mut least, mut greatest) = (v.len(), u64::MAX, 0);
-    for start in (0..len).step_by(STRETCH.end) {
-        let [low, high] =
-            extremes(&mut v[start.min(len - STRETCH.start)..len.min(start + STRETCH.end)]);
-        (least, greatest) = (least.min(low), greatest.max(high));
-        if greatest - least > widest {
-            return None;
+    #[cfg(feature = "simd")]
+    if const { size_of::<U>() == size_of::<u64>() }
+        && v.len() > FEW_INTEGERS
+        && let Some(vector) = Vector::<U>::detect()
+    {
+        if let Some((least, _)) = span_up_to(v, u32::MAX.into()) {
+            narrow::sort(v, least, |v| round::sort(v, &mut Integers::new(try_sort)));
+            return true;
+        }
+        let lengths = Vector::<U>::LEAF_LEN + 1..=permutation::longest::<U>(usize::MAX);
+        if !vector.has_minimum() && lengths.contains(&v.len()) && sampled_span(v).is_some() {
+            permutation::sort_integers(v);
+            return true;
         }
     }
-    Some((least, greatest - least))
+    false
 }
 
-/// The least and the greatest word of `v`.
+/// The span of four keys of `v`, unless two of them are equal. Where keys repeat that often, a few rounds finish them.
 #[inline]
-fn extremes<T>(v: &mut [T]) -> [u64; 2] {
+fn sampled_span<U: Unsigned>(v: &[U]) -> Option<u64> {
+    let at = |eighths: usize| v[v.len() / 8 * eighths].low();
+    let (a, b, c, d) = (at(1), at(3), at(5), at(7));
+    let repeats = (a == b) | (a == c) | (a == d) | (b == c) | (b == d) | (c == d);
+    (!repeats).then(|| a.max(b).max(c.max(d)) - a.min(b).min(c.min(d)))
+}
+
+/// The least key of `v` and its span, unless that is more than `widest`. `v` has at least 32 keys.
+#[inline]
+fn span_up_to<U: Unsigned>(v: &mut [U], widest: u64) -> Option<(u64, u64)> {
+    sampled_span(v).filter(|&sampled| sampled <= widest)?;
+    let [least, greatest] = extremes(v).map(U::low);
+    (greatest - least <= widest).then_some((least, greatest - least))
+}
+
+fn extremes<U: Unsigned>(v: &mut [U]) -> [U; 2] {
     #[cfg(feature = "simd")]
     if let Some(vector) = Vector::detect() {
-        return vector.extremes(v).map(|key| low_word(&key));
+        return vector.extremes(v);
     }
-    v.iter().map(low_word).fold([u64::MAX, 0], |[low, high], x| [low.min(x), high.max(x)])
+    v.iter().fold([v[0]; 2], |[least, greatest], &key| [least.min(key), greatest.max(key)])
 }

@@ -2,19 +2,21 @@
 
 use core::cmp::Ordering;
 
-use super::strings::{bytes, is_path, is_string, may_be_array, may_be_string};
-use super::words::{is_word, may_be_word, word};
-use crate::coding::bytes::word_of_long;
+use super::integers::{is_integer_key, may_be_integer_key, to_integer};
+use super::strings::{as_string, is_path, is_string, may_be_array, may_be_string};
+use crate::coding::prefix::prefix_of_long;
 
 /// `a < b`, without a branch on each field of a pair, or a call for an array.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn less<K: Ord>(a: &K, b: &K) -> bool {
-    if const { may_be_word::<K>() && size_of::<K>() > align_of::<K>() } && is_word::<K>() {
-        return word(a) < word(b);
+    if const { may_be_integer_key::<K>() && size_of::<K>() > align_of::<K>() }
+        && is_integer_key::<K>()
+    {
+        return to_integer(a) < to_integer(b);
     }
     if const { may_be_array::<K>() }
-        && is_string::<K>()
-        && let [first, second] = [word_of_long(bytes(a), 0), word_of_long(bytes(b), 0)]
+        && let Some(bytes) = as_string::<K>()
+        && let [first, second] = [prefix_of_long(bytes(a), 0), prefix_of_long(bytes(b), 0)]
         && first != second
     {
         return first < second;

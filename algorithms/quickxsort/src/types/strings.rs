@@ -5,10 +5,6 @@
 use core::any::TypeId;
 use core::mem;
 
-#[cfg(all(any(feature = "alloc", panic = "unwind"), target_has_atomic = "ptr"))]
-use alloc::sync::Arc;
-#[cfg(any(feature = "alloc", panic = "unwind"))]
-use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc};
 #[cfg(feature = "std")]
 use std::ffi::OsStr;
 #[cfg(all(unix, feature = "std"))]
@@ -44,7 +40,7 @@ pub(crate) fn bytes<K: ?Sized>(key: &K) -> &[u8] {
 }
 
 /// Whether some pattern of bits is no `T`. A string has a pointer that is not null.
-pub(super) const fn has_niche<T>() -> bool {
+const fn has_niche<T>() -> bool {
     size_of::<Option<T>>() == size_of::<T>()
 }
 
@@ -73,8 +69,7 @@ pub(super) const fn outline<K: ?Sized>() -> (bool, bool) {
 
 /// Returns the way to the bytes of `K`, if its `$id` is that of one of the types.
 macro_rules! find {
-    ($id:ident, |$key:ident| $bytes:expr; $($(#[$when:meta])? $known:ty),+) => {$(
-        $(#[$when])?
+    ($id:ident, |$key:ident| $bytes:expr; $($known:ty),+) => {$(
         if const { outline::<K>().0 == outline::<$known>().0 && outline::<K>().1 == outline::<$known>().1 }
             && $id == TypeId::of::<$known>()
         {
@@ -90,27 +85,21 @@ macro_rules! find {
 /// The same for an unsized type, and for each standard way to hold one.
 macro_rules! find_held {
     ($id:ident, |$key:ident| $bytes:expr; $unsized:ty) => {
-        find!($id, |$key| $bytes;
-            $unsized,
-            &'static $unsized,
-            #[cfg(any(feature = "alloc", panic = "unwind"))]
-            <$unsized as ToOwned>::Owned,
-            #[cfg(any(feature = "alloc", panic = "unwind"))]
-            Box<$unsized>,
-            #[cfg(any(feature = "alloc", panic = "unwind"))]
-            Cow<'static, $unsized>,
-            #[cfg(any(feature = "alloc", panic = "unwind"))]
-            Rc<$unsized>,
-            #[cfg(all(any(feature = "alloc", panic = "unwind"), target_has_atomic = "ptr"))]
-            Arc<$unsized>
-        )
+        find!($id, |$key| $bytes; $unsized, &'static $unsized);
+        #[cfg(any(feature = "alloc", panic = "unwind"))]
+        {
+            use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc};
+            find!($id, |$key| $bytes; <$unsized as ToOwned>::Owned, Box<$unsized>, Cow<'static, $unsized>, Rc<$unsized>);
+            #[cfg(target_has_atomic = "ptr")]
+            find!($id, |$key| $bytes; alloc::sync::Arc<$unsized>);
+        }
     };
 }
 
 type Lend<K> = fn(&K) -> &[u8];
 
 #[inline]
-fn as_string<K: ?Sized>() -> Option<Lend<K>> {
+pub(super) fn as_string<K: ?Sized>() -> Option<Lend<K>> {
     let id = id::<K>();
     find_held!(id, |key| key.as_bytes(); str);
     find_held!(id, |key| key; [u8]);

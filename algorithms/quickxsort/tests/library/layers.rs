@@ -4,8 +4,19 @@ use std::fs;
 use std::path::Path;
 
 /// Each may use only itself, and those that follow it.
-const LAYERS: [&str; 8] =
-    ["steps", "orders", "short", "leaves", "kernels", "types", "coding", "tuning"];
+const LAYERS: [&str; 11] = [
+    "steps",
+    "orders",
+    "permutation",
+    "integers",
+    "runs",
+    "round",
+    "short",
+    "kernels",
+    "types",
+    "coding",
+    "tuning",
+];
 
 /// The code in the file or folder `path`, without its comments.
 fn code(path: &Path) -> String {
@@ -23,8 +34,12 @@ fn no_layer_uses_one_above_it() {
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     for (i, layer) in LAYERS.iter().enumerate() {
         for path in code(&source.join(layer)).split("crate::").skip(1) {
-            let module = path.split(|c: char| !c.is_alphanumeric()).next().unwrap();
-            assert!(LAYERS[i..].contains(&module), "`{layer}` uses `crate::{module}`");
+            // An import may name several modules, between braces.
+            let paths = path.strip_prefix('{').map_or(path, |list| list.split('}').next().unwrap());
+            for path in paths.split(',').take(if path.starts_with('{') { usize::MAX } else { 1 }) {
+                let module = path.trim().split(|c: char| !c.is_alphanumeric()).next().unwrap();
+                assert!(LAYERS[i..].contains(&module), "`{layer}` uses `crate::{module}`");
+            }
         }
     }
 }

@@ -23,12 +23,16 @@ macro_rules! widths {
 /// The kernels compiled for `$features`, over the vector type `$lanes`. A leaf has up to `$most` vectors:
 /// the network for each doubling takes some 10 KiB, and is there only where it gains a few percent. Leaves
 /// of up to two vectors go to the `narrower` kernels, if given.
+///
+/// Each function is generic or inline, and so is compiled only where it is used. Kernels in a `static` are compiled
+/// once, with this crate. Those for 16 bits are in a `const`, so that only the programs that sort such keys wait for them.
 macro_rules! kernels {
     ($features:literal, $lanes:ty, leaf: $most:literal $(, narrower: $narrower:expr)?) => {{
         use $crate::lanes::Lanes;
         type W = <$lanes as Lanes>::Word;
 
         #[target_feature(enable = $features)]
+        #[inline]
         fn partition(v: &mut [W], bound: W, flip: W) -> usize {
             // SAFETY: This function has the instructions.
             unsafe { $crate::partition::partition::<$lanes>(v, bound, flip) }
@@ -42,27 +46,13 @@ macro_rules! kernels {
         }
 
         #[target_feature(enable = $features)]
-        #[inline(never)]
-        unsafe fn with_surplus(v: &mut [W], front: usize, flip: W) {
-            // A whole vector needs no padding, and leaves the surplus sorted just the same.
-            let last = front.min(v.len() - <$lanes>::LANES);
-            sort_leaf(&mut v[last..], flip);
-            sort_leaf(&mut v[..front], flip);
-            // SAFETY: This function has the instructions, and its caller has asked for `front`.
-            unsafe { $crate::surplus::merge::<$lanes>(v, front, flip) }
-        }
-
-        #[target_feature(enable = $features)]
+        #[inline]
         fn sort_leaf(v: &mut [W], flip: W) {
             $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
             if v.len() < <$lanes>::LANES {
                 return $crate::leaf::padded(v, flip, <$lanes>::LANES, |v| sort_leaf(v, flip));
-            }
-            if let Some(front) = $crate::surplus::front::<$lanes>(v.len(), $most) {
-                // SAFETY: `front` is from there.
-                return unsafe { with_surplus(v, front, flip) };
             }
             // SAFETY: Each network gets from half as many vectors as it has, up to as many.
             unsafe {
@@ -85,12 +75,14 @@ macro_rules! kernels {
         }
 
         #[target_feature(enable = $features)]
+        #[inline]
         fn merge(v: &mut [W], mid: usize, flip: W) {
             // SAFETY: This function has the instructions.
             unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
         }
 
         #[target_feature(enable = $features)]
+        #[inline]
         fn extremes(v: &[W], flip: W) -> [W; 2] {
             // SAFETY: This function has the instructions.
             unsafe { $crate::extremes::extremes::<$lanes>(v, flip) }

@@ -15,7 +15,7 @@ pub(crate) fn has(_: usize) -> bool {
     true
 }
 
-static OF_16: Kernels<i16> = kernels!("neon", Neon<i16>, leaf: 64);
+const OF_16: Kernels<i16> = kernels!("neon", Neon<i16>, leaf: 64);
 static OF_32: Kernels<i32> = kernels!("neon", Neon<i32>, leaf: 64);
 static OF_64: Kernels<i64> = kernels!("neon", Neon<i64>, leaf: 64);
 

@@ -14,7 +14,7 @@ pub(crate) fn has(_: usize) -> bool {
     true
 }
 
-static OF_16: Kernels<i16> = kernels!("simd128", Simd128<i16>, leaf: 64);
+const OF_16: Kernels<i16> = kernels!("simd128", Simd128<i16>, leaf: 64);
 static OF_32: Kernels<i32> = kernels!("simd128", Simd128<i32>, leaf: 64);
 static OF_64: Kernels<i64> = kernels!("simd128", Simd128<i64>, leaf: 64);
 

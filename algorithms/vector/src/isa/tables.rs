@@ -4,14 +4,14 @@
 pub(super) struct Aligned<T>(pub(super) T);
 
 /// The bytes of a mask for 128 or 256 bits, of which the first `bytes` ≤ 32 are set.
-#[inline(always)]
+#[inline]
 pub(super) fn front(bytes: usize) -> &'static [u8] {
     static WINDOW: Aligned<[[u8; 32]; 2]> = Aligned([[0xff; 32], [0; 32]]);
     &WINDOW.0.as_flattened()[32 - bytes.min(32)..]
 }
 
 /// The shuffle of 16 bytes that moves the words `W` in `mask` to the front.
-#[inline(always)]
+#[inline]
 pub(super) fn split<W>(mask: u32) -> &'static [u8; 16] {
     static OF_16: Aligned<[[u8; 16]; 256]> = Aligned(permutations(2, 1));
     static OF_32: Aligned<[[u8; 16]; 16]> = Aligned(permutations(4, 1));
@@ -25,7 +25,7 @@ pub(super) fn split<W>(mask: u32) -> &'static [u8; 16] {
 
 /// The shuffle of 16 bytes that reverses each group of 2^`bits` words `W`. The compiler makes a constant of
 /// it, and picks the cheapest instruction.
-#[inline(always)]
+#[inline]
 pub(super) fn reversal<W>(bits: u32) -> [u8; 16] {
     // Reversing a group flips the bits of a byte's index that tell its lanes apart.
     let flipped = ((size_of::<W>() << bits) - size_of::<W>()) as u128 % 16;

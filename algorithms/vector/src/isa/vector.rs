@@ -7,7 +7,7 @@ macro_rules! vector {
         #[repr(transparent)]
         struct $name<W>($register, core::marker::PhantomData<W>);
 
-        #[inline(always)]
+        #[inline]
         fn of<W>(bits: $register) -> $name<W> {
             $name(bits, core::marker::PhantomData)
         }

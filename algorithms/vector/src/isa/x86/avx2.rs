@@ -14,7 +14,7 @@ pub(super) fn detect() -> bool {
     cpu::get()
 }
 
-pub(super) static OF_16: Kernels<i16> = kernels!("avx2,popcnt", Avx2<i16>, leaf: 64);
+pub(super) const OF_16: Kernels<i16> = kernels!("avx2,popcnt", Avx2<i16>, leaf: 64);
 pub(super) static OF_32: Kernels<i32> = kernels!("avx2,popcnt", Avx2<i32>, leaf: 64);
 pub(super) static OF_64: Kernels<i64> = kernels!("avx2,popcnt", Avx2<i64>, leaf: 64);
 
@@ -29,6 +29,8 @@ vector!(Avx2(__m256i));
 impl<W: Word> Lanes for Avx2<W> {
     type Word = W;
     const LANES: usize = 32 / size_of::<W>();
+
+    apart!("avx2,popcnt");
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {

@@ -46,6 +46,8 @@ impl<W: Word> Lanes for Avx512<W> {
     const LANES: usize = 64 / size_of::<W>();
     const HAS_MINIMUM: bool = true;
 
+    apart!("avx512f,popcnt");
+
     #[inline(always)]
     fn xor(self, other: Self) -> Self {
         of(unsafe { _mm512_xor_si512(self.0, other.0) })

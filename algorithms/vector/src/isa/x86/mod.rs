@@ -1,5 +1,21 @@
 //! The instruction sets of x86-64. Each test names all features that its kernels' features imply.
 
+/// Defines `Lanes::apart` for instructions that the build as a whole does not have.
+macro_rules! apart {
+    ($features:literal) => {
+        #[inline(always)]
+        fn apart<R>(self, work: impl FnOnce() -> R) -> R {
+            #[target_feature(enable = $features)]
+            #[inline]
+            fn call<R>(work: impl FnOnce() -> R) -> R {
+                work()
+            }
+            // SAFETY: A vector proves that the processor has its instructions.
+            unsafe { call(work) }
+        }
+    };
+}
+
 #[cfg(not(quickxsort_isa = "sse4"))]
 mod avx2;
 #[cfg(not(any(quickxsort_isa = "sse4", quickxsort_isa = "avx2")))]

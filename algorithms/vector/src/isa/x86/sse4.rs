@@ -13,7 +13,7 @@ pub(super) fn detect() -> bool {
     cpu::get()
 }
 
-pub(super) static OF_16: Kernels<i16> = kernels!("sse4.2,popcnt", Sse4<i16>, leaf: 64);
+pub(super) const OF_16: Kernels<i16> = kernels!("sse4.2,popcnt", Sse4<i16>, leaf: 64);
 pub(super) static OF_32: Kernels<i32> = kernels!("sse4.2,popcnt", Sse4<i32>, leaf: 32);
 pub(super) static OF_64: Kernels<i64> = kernels!("sse4.2,popcnt", Sse4<i64>, leaf: 32);
 
@@ -25,6 +25,8 @@ vector!(Sse4(__m128i));
 impl<W: Word> Lanes for Sse4<W> {
     type Word = W;
     const LANES: usize = 16 / size_of::<W>();
+
+    apart!("sse4.2,popcnt");
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {
