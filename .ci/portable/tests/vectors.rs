@@ -6,6 +6,8 @@ mod borrowed;
 #[allow(dead_code)]
 #[path = "../../../algorithms/quickxsort/tests/library/common.rs"]
 mod common;
+#[path = "../../../algorithms/quickxsort/tests/library/integer_keys.rs"]
+mod integer_keys;
 #[path = "../../../algorithms/vector/tests/kernels.rs"]
 mod kernels;
 #[path = "../../../algorithms/quickxsort/tests/library/keys.rs"]
@@ -16,8 +18,6 @@ mod numbers;
 mod short;
 #[path = "../../../algorithms/quickxsort/tests/library/strings.rs"]
 mod strings;
-#[path = "../../../algorithms/quickxsort/tests/library/words.rs"]
-mod words;
 
 #[test]
 fn the_expected_instruction_set_runs() {

@@ -51,7 +51,7 @@ impl InPlaceMergesort {
 
     /// Sorts `v` by `compare`. The sort is unstable.
     pub fn sort_by<T>(v: &mut [T], mut compare: impl FnMut(&T, &T) -> Ordering) {
-        sort(v, &mut Leaves(&mut |a, b| compare(a, b) == Ordering::Less, LEAF_LEN));
+        sort(v, &mut Setting(&mut |a, b| compare(a, b) == Ordering::Less, LEAF_LEN));
     }
 }
 
@@ -63,7 +63,7 @@ impl Guard for InPlaceMergesort {
         if bad_splits <= self.patience {
             return Rescue::Pass;
         }
-        sort(v, &mut Leaves(is_less, LEAF_LEN));
+        sort(v, &mut Setting(is_less, LEAF_LEN));
         Rescue::Sorted
     }
 
@@ -74,7 +74,7 @@ impl Guard for InPlaceMergesort {
         if split.percent.is_none() || split.count <= self.patience {
             return self.rescue(v, split.count, is_less);
         }
-        let cx = &mut Leaves(is_less, LONG_LEAF_LEN);
+        let cx = &mut Setting(is_less, LONG_LEAF_LEN);
         sort(&mut v[split.sorted..], cx);
         merge::short_into_long(v, split.sorted, cx);
         Rescue::Sorted
@@ -82,7 +82,7 @@ impl Guard for InPlaceMergesort {
 }
 
 #[inline(never)]
-fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
+fn sort<T>(v: &mut [T], cx: &mut Setting<'_, T>) {
     if size_of::<T>() == 0 {
         return;
     }
@@ -96,7 +96,7 @@ fn sort<T>(v: &mut [T], cx: &mut Leaves<'_, T>) {
 }
 
 /// Sorts `v[gap..]`, and permutes `v[..gap]`.
-fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Leaves<'_, T>) {
+fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Setting<'_, T>) {
     let len = v.len() - gap;
     if len <= cx.leaf_len().max(2 * gap) {
         let (buffer, segment) = v.split_at_mut(gap);
@@ -113,9 +113,9 @@ fn sort_behind_gap<T>(v: &mut [T], gap: usize, cx: &mut Leaves<'_, T>) {
 
 /// The order, and the leaves' length. A dynamic comparator keeps a guard, which rarely runs, to one copy of the
 /// code per element type.
-struct Leaves<'a, T>(&'a mut dyn FnMut(&T, &T) -> bool, usize);
+struct Setting<'a, T>(&'a mut dyn FnMut(&T, &T) -> bool, usize);
 
-impl<T> Context<T> for Leaves<'_, T> {
+impl<T> Context<T> for Setting<'_, T> {
     fn is_less(&mut self, a: &T, b: &T) -> bool {
         self.0(a, b)
     }

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use quickxsort_core::moves::swap;
-use quickxsort_core::search::bisect;
+use quickxsort_core::search::{bisect, hwang_lin};
 use quickxsort_core::{Guard, Rescue};
 
 /// Each bad split costs up to n comparisons, and a few happen by chance on the way down.
@@ -31,12 +31,12 @@ impl Guard for MergesortStopper {
 }
 
 /// A slice, by the indices of its elements. The guard rarely runs, so all types share one copy of it.
-trait Slice {
+trait Swappable {
     fn is_less(&mut self, a: usize, b: usize) -> bool;
     fn swap(&mut self, a: usize, b: usize);
 }
 
-impl<T, F: FnMut(&T, &T) -> bool> Slice for (&mut [T], &mut F) {
+impl<T, F: FnMut(&T, &T) -> bool> Swappable for (&mut [T], &mut F) {
     fn is_less(&mut self, a: usize, b: usize) -> bool {
         self.1(&self.0[a], &self.0[b])
     }
@@ -49,7 +49,7 @@ impl<T, F: FnMut(&T, &T) -> bool> Slice for (&mut [T], &mut F) {
 /// Half of the unsorted front is sorted and merged into the sorted back, the other half serving as
 /// buffer and gap, until one element is left.
 #[cold]
-fn sort(len: usize, v: &mut dyn Slice) {
+fn sort(len: usize, v: &mut dyn Swappable) {
     let mut unsorted = len;
     while unsorted > 1 {
         let half = unsorted / 2;
@@ -57,11 +57,12 @@ fn sort(len: usize, v: &mut dyn Slice) {
         merge(v, 0..half, unsorted..len);
         unsorted -= half;
     }
-    (0..count_below(v, unsorted..len, 0)).for_each(|i| v.swap(i, i + 1));
+    let place = bisect(len - unsorted, &mut |i| v.is_less(unsorted + i, 0));
+    (0..place).for_each(|i| v.swap(i, i + 1));
 }
 
 /// Sorts `run`, with half as many slots from `buffer` on.
-fn sort_run(v: &mut dyn Slice, run: Range<usize>, buffer: usize) {
+fn sort_run(v: &mut dyn Swappable, run: Range<usize>, buffer: usize) {
     let half = run.len() / 2;
     if half == 0 {
         return;
@@ -78,23 +79,12 @@ fn sort_run(v: &mut dyn Slice, run: Range<usize>, buffer: usize) {
     }
 }
 
-/// Merges `short` into `long`, before which there is a gap as long as `short`. It skips ahead in
-/// strides, and so takes O(m log(n / m)) comparisons for m and n elements (Hwang and Lin, 1972).
-fn merge(v: &mut dyn Slice, short: Range<usize>, mut long: Range<usize>) {
-    let stride = long.len() / short.len() + 1;
+/// Merges `short` into `long`, before which there is a gap as long as `short`.
+fn merge(v: &mut dyn Swappable, short: Range<usize>, mut long: Range<usize>) {
     for (x, gap) in short.clone().zip((1..=short.len()).rev()) {
-        let mut end = long.start;
-        while end + stride <= long.end && v.is_less(end + stride - 1, x) {
-            end += stride;
-        }
-        end += count_below(v, end..long.end.min(end + stride - 1), x);
+        let end = long.start + hwang_lin(gap, long.len(), &mut |i| v.is_less(long.start + i, x));
         (long.start..end).for_each(|i| v.swap(i - gap, i));
         v.swap(end - gap, x);
         long.start = end;
     }
-}
-
-/// How many keys of the sorted `run` are less than that at `x`.
-fn count_below(v: &mut dyn Slice, run: Range<usize>, x: usize) -> usize {
-    bisect(run.len(), &mut |i| v.is_less(run.start + i, x))
 }

@@ -20,14 +20,14 @@ const BLOCK: usize = 4;
 struct Buffer([u8; MERGE_BYTES + 2 * BLOCK * 64]);
 
 /// What is left of a run: whole blocks, and then its last words, padded with the greatest.
-struct Run<V: Lanes> {
+struct Remainder<V: Lanes> {
     next: *const V::Word,
     whole_end: *const V::Word,
     tail: [V; BLOCK],
     blocks: usize,
 }
 
-impl<V: Lanes> Run<V> {
+impl<V: Lanes> Remainder<V> {
     const WORDS: usize = BLOCK * V::LANES;
 
     #[inline(always)]
@@ -67,7 +67,8 @@ pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Word], mid: usize, flip: V::Wor
     // the buffer holds, and those cover the length of `v`.
     unsafe {
         let (greatest, flips) = (V::splat(V::Word::MAX ^ flip), V::splat(flip));
-        let (mut left, mut right) = (Run::new(&v[..mid], greatest), Run::new(&v[mid..], greatest));
+        let (mut left, mut right) =
+            (Remainder::new(&v[..mid], greatest), Remainder::new(&v[mid..], greatest));
         let mut carried = flipped(left.peek().cast::<[V; BLOCK]>().read_unaligned(), flips);
         left.advance(1);
         let steps = left.blocks + right.blocks;

@@ -11,8 +11,7 @@ use quickxsort_core::{BaseCase, Bounds, Order, Side};
 use crate::isa::{Isa, Kernels, family};
 use crate::word::{LEAF_BYTES, Word};
 
-/// [`Order::FEW`], in bytes. Less loses on selections among a hundred keys, to the cost of a round; more loses on
-/// those among several hundred, and on a few values.
+/// [`Order::FEW`], in bytes. A network sorts that many in about the time of one round of partitioning.
 const FEW_BYTES: usize = 704;
 
 /// The natural order of the integer type `T`, on an instruction set that this processor has.

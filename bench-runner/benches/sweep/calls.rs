@@ -108,6 +108,13 @@ macro_rules! stable_sort {
     };
 }
 
+/// `stable::sort_by_key` on pairs, against either call that it replaces.
+macro_rules! stable_pairs {
+    ($theirs:ident, $call:literal, $element:literal, $key:expr) => {
+        call!($call, $element, pair, |v| v.$theirs($key), quickxsort::stable::sort_by_key(v, $key))
+    };
+}
+
 macro_rules! select_nth {
     ($($element:tt)+) => {
         call!("select_nth", $($element)+, |v| v.select_nth_unstable(v.len() / 2), quickxsort::select_nth(v, v.len() / 2))
@@ -146,6 +153,10 @@ fn record<const WORDS: usize>(key: u32) -> [u64; WORDS] {
 
 fn wide(key: u32) -> u64 {
     u64::from(key) << 32 | u64::from(key.wrapping_mul(0x9e37_79b9))
+}
+
+fn pair(key: u32) -> (u64, u64) {
+    (key.into(), wide(key))
 }
 
 fn float(key: u32) -> f32 {
@@ -333,6 +344,15 @@ fn in_5165738() -> Vec<Call> {
             |v| v.sort_by_key(|x| x[0]),
             quickxsort::stable::sort_by_key(v, |x| x[0])
         ),
+        stable_pairs!(sort_by_key, "stable::sort_by_key", "pairs by one field", |x| x.0),
+        stable_pairs!(sort_by_key, "stable::sort_by_key", "pairs by both", |&x| x),
+        stable_pairs!(
+            sort_by_cached_key,
+            "stable::sort_by_key, cached",
+            "pairs by one field",
+            |x| x.0
+        ),
+        stable_pairs!(sort_by_cached_key, "stable::sort_by_key, cached", "pairs by both", |&x| x),
         call!(
             "stable::sort_by_bytes",
             "digits",

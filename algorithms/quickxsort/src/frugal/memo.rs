@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 
 use crate::kernels::scratch;
 
-type Comparator<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
+type ByRememberedKeys<'a, T> = &'a mut dyn FnMut(&T, &T) -> Ordering;
 
 type Slot<K> = Option<(K, u16)>;
 
@@ -20,7 +20,7 @@ const fn slots<K>() -> usize {
 pub(super) fn lend<T, K: Ord>(
     v: &mut [T],
     key: &mut impl FnMut(&T) -> K,
-    mut work: impl FnMut(&mut [T], Comparator<T>),
+    mut work: impl FnMut(&mut [T], ByRememberedKeys<T>),
 ) {
     let (first, len) = (v.as_ptr().addr(), v.len().min(slots::<K>()));
     if const { slots::<K>() < 2 || size_of::<T>() == 0 } {

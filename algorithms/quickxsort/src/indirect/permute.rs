@@ -42,7 +42,7 @@ pub fn permute<T>(v: &mut [T], order: &[usize]) {
 fn check(order: impl ExactSizeIterator<Item = usize>, len: usize) {
     let count = order.len();
     assert!(count == len, "an order of {count} places cannot permute a slice of length {len}");
-    let mut seen = Marks::new(len);
+    let mut seen = Visited::new(len);
     for index in order {
         assert!(
             index < len,
@@ -64,13 +64,13 @@ pub(super) fn arrange<T>(v: &mut [T], order: Sorted) {
         Sorted::Indices(room) => room,
     };
     assert!(room.len() == len);
-    let words = room_for(v);
-    room.reserve_exact(words - len);
+    let size = room_for(v);
+    room.reserve_exact(size - len);
     let base = room.as_mut_ptr();
-    // SAFETY: An `Sorted` is a permutation, whatever the keys do. It moves to the end of the room. The elements fill
+    // SAFETY: A `Sorted` is a permutation, whatever the keys do. It moves to the end of the room. The elements fill
     // that from the front, and overwrite only indices that are used up.
     unsafe {
-        let order = base.add(words - len);
+        let order = base.add(size - len);
         order.copy_from(base, len);
         apply(v, move |i| order.add(i).read() as usize, base.cast());
     }
@@ -96,7 +96,7 @@ fn copied_bytes<T>(v: &[T]) -> usize {
 #[inline]
 unsafe fn apply<T>(v: &mut [T], order: impl Fn(usize) -> usize, buffer: *mut T) {
     if const { size_of::<T>() > LARGE } {
-        let mut done = Marks::new(v.len());
+        let mut done = Visited::new(v.len());
         for start in 0..v.len() {
             let mut at = start;
             while done.mark(at) && order(at) != start {
@@ -122,14 +122,14 @@ unsafe fn apply<T>(v: &mut [T], order: impl Fn(usize) -> usize, buffer: *mut T) 
 }
 
 /// A bit for each index.
-struct Marks(Vec<u64>);
+struct Visited(Vec<u64>);
 
-impl Marks {
+impl Visited {
     fn new(len: usize) -> Self {
         Self(vec![0; len.div_ceil(64)])
     }
 
-    /// Marks `index`, and says whether that is new.
+    /// Visited `index`, and says whether that is new.
     #[inline]
     fn mark(&mut self, index: usize) -> bool {
         let (word, bit) = (&mut self.0[index / 64], 1 << (index % 64));

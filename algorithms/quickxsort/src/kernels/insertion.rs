@@ -106,12 +106,12 @@ unsafe fn reverse<K, T>(keys: *mut K, items: *mut T, len: usize) {
 }
 
 /// A value that has been lifted out, and the slot that is vacant. Dropping it fills the slot.
-struct Hole<T> {
+struct Vacancy<T> {
     lifted: *const T,
     at: *mut T,
 }
 
-impl<T> Hole<T> {
+impl<T> Vacancy<T> {
     /// # Safety
     ///
     /// The slot before holds a value of the same slice.
@@ -124,7 +124,7 @@ impl<T> Hole<T> {
     }
 }
 
-impl<T> Drop for Hole<T> {
+impl<T> Drop for Vacancy<T> {
     #[inline(always)]
     fn drop(&mut self) {
         // SAFETY: The slot is vacant, and the lifted value is not used again.
@@ -146,13 +146,13 @@ unsafe fn insert<K, T>(
     is_less: &mut impl FnMut(&K, &K) -> bool,
 ) -> usize {
     let from = key;
-    // SAFETY: The holes stop at `first`. The lifted key is compared where its hole will take it from, so no
-    // write through a `Cell` is lost; and the holes are filled if the comparator panics.
+    // SAFETY: The vacancies stop at `first`. The lifted key is compared where its vacancy will take it from, so no
+    // write through a `Cell` is lost; and the vacancies are filled if the comparator panics.
     unsafe {
         let lifted = (ManuallyDrop::new(key.read()), ManuallyDrop::new(item.read()));
         let lifted_key: &K = &lifted.0;
-        let mut key = Hole { lifted: lifted_key, at: key };
-        let mut item = Hole { lifted: &*lifted.1, at: item };
+        let mut key = Vacancy { lifted: lifted_key, at: key };
+        let mut item = Vacancy { lifted: &*lifted.1, at: item };
         loop {
             key.move_left();
             if const { size_of::<T>() > 0 } {

@@ -18,7 +18,7 @@ mod slice;
 
 use crate::kernels::insertion;
 use crate::round::Tuned;
-use crate::tuning::{LARGEST_INSERTED, LONGEST_WITHOUT_PASS};
+use crate::tuning::*;
 pub(crate) use policy::Policy;
 pub(crate) use probe::Probe;
 use run::Run;
@@ -50,7 +50,7 @@ pub(crate) fn sort<T, O: Tuned<T>>(
     input.order.find_pointer(input.v);
     let is_sorted = match is_short {
         // A network sorts a few vectors in less time than it takes to merge them.
-        true => !O::IS_INTEGER && try_one_merge(&mut input, n, first),
+        true => !O::IS_INTEGER && try_merging(&mut input, n, first),
         false => pass::try_sort(&mut input, n, first, &policy),
     };
     if !is_sorted {
@@ -58,17 +58,22 @@ pub(crate) fn sort<T, O: Tuned<T>>(
     }
 }
 
-/// Sorts a short input of `n` keys if it is two runs, or if the run `first` is half of it, and says whether it did.
-fn try_one_merge(v: &mut dyn Slice, n: usize, first: Run) -> bool {
+/// Sorts a short input of `n` keys if it starts with one or two runs that are half of it, and says whether it did.
+fn try_merging(v: &mut dyn Slice, n: usize, first: Run) -> bool {
     let (mid, second) = (first.len, Run::starting(v, first.len..n));
-    if mid + second.len == n {
-        second.make_ascend(v, mid..n);
-    } else if mid >= n / 2 && !first.is_flat(v, 0..mid) {
-        v.sort(mid..n);
-    } else {
+    let end = if second.len >= SHORTEST_RUN.min(n - mid) { mid + second.len } else { mid };
+    // Equal keys make long runs, but where the round tests for them, it deals with them in less time.
+    if end < n && (end < n / 2 || n >= SHORTEST_TESTED_LEAF && first.is_flat(v, 0..mid)) {
         return false;
     }
     first.make_ascend(v, 0..mid);
-    v.merge_piece(0, mid, n);
+    if mid < end {
+        second.make_ascend(v, mid..end);
+        v.merge_piece(0, mid, end);
+    }
+    if end < n {
+        v.sort(end..n);
+        v.merge_piece(0, end, n);
+    }
     true
 }

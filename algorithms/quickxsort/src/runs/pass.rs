@@ -7,7 +7,7 @@
 //! All other keys gather behind the runs. At the end they are sorted from scratch, and become the last run.
 
 use super::powersort::Pending;
-use super::run::{Cursor, Run};
+use super::run::{Progress, Run};
 use super::slice::Slice;
 use super::{Policy, Probe};
 use crate::tuning::SHORTEST_RUN;
@@ -26,7 +26,7 @@ pub(super) fn try_sort(v: &mut dyn Slice, n: usize, first: Run, policy: &Policy)
 }
 
 fn sort(v: &mut dyn Slice, n: usize, first: Run, policy: &Policy) {
-    let (mut at, mut pending) = (Cursor { end: 0, next: 0, n }, Pending::new(n));
+    let (mut at, mut pending) = (Progress { end: 0, next: 0, n }, Pending::new(n));
     let mut stretch = policy.long_run;
     // The probe has found order up to the index `ordered`. The `skipped` keys just before `at.next` were set aside unseen.
     let (mut ordered, mut skipped) = (0, 0);

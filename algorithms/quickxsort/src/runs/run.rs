@@ -8,13 +8,13 @@ use super::slice::{Slice, precedes};
 use crate::tuning::*;
 
 /// How far the pass has come. The keys `..end` are in runs, `end..next` have been set aside, and `next..n` are unseen.
-pub(super) struct Cursor {
+pub(super) struct Progress {
     pub(super) end: usize,
     pub(super) next: usize,
     pub(super) n: usize,
 }
 
-impl Cursor {
+impl Progress {
     /// Moves the next `len` keys to the end of the runs.
     #[inline(never)]
     pub(super) fn keep(&mut self, v: &mut dyn Slice, len: usize) {
@@ -76,7 +76,7 @@ impl Run {
     /// Moves the run, which starts at `at.next`, to the runs that are kept. It carries it on past interruptions while
     /// those are as rare as `policy` asks.
     #[inline(never)]
-    pub(super) fn keep(self, v: &mut dyn Slice, at: &mut Cursor, policy: &Policy) {
+    pub(super) fn keep(self, v: &mut dyn Slice, at: &mut Progress, policy: &Policy) {
         let cost = policy.keys_per_descent;
         let (start, mut credit) = (at.end, FREE_DESCENTS * cost + self.len);
         at.keep(v, self.len);
@@ -100,7 +100,7 @@ impl Run {
     ///
     /// If the keys after it do too, then the last key is an outlier and is set aside; or a new run has started, and this
     /// returns false. Otherwise the next key is the outlier. It is inserted if it belongs nearby, and else set aside.
-    fn repair(self, v: &mut dyn Slice, start: usize, at: &mut Cursor) -> bool {
+    fn repair(self, v: &mut dyn Slice, start: usize, at: &mut Progress) -> bool {
         let (last, next) = (at.end - 1, at.next);
         let mut ahead = next..at.n.min(next + WITNESSES);
         if ahead.clone().skip(1).all(|index| self.precedes(v, index, last)) {

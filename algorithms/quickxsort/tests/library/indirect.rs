@@ -22,7 +22,7 @@ fn check<K: Ord + Clone>(keys: Vec<K>) {
 #[test]
 fn every_kind_of_key_on_every_pattern() {
     let few = [2, 64, 65].map(Pattern::Few);
-    for n in [0, 1, 2, 20, 33, 511, 512, 3000, 17_000] {
+    for n in [0, 1, 2, 20, 21, 63, 64, 511, 512, 3000, 17_000] {
         for &pattern in Pattern::ALL.iter().chain(&few) {
             let input = keys(pattern, n, 1);
             let each = || input.iter().copied();
@@ -106,7 +106,7 @@ fn permute_moves_small_and_large_elements() {
 }
 
 #[test]
-fn permute_moves_many_wide_elements_in_halves() {
+fn permute_moves_many_wide_elements() {
     let order = Vec::from_iter(keys(Pattern::Random, 250_000, 1).into_iter().map(|x| x as usize));
     let mut v = Vec::from_iter((0..order.len()).map(|i| ([i; 4], Box::new(i))));
     permute(&mut v, &order);

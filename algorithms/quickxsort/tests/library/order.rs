@@ -132,10 +132,10 @@ fn weak_order_costs_little_more_than_none() {
 }
 
 #[test]
-fn strays_in_jitter_are_sorted_apart() {
+fn strays_in_jitter_do_not_hide_its_order() {
     const N: usize = 200_000;
     let (mut v, outliers) = (keys(Pattern::Jitter(8), N, 1), keys(Pattern::Random, N, 1));
-    let without = each(Sort::Fast, v.clone());
     outliers[..N / 50].iter().zip(&outliers[N / 2..]).for_each(|(&at, &key)| v[at as usize] = key);
-    assert!(each(Sort::Fast, v) <= without + 1.0);
+    // From scratch, it would take 17.
+    assert!(each(Sort::Fast, v) <= 7.0);
 }

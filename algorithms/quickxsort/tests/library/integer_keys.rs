@@ -70,7 +70,7 @@ fn integers_in_disguise() {
 fn pairs() {
     check(|bits| ((bits >> 96) as i32, bits as i32), &[quickxsort::sort, as_key]);
     check(|bits| ((bits >> 64) as u64, bits as u64), &[quickxsort::sort, as_key]);
-    // These have the layouts of words, but are none.
+    // These have the layouts of integer keys, but are none.
     check(|bits| ((bits >> 96) as i32, bits as u32), &[quickxsort::sort, as_key]);
     check(
         |bits| [(bits >> 64) as u64, bits as u64],
