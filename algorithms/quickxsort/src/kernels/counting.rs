@@ -5,9 +5,9 @@ use core::ops::AddAssign;
 use super::scratch;
 use crate::coding::unsigned::Unsigned;
 
-/// The most values that have room for their counters `C` on the stack.
-pub(crate) const fn most_values<C>() -> usize {
-    scratch::capacity::<C>(scratch::MOST_BYTES)
+/// The most values that have room for their counters on the stack, where there are `len` keys.
+pub(crate) fn most_values(len: usize) -> usize {
+    scratch::MOST_BYTES / if len <= u16::MAX.into() { size_of::<u16>() } else { size_of::<u64>() }
 }
 
 /// Where there is room, each value has this many counters. With one, each of a row of equal keys would wait for the
@@ -17,13 +17,18 @@ const COPIES: usize = 4;
 /// overwrites the surplus.
 const CHUNK: usize = 8;
 
-/// Sorts `v`, whose keys are among the `values` from `least` on. Those are at most [`most_values`], and a counter `C`
-/// holds the length of `v`.
+/// Sorts `v`, whose keys are among the `values` from `least` on. Those are at most [`most_values`].
+#[inline]
+pub(crate) fn sort<U: Unsigned>(v: &mut [U], least: u64, values: usize) {
+    let sort = if v.len() <= u16::MAX.into() { sort_with::<U, u16> } else { sort_with::<U, u64> };
+    sort(v, least, values);
+}
+
+/// [`sort`] with counters `C`, each of which can hold the length of `v`.
 #[inline(never)]
-pub(crate) fn sort<U: Unsigned, C: Unsigned + AddAssign>(v: &mut [U], least: u64, values: usize) {
-    assert!(C::of(v.len() as u64).low() == v.len() as u64);
+fn sort_with<U: Unsigned, C: Unsigned + AddAssign>(v: &mut [U], least: u64, values: usize) {
     // An odd distance keeps the copies from lying whole pages apart, which the processor mistakes for one address.
-    let has_copies = COPIES * (values | 1) <= v.len().min(most_values::<C>());
+    let has_copies = COPIES * (values | 1) <= most_values(v.len()).min(2 * v.len());
     let stride = if has_copies { values | 1 } else { 0 };
     let sort = |counters: &mut [C]| {
         count(v, least, counters, stride);

@@ -8,8 +8,9 @@ use core::ptr;
 #[repr(C, align(64))]
 struct Lines<const BYTES: usize>([u8; BYTES]);
 
-/// The most that [`room`] lends.
-pub(crate) const MOST_BYTES: usize = 32_768;
+/// The most that [`room`] lends. It is a little over a power of two, since partitioning cuts a span of keys into about
+/// such a power, and the counters for that should fit.
+pub(crate) const MOST_BYTES: usize = 36_864;
 
 /// How many `T` fit in `bytes` of scratch; none if they are aligned to more than a cache line.
 pub(crate) const fn capacity<T>(bytes: usize) -> usize {

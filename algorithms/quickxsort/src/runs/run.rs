@@ -1,10 +1,11 @@
 //! Finding runs, and carrying them on past keys that are out of place.
 
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::Policy;
 use super::search::Walk;
-use super::slice::{Slice, precedes};
+use super::slice::Slice;
 use crate::tuning::*;
 
 /// How far the pass has come. The keys `..end` are in runs, `end..next` have been set aside, and `next..n` are unseen.
@@ -122,7 +123,10 @@ impl Run {
         true
     }
 
+    /// Whether the key at `a` belongs before that at `b`, in the direction of the run.
+    #[inline(never)]
     fn precedes(self, v: &mut dyn Slice, a: usize, b: usize) -> bool {
-        precedes(v, a, b, self.descends)
+        let (a, b) = select_unpredictable(self.descends, (b, a), (a, b));
+        v.is_less(a, b)
     }
 }

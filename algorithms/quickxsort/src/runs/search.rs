@@ -32,10 +32,6 @@ impl Walk {
         self.first.wrapping_add_signed(self.step * steps as isize)
     }
 
-    fn after(self, steps: usize) -> Self {
-        Self { first: self.index(steps), ..self }
-    }
-
     /// For how many of the first `len` steps its key is less than that of `other`, found by binary search.
     #[inline(never)]
     pub(super) fn bisect_below(self, other: Self, v: &mut dyn Slice, len: usize) -> usize {
@@ -46,6 +42,7 @@ impl Walk {
     #[inline(never)]
     pub(super) fn gallop_below(self, other: Self, v: &mut dyn Slice, len: usize) -> usize {
         let Range { start, end } = bracket(len, &mut |i| v.is_less(self.index(i), other.index(i)));
-        start + self.after(start).bisect_below(other.after(start), v, end - start)
+        let rest = |walk: Self| Self { first: walk.index(start), ..walk };
+        start + rest(self).bisect_below(rest(other), v, end - start)
     }
 }

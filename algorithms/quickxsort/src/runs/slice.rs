@@ -1,6 +1,5 @@
 //! The input behind a trait object, which hides the types of its elements and its order.
 
-use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use quickxsort_core::moves::{rotate, shift_left};
@@ -29,13 +28,6 @@ pub(super) trait Slice {
     fn longest_piece(&self) -> usize;
     /// As [`Tuned::merge_piece`].
     fn merge_piece(&mut self, start: usize, mid: usize, end: usize);
-}
-
-/// Whether the key at `a` belongs before that at `b`, in rising or in `descending` order.
-#[inline(never)]
-pub(super) fn precedes(v: &mut dyn Slice, a: usize, b: usize, descending: bool) -> bool {
-    let (a, b) = select_unpredictable(descending, (b, a), (a, b));
-    v.is_less(a, b)
 }
 
 /// The one implementation of [`Slice`].

@@ -78,10 +78,8 @@ impl Wanted for Ranks<'_> {
 #[track_caller]
 #[inline]
 fn in_order(ranks: &[usize], len: usize, work: &mut dyn FnMut(Ranks)) {
-    let (mut least, mut greatest) = (usize::MAX, 0);
     for &rank in ranks {
         check_rank(rank, len);
-        (least, greatest) = (least.min(rank), greatest.max(rank));
     }
     if ranks.is_sorted() {
         work(Ranks::Ascending(ranks));
@@ -91,7 +89,7 @@ fn in_order(ranks: &[usize], len: usize, work: &mut dyn FnMut(Ranks)) {
             work(Ranks::Ascending(sorted));
         };
         scratch::with(ranks.len(), |i| ranks[i], sort);
-    } else {
+    } else if let (Some(&least), Some(&greatest)) = (ranks.iter().min(), ranks.iter().max()) {
         work(Ranks::Between(&(least..greatest + 1)));
     }
 }

@@ -86,7 +86,7 @@ fn as_bytes<T: Ord, J: Job<T>>(v: &mut [T], job: J) {
         by_comparing(v, job);
     } else if scan::sort_one_run(v, less) {
     } else if v.len() >= SHORTEST_COUNTED {
-        coded::with(v, |v, pass| pass(v), |bytes| counting::sort::<u8, u64>(bytes, 0, 256));
+        coded::with(v, |v, pass| pass(v), |bytes| counting::sort::<u8>(bytes, 0, 256));
     } else {
         let v = Cell::from_mut(v).as_slice_of_cells();
         let widen = |i: usize| to_integer(&v[i].replace(from_integer(0))) as u32;

@@ -24,11 +24,11 @@ use crate::tuning::SHORTEST_COUNTED;
 /// Sorts `v` if one of the shortcuts applies, and says whether it did.
 #[inline(never)]
 pub(super) fn try_sort<U: Unsigned>(v: &mut [U]) -> bool {
-    if (SHORTEST_COUNTED..=u16::MAX.into()).contains(&v.len())
+    if v.len() >= SHORTEST_COUNTED
         && let Some((least, span)) =
-            span_up_to(v, v.len().min(counting::most_values::<u16>()) as u64 - 1)
+            span_up_to(v, counting::most_values(v.len()).min(v.len()) as u64 - 1)
     {
-        counting::sort::<U, u16>(v, least, span as usize + 1);
+        counting::sort(v, least, span as usize + 1);
         return true;
     }
     #[cfg(feature = "simd")]

@@ -99,9 +99,8 @@ fn spanning(least: u64, span: u64, n: usize, rng: &mut Rng) -> Vec<u64> {
 /// bit, and at the type's ends; with and without sentinels. `from_bits` takes the low bits.
 fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
     let (mut rng, sign) = (Rng::new(1), 1u64 << (8 * size_of::<T>() - 1));
-    let spans = [1 << 8, 1 << 12, 1 << 14, 1 << 16, 1 << 32]
-        .into_iter()
-        .flat_map(|span| span - 2..span + 2);
+    let spans =
+        [1 << 8, 4608, 18_432, 1 << 16, 1 << 32].into_iter().flat_map(|span| span - 2..span + 2);
     for span in spans.filter(|span| span / 2 < sign) {
         let dense = (span + 400).min(70_000) as usize;
         for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
