@@ -8,12 +8,17 @@ pub fn order_three<const BRANCHLESS: bool>(
     [a, b, c]: [usize; 3],
     is_less: &mut impl FnMut(usize, usize) -> bool,
 ) -> [usize; 3] {
+    // A debug build would expand `select_unpredictable` at each use, and for each order.
+    #[inline]
+    fn either(condition: bool, yes: usize, no: usize) -> usize {
+        select_unpredictable(condition, yes, no)
+    }
     let swapped = is_less(b, a);
-    let (low, high) = (select_unpredictable(swapped, b, a), select_unpredictable(swapped, a, b));
+    let (low, high) = (either(swapped, b, a), either(swapped, a, b));
     let below_high = is_less(c, high);
     let below_low = (BRANCHLESS || below_high) && is_less(c, low);
-    let middle = select_unpredictable(below_low, low, select_unpredictable(below_high, c, high));
-    [select_unpredictable(below_low, c, low), middle, select_unpredictable(below_high, high, c)]
+    let middle = either(below_low, low, either(below_high, c, high));
+    [either(below_low, c, low), middle, either(below_high, high, c)]
 }
 
 /// Six comparisons: twice, the smaller of two pair minima is below three others, and is dropped.

@@ -49,14 +49,12 @@ impl<T, O: Tuned<T>> Slice for Input<'_, T, O> {
     }
 
     fn scan_back(&mut self, range: Range<usize>, descending: bool) -> usize {
-        let (v, order) = (&self.v[range], &mut *self.order);
-        let (mut rest, rising) = (v, usize::from(!descending));
-        while let Some(pair) = rest.last_chunk::<2>()
-            && !order.is_less(&pair[rising], &pair[1 - rising])
-        {
-            rest = &rest[..rest.len() - 1];
+        let (v, rising) = (&self.v[range], usize::from(!descending));
+        let mut first = v.len().saturating_sub(1);
+        while first > 0 && !self.order.is_less(&v[first - 1 + rising], &v[first - rising]) {
+            first -= 1;
         }
-        v.len() - rest.len().saturating_sub(1)
+        v.len() - first
     }
 
     fn reverse(&mut self, range: Range<usize>) {

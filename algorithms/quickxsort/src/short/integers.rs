@@ -10,12 +10,11 @@ use crate::tuning::SHORT_LEN;
 use crate::types::{from_integer, to_integer};
 
 /// Sorts the integer keys `v` by a network, and says whether it did. It leaves them to insertion if they
-/// start in order, as they do where a few keys have been pushed, or if they have more than 64 bits.
+/// start in order, as they do where a few keys have been pushed. The keys have up to 64 bits.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn try_sort<T: Ord>(v: &mut [T]) -> bool {
     let low = |x: &T| to_integer(x) as u64;
     match &*v {
-        _ if size_of::<T>() > size_of::<u64>() => return false,
         [a, b, c, d, _, ..] if (low(a) <= low(b)) & (low(b) <= low(c)) & (low(c) <= low(d)) => {
             return false;
         }
@@ -52,7 +51,7 @@ const fn scrambled<T: Ord>() -> fn(&mut [T]) {
 /// Sorts `v` by a network on integers `U`.
 #[inline(never)]
 fn sort_as<T: Ord, U: Unsigned>(v: &mut [T]) {
-    if const { size_of::<T>() > 1 } && is_integer::<T>() {
+    if const { size_of::<T>() > 1 && size_of::<T>() == align_of::<T>() } && is_integer::<T>() {
         return network(v);
     }
     let copies = &mut [U::default(); SHORT_LEN][..v.len()];

@@ -48,7 +48,7 @@ pub(crate) fn sort<T: Ord>(v: &mut [T]) {
         sort_by(v, &mut less);
     } else if const { !may_be_integer_key::<T>() } || !is_integer_key::<T>() {
         sort_by(v, &mut T::lt);
-    } else if !integers::try_sort(v) {
+    } else if const { size_of::<T>() > size_of::<u64>() } || !integers::try_sort(v) {
         sort_by(v, &mut less);
     }
 }
