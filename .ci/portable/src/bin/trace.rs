@@ -52,7 +52,7 @@ fn trace<T>(new: impl Fn(u64, u32) -> T, identity: fn(&T) -> u64, calls: &[fn(&m
 }
 
 fn records<K: Ord + Clone>(new: fn(u64) -> K) {
-    trace(
+    trace::<Record<K>>(
         |key, index| Record(new(key), index),
         |x| x.1.into(),
         &[
@@ -92,5 +92,9 @@ fn main() {
     natural(marked, |x| x.capacity() as u64);
     natural(|key, index| PathBuf::from(marked(key, index)), |x| x.capacity() as u64);
 
-    trace(Record, |x| x.1.into(), &[|v| frugal::sort_by(v, |a, b| a.key().cmp(b.key()))]);
+    trace::<Record<u64>>(
+        Record,
+        |x| x.1.into(),
+        &[|v| frugal::sort_by(v, |a, b| a.key().cmp(b.key()))],
+    );
 }
