@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use libfuzzer_sys::arbitrary::{Result, Unstructured};
+use libfuzzer_sys::arbitrary::{Error, Result, Unstructured};
 use quickxsort::sampling::Rng;
 
 /// This is enough for every threshold of the library.
@@ -21,10 +21,11 @@ pub struct Case {
 
 impl Case {
     pub fn new(mut bytes: Unstructured) -> Result<Self> {
+        let all = bytes.peek_bytes(bytes.len()).unwrap_or_default();
+        let lot = all.iter().fold(0u64, |hash, &byte| hash.wrapping_mul(257) ^ u64::from(byte));
         let (call, fault, when): (u8, u8, u32) = bytes.arbitrary()?;
         let when = when as usize >> 8 >> (when % 24);
         let places: [u16; 3] = bytes.arbitrary()?;
-        // Long inputs are slow, and so are made rare.
         let longest = match bytes.arbitrary()? {
             255u8 => LONGEST,
             240.. => 10_000,
@@ -32,6 +33,10 @@ impl Case {
             100.. => 300,
             _ => 40,
         };
+        // The fuzzer would spend all its time on long inputs. So most of those are refused, by a lot that it cannot steer.
+        if Rng::new(lot).below(longest.div_ceil(200)) > 0 {
+            return Err(Error::IncorrectFormat);
+        }
         let mut keys = Vec::new();
         while !bytes.is_empty() && keys.len() < longest {
             let len = bytes.int_in_range(1..=longest - keys.len())?;
