@@ -47,3 +47,21 @@ fn a_sort_by_key_of_32_bits_asks_for_at_most_9_bytes_an_element() {
         }
     }
 }
+
+#[test]
+fn a_short_sort_allocates_nothing() {
+    for n in 0..=20 {
+        for pattern in Pattern::ALL.iter().chain(&[Pattern::Few(4), Pattern::Jitter(3)]) {
+            let mut rng = Rng::new(1);
+            let mut v = pattern.keys(n, |bound| rng.below(bound));
+            let mut bytes = Vec::from_iter(v.iter().map(|key| key.to_be_bytes()));
+            let mut large = Vec::from_iter(v.iter().map(|&key| [key; 80]));
+            let before = ASKED.get();
+            stable::sort_by_key(&mut v, |&x| x);
+            stable::sort_by_bytes(&mut bytes, |x| x);
+            stable::sort_by_key(&mut large, |x| Some(x[0]));
+            assert_eq!(ASKED.get(), before);
+            assert!(v.is_sorted() && bytes.is_sorted() && large.is_sorted());
+        }
+    }
+}

@@ -1,8 +1,5 @@
-//! Up to 20 elements: ties, counts and allocations.
+//! Up to 20 elements: ties and counts.
 
-#![allow(unsafe_code)]
-
-use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::cmp::Reverse;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -196,42 +193,5 @@ fn a_key_function_that_panics_leaves_a_stable_sort_untouched() {
             assert!(catch_unwind(AssertUnwindSafe(|| sort(&mut v))).is_err());
             assert!(v.iter().map(|x| x.tag).eq(0..n));
         }
-    }
-}
-
-thread_local! {
-    static ALLOCATIONS: Cell<usize> = const { Cell::new(0) };
-}
-
-struct Counting;
-
-// SAFETY: It hands each call on to the system's allocator.
-unsafe impl GlobalAlloc for Counting {
-    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
-        // SAFETY: By this method's contract.
-        unsafe { System.alloc(layout) }
-    }
-
-    unsafe fn dealloc(&self, at: *mut u8, layout: Layout) {
-        // SAFETY: By this method's contract.
-        unsafe { System.dealloc(at, layout) }
-    }
-}
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
-
-#[test]
-fn a_short_stable_sort_allocates_nothing() {
-    for keys in inputs().step_by(7) {
-        let (mut v, mut w, mut large) =
-            (tagged::<0>(&keys), tagged::<0>(&keys), tagged::<300>(&keys));
-        let before = ALLOCATIONS.get();
-        stable::sort_by_key(&mut v, |x| x.key);
-        stable::sort_by_bytes(&mut w, |x| &x.bytes);
-        stable::sort_by_key(&mut large, |x| Some(x.key));
-        assert_eq!(ALLOCATIONS.get(), before);
-        assert!(v.is_sorted() && w.is_sorted() && large.is_sorted());
     }
 }

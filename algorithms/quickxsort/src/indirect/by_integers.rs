@@ -42,7 +42,7 @@ fn order_of_narrow(mut room: Vec<u64>) -> Sorted {
     if let Some(tally) = Tally::of(&room) {
         return tally.order(room);
     }
-    let packing = Packing::new::<u64>(room.iter().copied(), len);
+    let packing = Packing::new::<u64, _>(room.iter().copied(), len);
     if packing.dropped > 0 {
         room.resize(2 * len, 0);
         let (keys, packed) = room.split_at_mut(len);
@@ -63,7 +63,7 @@ fn order_of_wide<K: Unsigned>(keys: &[K], mut room: Vec<u64>) -> Sorted {
     if let Some(order) = Sorted::of_run(keys, K::lt) {
         return order;
     }
-    let packing = Packing::new::<u64>(keys.iter().copied(), keys.len());
+    let packing = Packing::new::<u64, _>(keys.iter().copied(), keys.len());
     sort_beside(keys, packing, &mut room);
     packing.keep_indices(&mut room);
     Sorted::Indices(room)

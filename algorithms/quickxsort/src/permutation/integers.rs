@@ -15,7 +15,7 @@ use crate::kernels::{scan, scratch};
 #[inline(never)]
 pub(crate) fn rank<K: Unsigned>(keys: &[K], order: &mut [u32]) {
     assert!(keys.len() == order.len());
-    let packing = Packing::new::<u32>(keys.iter().copied(), keys.len());
+    let packing = Packing::new::<u32, K>(keys.iter().copied(), keys.len());
     packing.fill(keys, order);
     integers::sort(order);
     packing.settle_ties(keys, order);
@@ -54,9 +54,9 @@ pub(crate) struct Packing {
 impl Packing {
     /// The packing of `keys`, which are some of `len`, into integers `P`.
     #[inline]
-    pub(crate) fn new<P>(mut keys: impl Iterator<Item: Unsigned>, len: usize) -> Self {
+    pub(crate) fn new<P, K: Unsigned>(mut keys: impl Iterator<Item = K>, len: usize) -> Self {
         let first = keys.next().unwrap_or_default();
-        let differing: u128 = keys.fold(first ^ first, |bits, key| bits | key ^ first).into();
+        let differing: u128 = keys.fold(K::of(0), |bits, key| bits | key ^ first).into();
         let index_bits = len.next_power_of_two().ilog2();
         let room = 8 * size_of::<P>() as u32 - index_bits;
         let dropped = (u128::BITS - differing.leading_zeros()).saturating_sub(room);
@@ -96,7 +96,7 @@ impl Packing {
         for_each_group(packed, self.index_bits, |group| {
             let key = |packed: &P| keys[self.index(*packed)];
             if !group.is_sorted_by_key(key) {
-                let next = Self::new::<P>(group.iter().map(key), keys.len());
+                let next = Self::new::<P, K>(group.iter().map(key), keys.len());
                 group.iter_mut().for_each(|x| *x = next.pack(key(x), self.index(*x)));
                 integers::sort(group);
                 next.settle_ties(keys, group);

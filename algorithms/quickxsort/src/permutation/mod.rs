@@ -10,7 +10,6 @@ pub(crate) mod strings;
 
 use quickxsort_core::{gather, indices};
 
-use crate::coding::unsigned::Unsigned;
 use crate::kernels::scratch;
 use crate::tuning::SMALL;
 
@@ -64,7 +63,7 @@ fn with_short_indices(order: &[u32], work: &mut dyn FnMut(&mut [u16])) {
 
 /// Sorts the integers `v` by ranking their leading bits, which is faster than sorting all 64.
 #[cfg(feature = "simd")]
-pub(crate) fn sort_integers<U: Unsigned>(v: &mut [U]) {
+pub(crate) fn sort_integers(v: &mut [impl crate::coding::unsigned::Unsigned]) {
     // SAFETY: `rank` leaves a permutation.
     unsafe { sort(v, &mut integers::rank) };
 }
