@@ -1,6 +1,5 @@
 //! Up to 20 elements: ties and counts.
 
-use std::cell::Cell;
 use std::cmp::Reverse;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
