@@ -127,6 +127,8 @@ pub(crate) fn stable_shapes() {
             "`sort_by_key`, 8 bytes",
             "16 bytes",
             "48 bytes",
+            "pairs by both fields",
+            "those, over `sort_by_cached_key`",
             "`sort_by_ref`, 16 bytes",
             "`sort`, `String`",
         ],
@@ -140,10 +142,14 @@ pub(crate) fn stable_shapes() {
     }
     for shape in [Random, Sorted, Runs(2), Runs(8), Few(2), Few(10), Few(100), Dominant(88)] {
         let pairs = shaped(shape, |key| [spread(key); 2]);
+        let fields = shaped(shape, |key| (u64::from(key), spread(key)));
+        let by_both = &|v: &mut [(u64, u64)]| stable::sort_by_key(v, |&x| x);
         let cells = [
             by_key(&shaped(shape, |key| [key.wrapping_mul(4093); 2])),
             by_key(&pairs),
             by_key(&shaped(shape, |key| [spread(key); 6])),
+            range(&fields, &|v| v.sort_by_key(|&x| x), by_both),
+            range(&fields, &|v| v.sort_by_cached_key(|&x| x), by_both),
             range(&pairs, &|v| v.sort_by_key(|x| x[0]), &|v| stable::sort_by_ref(v, |x| &x[0])),
             range(&shaped(shape, name), &|v| v.sort(), &stable::sort),
         ];
