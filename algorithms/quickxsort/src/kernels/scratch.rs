@@ -53,6 +53,7 @@ fn bytes(bytes: usize, work: &mut dyn Work) {
         4097..=8192 => frame::<8192>(work),
         8193..=16_384 => frame::<16_384>(work),
         16_385..=24_576 => frame::<24_576>(work),
+        24_577..=32_768 => frame::<32_768>(work),
         _ => frame::<MOST_BYTES>(work),
     }
 }
