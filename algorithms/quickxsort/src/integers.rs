@@ -21,7 +21,7 @@ use crate::tuning::FEW_INTEGERS;
 pub(crate) fn sort<U: Unsigned>(v: &mut [U]) {
     match v.len() {
         ..=FEW_INTEGERS => short::network(v),
-        _ => round::sort(v, &mut Integers::new(|_| false)),
+        _ => round::sort(v, &mut Integers::new(|_, _| false)),
     }
 }
 
@@ -31,12 +31,12 @@ pub(crate) struct Integers<U> {
     #[cfg(feature = "simd")]
     vector: Option<Vector<U>>,
     /// What [`Tuned::try_shortcut`] does.
-    shortcut: fn(&mut [U]) -> bool,
+    shortcut: fn(&mut [U], Bounds<'_, U>) -> bool,
 }
 
 impl<U> Integers<U> {
     #[inline]
-    pub(crate) fn new(shortcut: fn(&mut [U]) -> bool) -> Self {
+    pub(crate) fn new(shortcut: fn(&mut [U], Bounds<'_, U>) -> bool) -> Self {
         Self {
             #[cfg(feature = "simd")]
             vector: Vector::detect(),
@@ -103,8 +103,8 @@ impl<U: Unsigned> Tuned<U> for Integers<U> {
     }
 
     #[inline]
-    fn try_shortcut(&self, v: &mut [U]) -> bool {
-        (self.shortcut)(v)
+    fn try_shortcut(&self, v: &mut [U], bounds: Bounds<'_, U>) -> bool {
+        (self.shortcut)(v, bounds)
     }
 
     #[inline]

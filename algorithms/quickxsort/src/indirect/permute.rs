@@ -129,7 +129,7 @@ impl Visited {
         Self(vec![0; len.div_ceil(64)])
     }
 
-    /// Visited `index`, and says whether that is new.
+    /// Marks `index`, and says whether that is new.
     #[inline]
     fn mark(&mut self, index: usize) -> bool {
         let (word, bit) = (&mut self.0[index / 64], 1 << (index % 64));

@@ -21,14 +21,6 @@ impl<T: Send> Job<T> for Parallel {
         }
         runs::sort(v, &mut order, policy(v.len()), sort);
     }
-
-    fn pass_over(v: &mut [T], pass: fn(&mut [T])) {
-        if v.len() < 2 * SHORTEST_SHARED {
-            return pass(v);
-        }
-        let (low, high) = v.split_at_mut(v.len() / 2);
-        join(&mut || Self::pass_over(low, pass), &mut || Self::pass_over(high, pass));
-    }
 }
 
 /// Finding and merging runs is work for one thread. So the more threads there are, the more order it takes to pay.

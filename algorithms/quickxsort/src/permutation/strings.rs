@@ -51,13 +51,6 @@ pub(crate) fn rank<K>(strings: &[K], depth: usize, order: &mut [u32]) {
     scratch::with(len, |i| i as u64, sort);
 }
 
-/// Sorts `packed`, and calls `refine` on each group that ties in all but the indices.
-#[inline]
-fn sort_groups(packed: &mut [u64], refine: impl FnMut(&mut [u64])) {
-    integers::sort(packed);
-    for_each_group(packed, INDEX_BITS, refine);
-}
-
 /// Up to `BYTES` bytes of `string` from `depth` on, and how many it has there, counting up to one
 /// more. The bytes end at bit 16, and the count stands just above the index.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -89,7 +82,8 @@ fn sort_strings<'a>(
         return around_one(packed, string, depth, round);
     }
     packed.iter_mut().for_each(|x| *x = code::<6>(string(*x), depth) | *x & INDEX as u64);
-    sort_groups(packed, |group| {
+    integers::sort(packed);
+    for_each_group(packed, INDEX_BITS, |group| {
         if goes_on(group[0], 6) {
             sort_strings(group, string, depth + 6, round + 1);
         }
@@ -125,7 +119,8 @@ fn around_one<'a>(
         *x = if distance < MIDDLE { position << 48 | code } else { MIDDLE << 48 }
             | *x & INDEX as u64;
     }
-    sort_groups(packed, |group| {
+    integers::sort(packed);
+    for_each_group(packed, INDEX_BITS, |group| {
         let position = group[0] >> 48;
         if position == MIDDLE {
             let shared = |x: &u64| shared_len(string(*x), reference, depth);

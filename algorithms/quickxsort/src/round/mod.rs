@@ -62,7 +62,7 @@ impl<T, O: Tuned<T>> Round<T> for Fast<'_, O> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn sort(&mut self, v: &mut [T], mut segment: Segment) -> Option<[Segment; 2]> {
         let (v, bounds) = segment.open(v)?;
-        if self.order.try_shortcut(v) {
+        if self.order.try_shortcut(v, bounds) {
             return None;
         }
         let expects_repeats = segment.expect_ties(false);

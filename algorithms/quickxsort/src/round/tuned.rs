@@ -1,7 +1,7 @@
 //! The trait of the library's orders.
 
 use quickxsort_core::sampling::Inherited;
-use quickxsort_core::{Order, Rng, Sample};
+use quickxsort_core::{Bounds, Order, Rng, Sample};
 
 use crate::kernels::{merge, scan};
 use crate::short;
@@ -24,7 +24,7 @@ pub(crate) trait Tuned<T>: Order<T> + Sized {
 
     /// Sorts the segment `v` if the order has a faster way for it than rounds, and says whether it did.
     #[inline]
-    fn try_shortcut(&self, _: &mut [T]) -> bool {
+    fn try_shortcut(&self, _: &mut [T], _: Bounds<'_, T>) -> bool {
         false
     }
 

@@ -1,11 +1,9 @@
 //! Binary and galloping searches in a [`Slice`].
 
-use core::ops::Range;
-
 use quickxsort_core::search::bisect;
 
 use super::slice::Slice;
-use crate::kernels::search::bracket;
+use crate::kernels::search::gallop;
 
 /// A sequence of indices that rises, falls or stays at one index. Every search of the pass compares the keys along one
 /// walk with those along another, so all searches share this code.
@@ -41,8 +39,6 @@ impl Walk {
     /// The same, by galloping.
     #[inline(never)]
     pub(super) fn gallop_below(self, other: Self, v: &mut dyn Slice, len: usize) -> usize {
-        let Range { start, end } = bracket(len, &mut |i| v.is_less(self.index(i), other.index(i)));
-        let rest = |walk: Self| Self { first: walk.index(start), ..walk };
-        start + rest(self).bisect_below(rest(other), v, end - start)
+        gallop(len, &mut |i| v.is_less(self.index(i), other.index(i)))
     }
 }

@@ -16,38 +16,27 @@ pub(super) fn fits<T, U>(v: &[T]) -> bool {
         && (const { align_of::<T>() >= align_of::<U>() } || v.as_ptr().cast::<U>().is_aligned())
 }
 
-/// A way to apply a function to all of a slice, which may be in pieces on several threads.
-type PassOver<U> = fn(&mut [U], fn(&mut [U]));
-
 /// Lends `work` the integers of the elements of `v`. `work` may only permute them.
 #[inline]
-pub(super) fn with<T, U: Unsigned>(
-    v: &mut [T],
-    pass_over: PassOver<U>,
-    work: impl FnOnce(&mut [U]),
-) {
+pub(super) fn with<T, U: Unsigned>(v: &mut [T], work: impl FnOnce(&mut [U])) {
     /// Turns the integers back into elements, also if another thread's panic should come through.
-    struct Coded<'a, T, U: Unsigned>(&'a mut [U], PassOver<U>, PhantomData<T>);
+    struct Coded<'a, T, U: Unsigned>(&'a mut [U], PhantomData<T>);
     impl<T, U: Unsigned> Drop for Coded<'_, T, U> {
         #[inline]
         fn drop(&mut self) {
-            self.1(self.0, |slots| {
-                for slot in slots {
-                    // SAFETY: The slot is one of `v`.
-                    unsafe { (&raw mut *slot).cast::<T>().write(from_integer((*slot).into())) };
-                }
-            });
+            for slot in &mut *self.0 {
+                // SAFETY: The slot is one of `v`.
+                unsafe { (&raw mut *slot).cast::<T>().write(from_integer((*slot).into())) };
+            }
         }
     }
     assert!(is_integer_key::<T>() && fits::<T, U>(v));
     // SAFETY: An integer key is plain data without padding, and `U` fits its slots. `v` is not looked at until it
     // has its elements again.
     let slots = unsafe { core::slice::from_raw_parts_mut(v.as_mut_ptr().cast::<U>(), v.len()) };
-    pass_over(slots, |slots| {
-        for slot in slots {
-            // SAFETY: The slot still holds its element.
-            *slot = U::of(to_integer(unsafe { &*(&raw const *slot).cast::<T>() }) as u64);
-        }
-    });
-    work(Coded::<T, U>(slots, pass_over, PhantomData).0);
+    for slot in &mut *slots {
+        // SAFETY: The slot still holds its element.
+        *slot = U::of(to_integer(unsafe { &*(&raw const *slot).cast::<T>() }) as u64);
+    }
+    work(Coded::<T, U>(slots, PhantomData).0);
 }

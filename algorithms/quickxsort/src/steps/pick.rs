@@ -23,12 +23,6 @@ pub(crate) trait Job<T> {
     const SORTS: bool = true;
 
     fn run(self, v: &mut [T], order: impl Tuned<T> + Clone + Send);
-
-    /// Applies `pass` to all of `v`, in pieces if the job has several threads.
-    #[inline]
-    fn pass_over(v: &mut [T], pass: fn(&mut [T])) {
-        pass(v);
-    }
 }
 
 /// A job that can also run on the integers that stand in for elements `T`.
@@ -75,7 +69,7 @@ fn as_integers<T: Ord, U: Unsigned, J: Job<T> + Job<U>>(v: &mut [T], job: J) {
     // On sorted input, coding the elements would cost more than the sort.
     let needs_coding = !is_one_of!(T: u16, u32, u64, usize);
     if !(needs_coding && <J as Job<T>>::SORTS && scan::sort_one_run(v, less)) {
-        coded::with(v, <J as Job<U>>::pass_over, |v| unsigned(v, job));
+        coded::with(v, |v| unsigned::<U>(v, job));
     }
 }
 
@@ -86,7 +80,7 @@ fn as_bytes<T: Ord, J: Job<T>>(v: &mut [T], job: J) {
         by_comparing(v, job);
     } else if scan::sort_one_run(v, less) {
     } else if v.len() >= SHORTEST_COUNTED {
-        coded::with(v, |v, pass| pass(v), |bytes| counting::sort::<u8>(bytes, 0, 256));
+        coded::with(v, counting::sort_bytes);
     } else {
         let v = Cell::from_mut(v).as_slice_of_cells();
         let widen = |i: usize| to_integer(&v[i].replace(from_integer(0))) as u32;

@@ -99,12 +99,12 @@ fn spanning(least: u64, span: u64, n: usize, rng: &mut Rng) -> Vec<u64> {
 /// bit, and at the type's ends; with and without sentinels. `from_bits` takes the low bits.
 fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
     let (mut rng, sign) = (Rng::new(1), 1u64 << (8 * size_of::<T>() - 1));
-    let spans =
-        [1 << 8, 4608, 18_432, 1 << 16, 1 << 32].into_iter().flat_map(|span| span - 2..span + 2);
+    let spans = [1 << 8, 2304, 9216, 36_864, 1 << 16, 1 << 32];
+    let spans = spans.into_iter().flat_map(|span| span - 2..span + 2);
     for span in spans.filter(|span| span / 2 < sign) {
         let dense = (span + 400).min(70_000) as usize;
         for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
-            for n in [96, 97, 128, 129, 256, 257, 320, 321, 2048, 2049, dense] {
+            for n in [96, 97, 128, 129, 256, 257, 511, 512, 2048, 2049, dense] {
                 let mut keys = spanning(least, span, n, &mut rng);
                 if rng.below(3) == 0 {
                     [!0, sign, sign - 1]
@@ -131,13 +131,26 @@ spans!(spans_of_i16: i16, spans_of_u32: u32, spans_of_i64: i64, spans_of_u64: u6
 #[test]
 fn a_counter_that_overflows_loses_nothing() {
     let mut rng = Rng::new(1);
-    for copies in [255, 256, 257, 65_400, 65_535, 65_536, 65_537] {
-        let mut v = Vec::from_iter((0..copies + 135).map(|_| rng.below(200) as u32 + 1));
-        // The keys that the sort samples for the span stay distinct.
-        let step = v.len() / 8;
-        let others = v.iter_mut().enumerate().filter(|(i, _)| !i.is_multiple_of(step));
-        others.take(copies).for_each(|(_, key)| *key = 0);
-        check_each_way(v, copies);
+    // So many values get a byte each. The copies of one lie where they are counted last.
+    for copies in [255, 256, 257, 512, 1000] {
+        for len in 30_000..30_004 {
+            let mut v = Vec::from_iter((0..len).map(|_| rng.below(20_000) as u32 + 1));
+            (0..copies).for_each(|i| v[len - 1 - 7 * i] = 0);
+            check_each_way(v, copies);
+        }
+    }
+}
+
+#[test]
+fn keys_are_counted_at_every_density() {
+    let mut rng = Rng::new(1);
+    for values in [300, 1001, 9217] {
+        for keys_per_value in [0.5, 0.6, 1.0, 2.0, 3.0, 4.0, 5.0, 9.0, 30.0] {
+            let n = (values as f64 * keys_per_value) as usize;
+            let keys = spanning(u64::MAX - values, values, n, &mut rng);
+            check_each_way(Vec::from_iter(keys.iter().map(|&key| key as u32)), values);
+            check_each_way(keys, values);
+        }
     }
 }
 
