@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use crate::coding::floats::Float;
 use crate::fallible::Fallible;
 use crate::orders::{Compare, Keyed, Lent};
-use crate::steps::{self, Sort};
+use crate::steps::{self, SortJob};
 
 /// Sorts `v` in ascending order, in place of [`slice::sort_unstable`].
 ///
@@ -20,7 +20,7 @@ use crate::steps::{self, Sort};
 /// ```
 #[inline]
 pub fn sort<T: Ord>(v: &mut [T]) {
-    steps::sort_natural(v, Sort);
+    steps::sort_natural(v, SortJob);
 }
 
 /// Sorts `f32` or `f64` in the order of [`f64::total_cmp`], keeping every bit of every NaN and zero.
@@ -32,7 +32,7 @@ pub fn sort<T: Ord>(v: &mut [T]) {
 /// ```
 #[inline]
 pub fn sort_floats<T: Float>(v: &mut [T]) {
-    steps::sort_natural(T::total(v), Sort);
+    steps::sort_natural(T::total(v), SortJob);
 }
 
 /// Sorts `v` by `compare`, in place of [`slice::sort_unstable_by`]. Unstable, like [`sort`].

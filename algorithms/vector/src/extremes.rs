@@ -1,10 +1,10 @@
-//! The least and the greatest word.
+//! The least and the greatest integer.
 
 #![allow(unsafe_code)]
 
 use crate::lanes::Lanes;
 
-/// The least and the greatest of `v`, by its words xor `flip`.
+/// The least and the greatest of `v`, by its integers xor `flip`.
 ///
 /// # Panics
 ///
@@ -14,9 +14,9 @@ use crate::lanes::Lanes;
 ///
 /// The processor has the instructions.
 #[inline(always)]
-pub(crate) unsafe fn extremes<V: Lanes>(v: &[V::Word], flip: V::Word) -> [V::Word; 2] {
+pub(crate) unsafe fn extremes<V: Lanes>(v: &[V::Integer], flip: V::Integer) -> [V::Integer; 2] {
     let last = v.len().checked_sub(2 * V::LANES).expect("there are two vectors");
-    // SAFETY: Each pair of vectors lies within `v`. The last is moved back to fit, and a vector is its words.
+    // SAFETY: Each pair of vectors lies within `v`. The last is moved back to fit, and a vector is its integers.
     unsafe {
         let flips = V::splat(flip);
         let mut ends = [V::splat(v[0]).xor(flips); 2];
@@ -29,7 +29,7 @@ pub(crate) unsafe fn extremes<V: Lanes>(v: &[V::Word], flip: V::Word) -> [V::Wor
         crate::network::unroll!(bit < V::LANES.ilog2() => {
             ends = [ends[0].min_max(ends[0].reverse(bit + 1))[0], ends[1].min_max(ends[1].reverse(bit + 1))[1]];
         });
-        let first = |vector: &V| (&raw const *vector).cast::<V::Word>().read() ^ flip;
+        let first = |vector: &V| (&raw const *vector).cast::<V::Integer>().read() ^ flip;
         [first(&ends[0]), first(&ends[1])]
     }
 }

@@ -4,24 +4,24 @@
 
 use core::mem::MaybeUninit;
 
+use crate::integer::Integer;
 use crate::lanes::Lanes;
 use crate::network;
-use crate::word::Word;
 
-/// Sorts `v` by its words xor `flip`, in `K` blocks of `B` vectors.
+/// Sorts `v` by its integers xor `flip`, in `K` blocks of `B` vectors.
 ///
 /// # Safety
 ///
 /// The processor has the instructions. `v` fills at least half of the vectors, and fits them.
 #[inline(always)]
 pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
-    v: &mut [V::Word],
-    flip: V::Word,
+    v: &mut [V::Integer],
+    flip: V::Integer,
 ) {
     let (base, last, half) = (v.as_mut_ptr(), v.len() - V::LANES, B * K / 2);
     // SAFETY: No vector starts past `last`, so each lies within `v`, and within `sorted`, which the
     // network fills. One that is moved back to there overlaps its predecessors: on the way in those
-    // lanes are padded, and on the way out they get the same words again.
+    // lanes are padded, and on the way out they get the same integers again.
     unsafe {
         let flip = V::splat(flip);
         let mut rows = MaybeUninit::<[[V; B]; K]>::uninit();
@@ -34,7 +34,7 @@ pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
         }
         let mut sorted = [[MaybeUninit::uninit(); B]; K];
         network::sort(rows.assume_init_mut(), &mut sorted);
-        let from = sorted.as_ptr().cast::<V::Word>();
+        let from = sorted.as_ptr().cast::<V::Integer>();
         for i in 0..half {
             for start in [i * V::LANES, ((half + i) * V::LANES).min(last)] {
                 V::load(from.add(start)).xor(flip).store(base.add(start));
@@ -43,10 +43,10 @@ pub(crate) unsafe fn sort<V: Lanes, const B: usize, const K: usize>(
     }
 }
 
-/// Lets `sort` sort `v`, which is shorter than a vector of `lanes` words, padded to that length.
-pub(crate) fn padded<W: Word>(v: &mut [W], flip: W, lanes: usize, sort: impl FnOnce(&mut [W])) {
-    let mut words = [W::MAX ^ flip; 32];
-    words[..v.len()].copy_from_slice(v);
-    sort(&mut words[..lanes]);
-    v.copy_from_slice(&words[..v.len()]);
+/// Lets `sort` sort `v`, which is shorter than a vector of `lanes` integers, padded to that length.
+pub(crate) fn padded<I: Integer>(v: &mut [I], flip: I, lanes: usize, sort: impl FnOnce(&mut [I])) {
+    let mut integers = [I::MAX ^ flip; 32];
+    integers[..v.len()].copy_from_slice(v);
+    sort(&mut integers[..lanes]);
+    v.copy_from_slice(&integers[..v.len()]);
 }

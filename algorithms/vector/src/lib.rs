@@ -22,6 +22,7 @@
 )]
 
 mod extremes;
+mod integer;
 mod isa;
 mod lanes;
 mod leaf;
@@ -30,7 +31,6 @@ mod network;
 mod order;
 mod partition;
 mod pivot;
-mod word;
 
 pub use isa::Isa;
 pub use order::Vector;

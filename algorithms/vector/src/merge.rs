@@ -8,9 +8,9 @@
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
 
+use crate::integer::{Integer, MERGE_BYTES};
 use crate::lanes::Lanes;
 use crate::network::merge_rows;
-use crate::word::{MERGE_BYTES, Word};
 
 /// Vectors in a block. With fewer, each step would wait for the one before.
 const BLOCK: usize = 4;
@@ -19,54 +19,54 @@ const BLOCK: usize = 4;
 #[repr(C, align(64))]
 struct Buffer([u8; MERGE_BYTES + 2 * BLOCK * 64]);
 
-/// What is left of a run: whole blocks, and then its last words, padded with the greatest.
+/// What is left of a run: whole blocks, and then its last integers, padded with the greatest.
 struct Remainder<V: Lanes> {
-    next: *const V::Word,
-    whole_end: *const V::Word,
+    next: *const V::Integer,
+    whole_end: *const V::Integer,
     tail: [V; BLOCK],
     blocks: usize,
 }
 
 impl<V: Lanes> Remainder<V> {
-    const WORDS: usize = BLOCK * V::LANES;
+    const BLOCK_LEN: usize = BLOCK * V::LANES;
 
     #[inline(always)]
-    fn new(run: &[V::Word], greatest: V) -> Self {
-        let (whole, rest) = run.split_at(run.len() / Self::WORDS * Self::WORDS);
+    fn new(run: &[V::Integer], greatest: V) -> Self {
+        let (whole, rest) = run.split_at(run.len() / Self::BLOCK_LEN * Self::BLOCK_LEN);
         let mut tail = [greatest; BLOCK];
         // SAFETY: `rest` is shorter than a block.
         unsafe { rest.as_ptr().copy_to_nonoverlapping(tail.as_mut_ptr().cast(), rest.len()) };
-        let blocks = run.len().div_ceil(Self::WORDS);
+        let blocks = run.len().div_ceil(Self::BLOCK_LEN);
         Self { next: run.as_ptr(), whole_end: whole.as_ptr_range().end, tail, blocks }
     }
 
     /// A readable block, which is the next if there is one.
     #[inline(always)]
-    fn peek(&self) -> *const V::Word {
+    fn peek(&self) -> *const V::Integer {
         select_unpredictable(self.next < self.whole_end, self.next, self.tail.as_ptr().cast())
     }
 
     #[inline(always)]
     fn advance(&mut self, blocks: usize) {
-        self.next = self.next.wrapping_add(blocks * Self::WORDS);
+        self.next = self.next.wrapping_add(blocks * Self::BLOCK_LEN);
         self.blocks -= blocks;
     }
 }
 
-/// Merges `v[..mid]` and `v[mid..]`, which are sorted by their words xor `flip`.
+/// Merges `v[..mid]` and `v[mid..]`, which are sorted by their integers xor `flip`.
 ///
 /// # Safety
 ///
 /// The processor has the instructions.
 #[inline(always)]
-pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Word], mid: usize, flip: V::Word) {
+pub(crate) unsafe fn merge<V: Lanes>(v: &mut [V::Integer], mid: usize, flip: V::Integer) {
     assert!(0 < mid && mid < v.len() && size_of_val(v) <= MERGE_BYTES);
     let mut buffer = MaybeUninit::<Buffer>::uninit();
     let start = buffer.as_mut_ptr().cast::<[V; BLOCK]>();
     // SAFETY: `peek` is always readable. As many blocks are written as the padded runs have, which
     // the buffer holds, and those cover the length of `v`.
     unsafe {
-        let (greatest, flips) = (V::splat(V::Word::MAX ^ flip), V::splat(flip));
+        let (greatest, flips) = (V::splat(V::Integer::MAX ^ flip), V::splat(flip));
         let (mut left, mut right) =
             (Remainder::new(&v[..mid], greatest), Remainder::new(&v[mid..], greatest));
         let mut carried = flipped(left.peek().cast::<[V; BLOCK]>().read_unaligned(), flips);

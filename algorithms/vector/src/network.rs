@@ -20,7 +20,7 @@ macro_rules! unroll {
 }
 pub(crate) use unroll;
 
-/// Sorts the words of `rows`, and writes them to `sorted`, which is as long.
+/// Sorts the integers of `rows`, and writes them to `sorted`, which is as long.
 #[inline(always)]
 pub(crate) fn sort<V: Lanes, const B: usize, const K: usize>(
     rows: &mut [[V; B]; K],

@@ -8,16 +8,16 @@ use core::{mem, slice};
 use quickxsort_core::types::{is_integer, is_one_of};
 use quickxsort_core::{BaseCase, Bounds, Order, Side};
 
+use crate::integer::{Integer, LEAF_BYTES};
 use crate::isa::{Isa, Kernels, family};
-use crate::word::{LEAF_BYTES, Word};
 
-/// [`Order::FEW`], in bytes. A network sorts that many in about the time of one round of partitioning.
+/// [`Order::FEW`], in bytes. A selection among so few keys sorts them all by one network, and does not partition them.
 const FEW_BYTES: usize = 704;
 
 /// The natural order of the integer type `T`, on an instruction set that this processor has.
 #[derive(Debug)]
 pub struct Vector<T> {
-    /// The kernels for words as wide as `T`, which the processor can run.
+    /// The kernels for integers as wide as `T`, which the processor can run.
     kernels: Widths,
     /// A value exists only if `T` is an integer of 16, 32 or 64 bits.
     integer: PhantomData<fn(T)>,
@@ -79,13 +79,13 @@ impl<T> Vector<T> {
         size_of::<T>() > 1 && is_integer::<T>()
     }
 
-    /// `v` as words, and the bits to flip so that those compare as the keys do.
+    /// `v` as integers, and the bits to flip so that those compare as the keys do.
     #[inline]
-    fn words<'a, W: Word>(&self, v: &'a mut [T]) -> (&'a mut [W], W) {
-        assert!(size_of::<T>() == size_of::<W>());
-        // SAFETY: `self` proves that `T` is an integer, and it is as wide as `W`.
-        let words = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) };
-        (words, if is_one_of!(T: u16, u32, u64, usize) { W::MIN } else { W::ZERO })
+    fn integers<'a, I: Integer>(&self, v: &'a mut [T]) -> (&'a mut [I], I) {
+        assert!(size_of::<T>() == size_of::<I>());
+        // SAFETY: `self` proves that `T` is an integer, and it is as wide as `I`.
+        let integers = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), v.len()) };
+        (integers, if is_one_of!(T: u16, u32, u64, usize) { I::MIN } else { I::ZERO })
     }
 }
 
@@ -114,8 +114,8 @@ impl<T> Vector<T> {
     #[inline]
     pub fn merge(&self, v: &mut [T], mid: usize) {
         by_width!(self, |kernels| {
-            let (words, flip) = self.words(v);
-            kernels.merge(words, mid, flip);
+            let (integers, flip) = self.integers(v);
+            kernels.merge(integers, mid, flip);
         });
     }
 
@@ -131,9 +131,9 @@ impl<T> Vector<T> {
     #[inline]
     pub fn extremes(&self, v: &mut [T]) -> [T; 2] {
         by_width!(self, |kernels| {
-            let (words, flip) = self.words(v);
-            // SAFETY: As in `words`, which has just checked the width.
-            unsafe { mem::transmute_copy(&kernels.extremes(words, flip)) }
+            let (integers, flip) = self.integers(v);
+            // SAFETY: As in `integers`, which has just checked the width.
+            unsafe { mem::transmute_copy(&kernels.extremes(integers, flip)) }
         })
     }
 }
@@ -161,27 +161,27 @@ impl<T: Ord> Order<T> for Vector<T> {
     #[inline]
     fn set_aside(&mut self, v: &mut [T], pivot: &T, _: Bounds<'_, T>) -> usize {
         by_width!(self, |kernels| {
-            let (words, _) = self.words(v);
-            // SAFETY: As in `words`, which has just checked the width.
-            kernels.set_aside(words, unsafe { mem::transmute_copy(pivot) })
+            let (integers, _) = self.integers(v);
+            // SAFETY: As in `integers`, which has just checked the width.
+            kernels.set_aside(integers, unsafe { mem::transmute_copy(pivot) })
         })
     }
 
     #[inline]
     fn partition(&mut self, v: &mut [T], pivot: &T, ties: Side, _: Bounds<'_, T>) -> usize {
         by_width!(self, |kernels| {
-            let (words, flip) = self.words(v);
-            // SAFETY: As in `words`, which has just checked the width.
+            let (integers, flip) = self.integers(v);
+            // SAFETY: As in `integers`, which has just checked the width.
             let pivot = unsafe { mem::transmute_copy(pivot) };
-            kernels.partition(words, pivot, flip, ties)
+            kernels.partition(integers, pivot, flip, ties)
         })
     }
 
     #[inline]
     fn sort_leaf(&mut self, v: &mut [T], _: usize, _: Bounds<'_, T>, _: &impl BaseCase) {
         by_width!(self, |kernels| {
-            let (words, flip) = self.words(v);
-            kernels.sort_leaf(words, flip);
+            let (integers, flip) = self.integers(v);
+            kernels.sort_leaf(integers, flip);
         });
     }
 }

@@ -14,7 +14,7 @@ const BLOCK: usize = 4;
 
 /// The two ends of the output.
 struct Ends<V: Lanes> {
-    left: *mut V::Word,
+    left: *mut V::Integer,
     /// The distance to the right end. It does not depend on the comparisons, as that end would.
     span: usize,
     bound: V,
@@ -22,7 +22,7 @@ struct Ends<V: Lanes> {
 }
 
 impl<V: Lanes> Ends<V> {
-    /// Stores the first `len` words of `vector`.
+    /// Stores the first `len` integers of `vector`.
     ///
     /// # Safety
     ///
@@ -32,7 +32,7 @@ impl<V: Lanes> Ends<V> {
         let own = u32::MAX >> (32 - len);
         let mask = vector.xor(self.flip).less(self.bound) & own;
         let below = V::count(mask);
-        // SAFETY: By the contract. Surplus lanes go left, behind the words that count.
+        // SAFETY: By the contract. Surplus lanes go left, behind the integers that count.
         unsafe {
             let surplus = !own & u32::MAX >> (32 - V::LANES);
             vector.split(mask | surplus, self.left, self.left.add(self.span));
@@ -44,23 +44,23 @@ impl<V: Lanes> Ends<V> {
 
 /// # Safety
 ///
-/// The processor has the instructions, and `from` has a block of words.
+/// The processor has the instructions, and `from` has a block of integers.
 #[inline(always)]
-unsafe fn load_block<V: Lanes>(from: *const V::Word) -> [V; BLOCK] {
-    // SAFETY: By the contract; a vector is its words.
+unsafe fn load_block<V: Lanes>(from: *const V::Integer) -> [V; BLOCK] {
+    // SAFETY: By the contract; a vector is its integers.
     unsafe { from.cast::<[V; BLOCK]>().read_unaligned() }
 }
 
-/// Moves the words that, xor `flip`, are less than `bound` to the front, and counts them.
+/// Moves the integers that, xor `flip`, are less than `bound` to the front, and counts them.
 ///
 /// # Safety
 ///
 /// The processor has the instructions.
 #[inline(always)]
 pub(crate) unsafe fn partition<V: Lanes>(
-    v: &mut [V::Word],
-    bound: V::Word,
-    flip: V::Word,
+    v: &mut [V::Integer],
+    bound: V::Integer,
+    flip: V::Integer,
 ) -> usize {
     let (len, block) = (v.len(), BLOCK * V::LANES);
     if len < 2 * block {
@@ -69,7 +69,7 @@ pub(crate) unsafe fn partition<V: Lanes>(
     let base = v.as_mut_ptr();
     // SAFETY: `low..high` is unread, and the gaps beside it total two blocks between steps. The
     // remainder is less than a block, so it leaves a vector's room on the right until its last push;
-    // its last load reaches at most into the words of `last`. In the loop, a read beside the smaller
+    // its last load reaches at most into the integers of `last`. In the loop, a read beside the smaller
     // gap makes both at least a block. At the end they join, and shrink by whole vectors.
     unsafe {
         let (bound, flip) = (V::splat(bound), V::splat(flip));

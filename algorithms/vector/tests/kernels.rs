@@ -170,7 +170,7 @@ fn partitions_and_merges<T: Integer>() {
     }
 }
 
-/// The vector order on keys that McIlroy's adversary decides as the sampling compares them. A word has
+/// The vector order on keys that McIlroy's adversary decides as the sampling compares them. An integer has
 /// its key above its item; an undecided key is the greatest.
 struct Played {
     order: Vector<u64>,
@@ -181,7 +181,7 @@ struct Played {
 
 impl Played {
     fn less(&mut self, a: u64, b: u64) -> bool {
-        let item = |word: u64| word as u32 as usize;
+        let item = |integer: u64| integer as u32 as usize;
         self.adversary
             .as_mut()
             .map_or(a < b, |adversary| adversary.compare(item(a), item(b)).is_lt())
@@ -205,7 +205,7 @@ impl Order<u64> for Played {
         if self.adversary.is_none() {
             return self.order.partition(v, pivot, ties, bounds);
         }
-        // The kernel moves words by their side alone, so the answers can stand in for the keys.
+        // The kernel moves integers by their side alone, so the answers can stand in for the keys.
         v.iter_mut()
             .for_each(|x| *x = u64::from(!self.less(*x, *pivot)) << 32 | u64::from(*x as u32));
         self.order.partition(v, &(1 << 32), Side::Right, bounds)

@@ -15,7 +15,7 @@ use super::stopper::Stopper;
 use super::survey::{LONGEST_SURVEYED, Outcome, merge_pieces};
 use crate::QuickXsort;
 use crate::round::Tuned;
-use crate::runs::{self, Policy, Probe};
+use crate::runs::{self, Policy, RunProbe};
 use crate::sampling::Inherited;
 use crate::x::Mergesort;
 
@@ -127,6 +127,6 @@ fn policy(n: usize) -> Policy {
         _ => -8..56,
     };
     // Any order will do, since in comparisons a merge costs no more than a round of partitioning.
-    let probe = Probe { distances: 2..3, penalty: 4, undecided, block: 32 };
+    let probe = RunProbe { distances: 2..3, penalty: 4, undecided, block: 32 };
     Policy { keys_per_descent: 6, saves_time: false, ..Policy::with(n, stretch, Some(probe)) }
 }

@@ -10,7 +10,7 @@ use super::sorted::Sorted;
 use super::tally::Tally;
 use crate::coding::unsigned::Unsigned;
 use crate::permutation::integers::Packing;
-use crate::steps::{Sort, pick};
+use crate::steps::{SortJob, pick};
 use crate::tuning::DOMINANT_EIGHTHS;
 
 /// The order of the integers of keys `K`. Its vector has at least the `capacity`.
@@ -90,7 +90,7 @@ fn sort<K: Unsigned>(packed: &mut [u64], key: impl Fn(u64) -> K, settle: impl Fn
             copies += usize::from(is_copy);
         }
     }
-    pick::unsigned(&mut packed[copies..], Sort);
+    pick::unsigned(&mut packed[copies..], SortJob);
     settle(&mut packed[copies..]);
     if let Some(common) = common {
         let lesser = packed[copies..].partition_point(|&x| key(x) < common);

@@ -8,7 +8,7 @@
 use alloc::vec::Vec;
 
 use super::sorted::Sorted;
-use crate::steps::{Sort, pick};
+use crate::steps::{SortJob, pick};
 use crate::types;
 
 /// The order of the keys in `pairs`, each of which has its index beside it.
@@ -24,7 +24,7 @@ pub(super) fn order<K: Ord>(mut pairs: Vec<(K, u64)>) -> Sorted {
     let (mut order, mut start) = (Vec::from_iter(pairs.iter().map(|pair| pair.1)), 0);
     for group in pairs.chunk_by(|a, b| types::equal(&a.0, &b.0)) {
         if group.len() > 1 {
-            pick::unsigned(&mut order[start..start + group.len()], Sort);
+            pick::unsigned(&mut order[start..start + group.len()], SortJob);
         }
         start += group.len();
     }

@@ -28,7 +28,7 @@ pub(crate) fn for_type<T>(v: &[T]) -> Pointer {
 /// The pointer to follow in `v`, for an order that shows its keys. `ask` finds it in one element, unless that has an
 /// empty key. Such a key is surely read, so it is prefetched wherever a partition is long enough.
 #[inline]
-pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> Pointer {
+pub(crate) fn by_asking<T>(v: &[T], mut ask: impl FnMut(&T) -> Option<Pointer>) -> Pointer {
     if const { Pointer::candidates::<T>() == 0 } || v.len() < SHORTEST_AHEAD {
         return Pointer::NONE;
     }
@@ -36,8 +36,8 @@ pub(crate) fn by_asking<T>(v: &[T], ask: impl FnMut(&T) -> Option<Pointer>) -> P
         return Pointer::in_word(0);
     }
     // All are asked, so that no address decides how many calls the key function gets.
-    let answers = v.iter().step_by(v.len() / ASKED + 1).map(ask);
-    answers.fold(None, Option::or).unwrap_or(Pointer::NONE)
+    let asked = (0..v.len()).step_by(v.len() / ASKED + 1);
+    asked.fold(None, |found, i| found.or(ask(&v[i]))).unwrap_or(Pointer::NONE)
 }
 
 /// The pointer of `element` that leads to `key`, or else to what `key` owns. An empty key shows none.

@@ -34,15 +34,15 @@ pub(super) fn partition<T, S: StringKeys<T>>(
     keys.with_bytes(pivot, |keys, bytes| {
         let (prefix, rest) = (prefix_at(bytes, depth), suffix(bytes, depth));
         let (mut tied, mut are_long) = (0, true);
-        let is_probed = v.len() >= STRINGS_PROBED * STRINGS_PROBED / 2;
-        for x in v.iter().step_by(v.len() / STRINGS_PROBED + 1).take_while(|_| is_probed) {
-            keys.with_bytes(x, |_, x| {
+        let probed = if v.len() >= STRINGS_PROBED * STRINGS_PROBED / 2 { v.len() } else { 0 };
+        for i in (0..probed).step_by(v.len() / STRINGS_PROBED + 1) {
+            keys.with_bytes(&v[i], |_, x| {
                 tied += usize::from(prefix_at(x, depth) == prefix);
                 are_long &= x.len() >= size_of::<u64>();
             });
         }
         // Where prefixes often tie, comparing them first only adds a branch that mispredicts.
-        let prefixes_differ = is_probed && tied <= 1;
+        let prefixes_differ = probed > 0 && tied <= 1;
         // A closure takes an attribute only as an argument.
         let mut goes_left = identity(
             #[cfg_attr(not(debug_assertions), inline(always))]

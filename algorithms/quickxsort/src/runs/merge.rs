@@ -1,17 +1,17 @@
 //! Merging two adjacent runs in place, by cutting them into merges that fit a buffer on the stack.
 
-use super::search::Walk;
+use super::search::Series;
 use super::slice::Slice;
 
 /// The runs `start..mid` and `mid..end`.
 #[derive(Clone, Copy)]
-pub(super) struct Pair {
+pub(super) struct TwoRuns {
     pub(super) start: usize,
     pub(super) mid: usize,
     pub(super) end: usize,
 }
 
-impl Pair {
+impl TwoRuns {
     fn len(self) -> usize {
         self.end - self.start
     }
@@ -27,8 +27,8 @@ impl Pair {
             return Self { start: mid, mid, end: mid };
         }
         let before =
-            1 + Walk::at(mid).gallop_below(Walk::down(mid.wrapping_sub(2)), v, mid - start - 1);
-        let after = 1 + Walk::up(mid + 1).gallop_below(Walk::at(mid - 1), v, end - mid - 1);
+            1 + Series::at(mid).gallop_below(Series::down(mid.wrapping_sub(2)), v, mid - start - 1);
+        let after = 1 + Series::up(mid + 1).gallop_below(Series::at(mid - 1), v, end - mid - 1);
         Self { start: mid - before, mid, end: mid + after }
     }
 
@@ -58,7 +58,7 @@ impl Pair {
         let (Self { start, mid, end }, shorter) = (self, self.shorter());
         // The last keys of the left run, from `from`, change places with those of the right up to `to`.
         let (from, to);
-        let (left, right) = (Walk::down(mid - 1), Walk::up(mid));
+        let (left, right) = (Series::down(mid - 1), Series::up(mid));
         let (mut placed_low, mut placed_high) = (0, 0);
         if shorter > self.len() / shorter {
             // As many keys move from the left run as from the right, so the rotation is a plain swap.
@@ -67,10 +67,10 @@ impl Pair {
         } else if shorter == mid - start {
             // If one run has under √n keys, that would hardly shorten the merge. So its median is put in its place.
             (from, placed_high) = (start + shorter / 2, 1);
-            to = mid + right.bisect_below(Walk::at(from), v, end - mid);
+            to = mid + right.bisect_below(Series::at(from), v, end - mid);
         } else {
             (to, placed_low) = (mid + shorter / 2 + 1, 1);
-            from = mid - Walk::at(to - 1).bisect_below(left, v, mid - start);
+            from = mid - Series::at(to - 1).bisect_below(left, v, mid - start);
         }
         v.rotate(from, mid, to);
         let cut = from + (to - mid);

@@ -20,7 +20,7 @@ use crate::kernels::insertion;
 use crate::round::Tuned;
 use crate::tuning::*;
 pub(crate) use policy::Policy;
-pub(crate) use probe::Probe;
+pub(crate) use probe::RunProbe;
 use run::Run;
 use slice::{Input, Slice};
 

@@ -9,7 +9,7 @@
 use super::powersort::Pending;
 use super::run::{Progress, Run};
 use super::slice::Slice;
-use super::{Policy, Probe};
+use super::{Policy, RunProbe};
 use crate::tuning::SHORTEST_RUN;
 
 /// Sorts the `n` keys, which start with the run `first`, if they may have order, and says whether it did.
@@ -49,7 +49,8 @@ fn sort(v: &mut dyn Slice, n: usize, first: Run, policy: &Policy) {
                 let end = if n - from < 2 * stretch { n } else { from + stretch };
                 let end = if is_flat { end.max(from + run.len) } else { end };
                 let follows_order = ordered > 0 && from < ordered + stretch;
-                let finds_order = |probe: &Probe| probe.finds_order(v, from..end, n, follows_order);
+                let finds_order =
+                    |probe: &RunProbe| probe.finds_order(v, from..end, n, follows_order);
                 if is_flat || !policy.probe.as_ref().is_some_and(finds_order) {
                     stretch = policy.long_run.min(2 * stretch);
                     skipped = end.saturating_sub(at.next);

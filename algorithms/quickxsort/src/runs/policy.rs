@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::probe::Probe;
+use super::probe::RunProbe;
 use crate::round::Tuned;
 use crate::tuning::*;
 
@@ -15,7 +15,7 @@ pub(crate) struct Policy {
     /// A run is carried on past its descents while it has at most one in this many keys.
     pub(crate) keys_per_descent: usize,
     /// Without a probe, only long runs are kept.
-    pub(crate) probe: Option<Probe>,
+    pub(crate) probe: Option<RunProbe>,
     /// Whether time counts, and not the number of comparisons.
     pub(crate) saves_time: bool,
 }
@@ -27,13 +27,13 @@ impl Policy {
         // Merging short runs would cost more than fast leaves do, and would move large elements too often.
         let is_probed = !order.has_fast_leaves() && size_of::<T>() <= LARGE;
         let distances = 1..2 + n.isqrt() / NEIGHBOURS_PER_ROOT;
-        let probe = Probe { distances, penalty: 10, undecided: -24..40, block: BLOCK };
+        let probe = RunProbe { distances, penalty: 10, undecided: -24..40, block: BLOCK };
         Self::with(n, SHORTEST_STRETCH, is_probed.then_some(probe))
     }
 
     /// The policy for `n` elements that runs `probe` on stretches of at least `shortest_stretch` keys.
     #[inline]
-    pub(crate) fn with(n: usize, shortest_stretch: usize, probe: Option<Probe>) -> Self {
+    pub(crate) fn with(n: usize, shortest_stretch: usize, probe: Option<RunProbe>) -> Self {
         let long_run = shortest_stretch.max(LONG_RUN_ROOTS << n.max(1).ilog2().div_ceil(2));
         let probe = probe.filter(|_| n >= SHORTEST_PROBED);
         Self { long_run, keys_per_descent: KEYS_PER_DESCENT, probe, saves_time: true }

@@ -4,7 +4,7 @@
 //! depth in that tree of the highest cut between their midpoints. Merging across the boundaries of greater power first
 //! follows the balanced tree as closely as the runs allow, and is nearly optimal for any lengths of runs.
 
-use super::merge::Pair;
+use super::merge::TwoRuns;
 use super::slice::Slice;
 
 /// One merge without a buffer can move each element lg n times, so all merges together could take n lg² n moves. Once
@@ -65,7 +65,7 @@ impl Pending {
             self.depth -= 1;
             let (start, (mid, end)) = (self.starts[self.depth], self.last);
             if self.within_budget() {
-                self.budget = self.budget.saturating_sub(Pair { start, mid, end }.merge(v));
+                self.budget = self.budget.saturating_sub(TwoRuns { start, mid, end }.merge(v));
             }
             self.last.0 = start;
         }

@@ -18,7 +18,7 @@ const HEAD_START: i32 = 16;
 const UNSUSPICIOUS: i32 = 4;
 
 /// The settings of a probe.
-pub(crate) struct Probe {
+pub(crate) struct RunProbe {
     /// How far apart two keys may lie to count as neighbours.
     pub(crate) distances: Range<usize>,
     /// A key between the neighbours takes this much off the score, and any other adds one.
@@ -29,7 +29,7 @@ pub(crate) struct Probe {
     pub(crate) block: usize,
 }
 
-impl Probe {
+impl RunProbe {
     /// Whether `stretch`, of `n` keys in all, is worth sorting block by block.
     #[inline(never)]
     pub(super) fn finds_order(

@@ -4,7 +4,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::Policy;
-use super::search::Walk;
+use super::search::Series;
 use super::slice::Slice;
 use crate::tuning::*;
 
@@ -111,7 +111,7 @@ impl Run {
             at.end -= 1;
             return true;
         }
-        let (key, back) = (Walk::at(next), Walk::down(last - 1));
+        let (key, back) = (Series::at(next), Series::down(last - 1));
         let (a, b) = if self.descends { (back, key) } else { (key, back) };
         let depth = a.gallop_below(b, v, REACH.min(last - start));
         if depth < REACH {

@@ -6,14 +6,14 @@ use super::slice::Slice;
 use crate::kernels::search::gallop;
 
 /// A sequence of indices that rises, falls or stays at one index. Every search of the pass compares the keys along one
-/// walk with those along another, so all searches share this code.
+/// series with those along another, so all searches share this code.
 #[derive(Clone, Copy)]
-pub(super) struct Walk {
+pub(super) struct Series {
     first: usize,
     step: isize,
 }
 
-impl Walk {
+impl Series {
     pub(super) fn at(first: usize) -> Self {
         Self { first, step: 0 }
     }

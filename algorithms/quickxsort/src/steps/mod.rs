@@ -52,9 +52,9 @@ pub(crate) fn sort_long<T, O: Tuned<T>>(v: &mut [T], mut order: O) {
 }
 
 /// The job of sorting on this thread.
-pub(crate) struct Sort;
+pub(crate) struct SortJob;
 
-impl<T> Job<T> for Sort {
+impl<T> Job<T> for SortJob {
     #[inline]
     fn run(self, v: &mut [T], order: impl Tuned<T>) {
         sort_long(v, order);
@@ -79,14 +79,14 @@ pub(crate) fn select_natural<T: Ord>(v: &mut [T], wanted: impl Wanted) {
     } else if v.len() <= SHORT_LEN {
         short::sort(v);
     } else {
-        pick::natural(v, Select(wanted));
+        pick::natural(v, SelectJob(wanted));
     }
 }
 
 /// The job of putting these ranks in position.
-struct Select<W>(W);
+struct SelectJob<W>(W);
 
-impl<T, W: Wanted> Job<T> for Select<W> {
+impl<T, W: Wanted> Job<T> for SelectJob<W> {
     const SORTS: bool = false;
 
     #[inline]

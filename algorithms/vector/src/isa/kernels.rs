@@ -1,8 +1,8 @@
-//! The kernels, compiled for one instruction set and one width of word.
+//! The kernels, compiled for one instruction set and one width of integer.
 
 use quickxsort_core::Side;
 
-use crate::word::Word;
+use crate::integer::Integer;
 
 /// Defines a family's function for each width, from the index of an instruction set to its kernels. They
 /// are apart so that a program links only the widths that it uses.
@@ -12,9 +12,9 @@ macro_rules! widths {
         widths!(@ of_32, i32, $set, $of_32);
         widths!(@ of_64, i64, $set, $of_64);
     };
-    (@ $name:ident, $word:ty, $set:pat_param, $kernels:expr) => {
+    (@ $name:ident, $integer:ty, $set:pat_param, $kernels:expr) => {
         #[inline]
-        pub(crate) fn $name($set: usize) -> Option<&'static $crate::isa::Kernels<$word>> {
+        pub(crate) fn $name($set: usize) -> Option<&'static $crate::isa::Kernels<$integer>> {
             $kernels
         }
     };
@@ -29,25 +29,25 @@ macro_rules! widths {
 macro_rules! kernels {
     ($features:literal, $lanes:ty, leaf: $most:literal $(, narrower: $narrower:expr)?) => {{
         use $crate::lanes::Lanes;
-        type W = <$lanes as Lanes>::Word;
+        type I = <$lanes as Lanes>::Integer;
 
         #[target_feature(enable = $features)]
         #[inline]
-        fn partition(v: &mut [W], bound: W, flip: W) -> usize {
+        fn partition(v: &mut [I], bound: I, flip: I) -> usize {
             // SAFETY: This function has the instructions.
             unsafe { $crate::partition::partition::<$lanes>(v, bound, flip) }
         }
 
         #[target_feature(enable = $features)]
         #[inline(never)]
-        unsafe fn network<const B: usize, const K: usize>(v: &mut [W], flip: W) {
+        unsafe fn network<const B: usize, const K: usize>(v: &mut [I], flip: I) {
             // SAFETY: This function has the instructions, and its caller fits `v` to the network.
             unsafe { $crate::leaf::sort::<$lanes, B, K>(v, flip) }
         }
 
         #[target_feature(enable = $features)]
         #[inline]
-        fn sort_leaf(v: &mut [W], flip: W) {
+        fn sort_leaf(v: &mut [I], flip: I) {
             $(if v.len() <= 2 * <$lanes>::LANES {
                 return $narrower.sort_leaf(v, flip);
             })?
@@ -76,14 +76,14 @@ macro_rules! kernels {
 
         #[target_feature(enable = $features)]
         #[inline]
-        fn merge(v: &mut [W], mid: usize, flip: W) {
+        fn merge(v: &mut [I], mid: usize, flip: I) {
             // SAFETY: This function has the instructions.
             unsafe { $crate::merge::merge::<$lanes>(v, mid, flip) }
         }
 
         #[target_feature(enable = $features)]
         #[inline]
-        fn extremes(v: &[W], flip: W) -> [W; 2] {
+        fn extremes(v: &[I], flip: I) -> [I; 2] {
             // SAFETY: This function has the instructions.
             unsafe { $crate::extremes::extremes::<$lanes>(v, flip) }
         }
@@ -92,18 +92,18 @@ macro_rules! kernels {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Kernels<W> {
-    pub(super) partition: unsafe fn(&mut [W], W, W) -> usize,
-    pub(super) sort_leaf: unsafe fn(&mut [W], W),
-    pub(super) merge: unsafe fn(&mut [W], usize, W),
-    pub(super) extremes: unsafe fn(&[W], W) -> [W; 2],
+pub(crate) struct Kernels<I> {
+    pub(super) partition: unsafe fn(&mut [I], I, I) -> usize,
+    pub(super) sort_leaf: unsafe fn(&mut [I], I),
+    pub(super) merge: unsafe fn(&mut [I], usize, I),
+    pub(super) extremes: unsafe fn(&[I], I) -> [I; 2],
     pub(crate) has_minimum: bool,
     pub(crate) leaf_len: usize,
 }
 
-impl<W: Word> Kernels<W> {
+impl<I: Integer> Kernels<I> {
     #[inline]
-    pub(crate) fn partition(&self, v: &mut [W], pivot: W, flip: W, ties: Side) -> usize {
+    pub(crate) fn partition(&self, v: &mut [I], pivot: I, flip: I, ties: Side) -> usize {
         let bound =
             if ties == Side::Left { (pivot ^ flip).successor() } else { Some(pivot ^ flip) };
         let Some(bound) = bound else { return v.len() };
@@ -111,26 +111,26 @@ impl<W: Word> Kernels<W> {
         unsafe { (self.partition)(v, bound, flip) }
     }
 
-    /// Flipped by its own bits and the sign bit, the pivot becomes the least word, and no other does.
+    /// Flipped by its own bits and the sign bit, the pivot becomes the least integer, and no other does.
     #[inline]
-    pub(crate) fn set_aside(&self, v: &mut [W], pivot: W) -> usize {
-        self.partition(v, pivot, pivot ^ W::MIN, Side::Left)
+    pub(crate) fn set_aside(&self, v: &mut [I], pivot: I) -> usize {
+        self.partition(v, pivot, pivot ^ I::MIN, Side::Left)
     }
 
     #[inline]
-    pub(crate) fn sort_leaf(&self, v: &mut [W], flip: W) {
+    pub(crate) fn sort_leaf(&self, v: &mut [I], flip: I) {
         // SAFETY: As above.
         unsafe { (self.sort_leaf)(v, flip) }
     }
 
     #[inline]
-    pub(crate) fn merge(&self, v: &mut [W], mid: usize, flip: W) {
+    pub(crate) fn merge(&self, v: &mut [I], mid: usize, flip: I) {
         // SAFETY: As above.
         unsafe { (self.merge)(v, mid, flip) }
     }
 
     #[inline]
-    pub(crate) fn extremes(&self, v: &[W], flip: W) -> [W; 2] {
+    pub(crate) fn extremes(&self, v: &[I], flip: I) -> [I; 2] {
         // SAFETY: As above.
         unsafe { (self.extremes)(v, flip) }
     }

@@ -4,8 +4,8 @@ use core::arch::aarch64::*;
 use core::mem::{transmute, transmute_copy};
 
 use super::{Kernels, tables};
+use crate::integer::Integer;
 use crate::lanes::Lanes;
-use crate::word::Word;
 
 pub(crate) const NAMES: [&str; 1] = ["neon"];
 
@@ -25,7 +25,7 @@ widths!(|_| [Some(&OF_16), Some(&OF_32), Some(&OF_64)]);
 macro_rules! both {
     ($a:expr, $b:expr, $lanes:ty, $($operation:ident),+) => {{
         let [a, b] = transmute::<[uint8x16_t; 2], [$lanes; 2]>([$a.0, $b.0]);
-        [$(of::<W>(transmute_copy(&$operation(a, b)))),+]
+        [$(of::<I>(transmute_copy(&$operation(a, b)))),+]
     }};
 }
 
@@ -34,9 +34,9 @@ vector!(Neon(uint8x16_t));
 // SAFETY (of every block below): The target has NEON, and all vectors are 16 plain bytes. Each table has as
 // many where it is read, and other memory is used as the method's contract allows.
 #[allow(clippy::undocumented_unsafe_blocks)]
-impl<W: Word> Lanes for Neon<W> {
-    type Word = W;
-    const LANES: usize = 16 / size_of::<W>();
+impl<I: Integer> Lanes for Neon<I> {
+    type Integer = I;
+    const LANES: usize = 16 / size_of::<I>();
 
     #[inline(always)]
     fn xor(self, other: Self) -> Self {
@@ -46,7 +46,7 @@ impl<W: Word> Lanes for Neon<W> {
     #[inline(always)]
     fn min_max(self, other: Self) -> [Self; 2] {
         unsafe {
-            match const { size_of::<W>() } {
+            match const { size_of::<I>() } {
                 2 => both!(self, other, int16x8_t, vminq_s16, vmaxq_s16),
                 4 => both!(self, other, int32x4_t, vminq_s32, vmaxq_s32),
                 _ => {
@@ -60,20 +60,20 @@ impl<W: Word> Lanes for Neon<W> {
     #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
-            let mask = vld1q_u8(tables::front(count * size_of::<W>()).as_ptr());
-            of(vbslq_u8(mask, Self::splat(W::MAX).0, self.0))
+            let mask = vld1q_u8(tables::front(count * size_of::<I>()).as_ptr());
+            of(vbslq_u8(mask, Self::splat(I::MAX).0, self.0))
         }
     }
 
     #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
-        of(unsafe { vqtbl1q_u8(self.0, vld1q_u8(tables::reversal::<W>(bits).as_ptr())) })
+        of(unsafe { vqtbl1q_u8(self.0, vld1q_u8(tables::reversal::<I>(bits).as_ptr())) })
     }
 
     #[inline(always)]
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         unsafe {
-            match size_of::<W>() << bit {
+            match size_of::<I>() << bit {
                 2 => both!(self, other, int16x8_t, vtrn1q_s16, vtrn2q_s16),
                 4 => both!(self, other, int32x4_t, vtrn1q_s32, vtrn2q_s32),
                 _ => both!(self, other, int64x2_t, vtrn1q_s64, vtrn2q_s64),
@@ -85,7 +85,7 @@ impl<W: Word> Lanes for Neon<W> {
     fn less(self, other: Self) -> u32 {
         // No instruction gathers a mask, so each lane keeps its own bit, and the lanes are added up.
         unsafe {
-            match const { size_of::<W>() } {
+            match const { size_of::<I>() } {
                 2 => {
                     let [less] = both!(self, other, int16x8_t, vcltq_s16);
                     let bits = vld1q_u16([1, 2, 4, 8, 16, 32, 64, 128].as_ptr());
@@ -121,9 +121,9 @@ impl<W: Word> Lanes for Neon<W> {
     }
 
     #[inline(always)]
-    unsafe fn split(self, mask: u32, left: *mut W, right: *mut W) {
+    unsafe fn split(self, mask: u32, left: *mut I, right: *mut I) {
         unsafe {
-            let both: Self = of(vqtbl1q_u8(self.0, vld1q_u8(tables::split::<W>(mask).as_ptr())));
+            let both: Self = of(vqtbl1q_u8(self.0, vld1q_u8(tables::split::<I>(mask).as_ptr())));
             both.store(left);
             both.store(right.sub(Self::LANES));
         }

@@ -10,25 +10,25 @@ pub(super) fn front(bytes: usize) -> &'static [u8] {
     &WINDOW.0.as_flattened()[32 - bytes.min(32)..]
 }
 
-/// The shuffle of 16 bytes that moves the words `W` in `mask` to the front.
+/// The shuffle of 16 bytes that moves the integers `I` in `mask` to the front.
 #[inline]
-pub(super) fn split<W>(mask: u32) -> &'static [u8; 16] {
+pub(super) fn split<I>(mask: u32) -> &'static [u8; 16] {
     static OF_16: Aligned<[[u8; 16]; 256]> = Aligned(permutations(2, 1));
     static OF_32: Aligned<[[u8; 16]; 16]> = Aligned(permutations(4, 1));
     static OF_64: Aligned<[[u8; 16]; 4]> = Aligned(permutations(8, 1));
-    match const { size_of::<W>() } {
+    match const { size_of::<I>() } {
         2 => &OF_16.0[mask as usize % 256],
         4 => &OF_32.0[mask as usize % 16],
         _ => &OF_64.0[mask as usize % 4],
     }
 }
 
-/// The shuffle of 16 bytes that reverses each group of 2^`bits` words `W`. The compiler makes a constant of
+/// The shuffle of 16 bytes that reverses each group of 2^`bits` integers `I`. The compiler makes a constant of
 /// it, and picks the cheapest instruction.
 #[inline]
-pub(super) fn reversal<W>(bits: u32) -> [u8; 16] {
+pub(super) fn reversal<I>(bits: u32) -> [u8; 16] {
     // Reversing a group flips the bits of a byte's index that tell its lanes apart.
-    let flipped = ((size_of::<W>() << bits) - size_of::<W>()) as u128 % 16;
+    let flipped = ((size_of::<I>() << bits) - size_of::<I>()) as u128 % 16;
     (0x0f0e_0d0c_0b0a_0908_0706_0504_0302_0100 ^ (flipped * (u128::MAX / 255))).to_le_bytes()
 }
 

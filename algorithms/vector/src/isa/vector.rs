@@ -1,14 +1,14 @@
-//! The wrapper that gives an instruction set's register a type of word.
+//! The wrapper that gives an instruction set's register a type of integer.
 
-/// Defines `$name<W>`, a `$register` of words `W`, and `of`, which makes one.
+/// Defines `$name<I>`, a `$register` of integers `I`, and `of`, which makes one.
 macro_rules! vector {
     ($name:ident($register:ty)) => {
         #[derive(Clone, Copy)]
         #[repr(transparent)]
-        struct $name<W>($register, core::marker::PhantomData<W>);
+        struct $name<I>($register, core::marker::PhantomData<I>);
 
         #[inline]
-        fn of<W>(bits: $register) -> $name<W> {
+        fn of<I>(bits: $register) -> $name<I> {
             $name(bits, core::marker::PhantomData)
         }
     };

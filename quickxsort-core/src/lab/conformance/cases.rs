@@ -8,7 +8,7 @@ use std::vec::Vec;
 use super::failure::{Failure, shrink};
 use super::specimen::Specimen;
 use super::subject::Subject;
-use super::trial::{Comparator, trial};
+use super::trial::{Behaviour, trial};
 use crate::Rng;
 use crate::registry::{Part, Pattern};
 
@@ -24,14 +24,14 @@ const LONGEST: usize = 2100;
 const LONG: [usize; 5] = [2813, 8192, 8193, 20_001, 32_769];
 const AFFORDABLE: usize = 4;
 
-const LIARS: [Comparator; 7] = [
-    Comparator::Always(Ordering::Less),
-    Comparator::Always(Ordering::Greater),
-    Comparator::Always(Ordering::Equal),
-    Comparator::Random,
-    Comparator::LiesOnceIn(10),
-    Comparator::LiesOnceIn(200),
-    Comparator::LessOrEqual,
+const LIARS: [Behaviour; 7] = [
+    Behaviour::Always(Ordering::Less),
+    Behaviour::Always(Ordering::Greater),
+    Behaviour::Always(Ordering::Equal),
+    Behaviour::Random,
+    Behaviour::LiesOnceIn(10),
+    Behaviour::LiesOnceIn(200),
+    Behaviour::LessOrEqual,
 ];
 
 /// Tries `part` on elements of type `S`, and returns the number of trials.
@@ -58,7 +58,7 @@ pub(super) fn run<S: Specimen>(part: Part, seed: u64) -> Result<usize, Failure> 
 
 struct Suite {
     subject: Subject,
-    trial: fn(&Subject, &[u32], Comparator, u64) -> Result<usize, String>,
+    trial: fn(&Subject, &[u32], Behaviour, u64) -> Result<usize, String>,
     element: &'static str,
     max_len: usize,
     seed: u64,
@@ -70,7 +70,7 @@ impl Suite {
     fn permutations(&mut self) -> Result<(), Failure> {
         (0..=self.max_len.min(8)).try_for_each(|n| {
             super::permutations(n)
-                .try_for_each(|input| self.check(&input, Comparator::Honest).map(drop))
+                .try_for_each(|input| self.check(&input, Behaviour::Honest).map(drop))
         })
     }
 
@@ -84,7 +84,7 @@ impl Suite {
             let patterns = Pattern::ALL.iter().chain(&[Pattern::Few(2), Pattern::SortedPrefix(40)]);
             for &pattern in patterns.skip(n % stride).step_by(stride) {
                 let input = self.keys(pattern, n);
-                self.check(&input, Comparator::Honest)?;
+                self.check(&input, Behaviour::Honest)?;
             }
         }
         Ok(())
@@ -98,11 +98,11 @@ impl Suite {
                 .chain((n >= 300).then_some(Pattern::Replaced(50_000)))
             {
                 let input = self.keys(pattern, n);
-                let calls = self.check(&input, Comparator::Honest)?;
+                let calls = self.check(&input, Behaviour::Honest)?;
                 // Every call of a short sort, and a sample of a long one's.
                 let stride = if n <= 30 { 1 } else { 1 + calls * n / 5000 };
                 for call in (self.rng.below(stride)..calls).step_by(stride) {
-                    self.check(&input, Comparator::PanicsAtCall(call))?;
+                    self.check(&input, Behaviour::PanicsAtCall(call))?;
                 }
                 for liar in LIARS.into_iter().filter(|_| n <= 300 || pattern == Pattern::TwoRuns) {
                     self.check(&input, liar)?;
@@ -116,16 +116,16 @@ impl Suite {
         let max_len = self.max_len;
         for n in LONG.into_iter().filter(|&n| n <= max_len) {
             let input = self.keys(Pattern::Random, n);
-            let calls = self.check(&input, Comparator::Honest)?;
+            let calls = self.check(&input, Behaviour::Honest)?;
             if calls > AFFORDABLE * n * n.ilog2() as usize {
                 break;
             }
             let fatal = self.rng.below(calls.max(1));
-            self.check(&input, Comparator::PanicsAtCall(fatal))?;
+            self.check(&input, Behaviour::PanicsAtCall(fatal))?;
             let input = self.keys(Pattern::Zipf, n);
-            self.check(&input, Comparator::Honest)?;
+            self.check(&input, Behaviour::Honest)?;
             let input = self.keys(Pattern::Replaced(20_000), n);
-            self.check(&input, Comparator::LiesOnceIn(200))?;
+            self.check(&input, Behaviour::LiesOnceIn(200))?;
         }
         Ok(())
     }
@@ -134,7 +134,7 @@ impl Suite {
         pattern.keys(n, |bound| self.rng.below(bound))
     }
 
-    fn check(&mut self, input: &[u32], comparator: Comparator) -> Result<usize, Failure> {
+    fn check(&mut self, input: &[u32], comparator: Behaviour) -> Result<usize, Failure> {
         self.trials += 1;
         let attempt = |input: &[u32]| (self.trial)(&self.subject, input, comparator, self.seed);
         attempt(input).map_err(|problem| {

@@ -43,7 +43,7 @@ impl Specimen for u32 {
 impl<const PAD: usize> Specimen for Probe<PAD>
 where
     Observed<Self>: Lane<Element = Self>,
-    Self: Lent,
+    Self: LendsProbes,
 {
     type Lane = Observed<Self>;
     const NAME: &str =
@@ -73,16 +73,16 @@ where
     }
 }
 
-pub(super) trait Lent: Sized {
+pub(super) trait LendsProbes: Sized {
     fn lend_probes<'a>(_: &'a mut [Self], _: Observer<'a, Self>) -> Option<Elements<'a>> {
         None
     }
 }
 
-impl Lent for Probe<0> {
+impl LendsProbes for Probe<0> {
     fn lend_probes<'a>(v: &'a mut [Self], observer: Observer<'a, Self>) -> Option<Elements<'a>> {
         Some(Elements::Probes(v, observer))
     }
 }
 
-impl Lent for Probe<62> {}
+impl LendsProbes for Probe<62> {}

@@ -18,7 +18,7 @@ use crate::Rng;
 
 /// How the comparator behaves. All of them write to their arguments.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Comparator {
+pub(super) enum Behaviour {
     Honest,
     PanicsAtCall(usize),
     Always(Ordering),
@@ -39,7 +39,7 @@ enum Stop {
 pub(super) fn trial<S: Specimen>(
     subject: &Subject,
     input: &[u32],
-    comparator: Comparator,
+    comparator: Behaviour,
     seed: u64,
 ) -> Result<usize, String> {
     let (keys, segment) = subject.lay_out(input);
@@ -61,11 +61,11 @@ pub(super) fn trial<S: Specimen>(
         let dice = |sides| Rng::new(seed.rotate_left(32) ^ call as u64).below(sides);
         match comparator {
             _ if call > limit => stop(Stop::Runaway),
-            Comparator::PanicsAtCall(at) if call == at => stop(Stop::Planned),
-            Comparator::Always(answer) => answer,
-            Comparator::Random => dice(2).cmp(&1),
-            Comparator::LiesOnceIn(period) if dice(period) == 0 => b.cmp(&a),
-            Comparator::LessOrEqual => a.cmp(&b).then(Ordering::Less),
+            Behaviour::PanicsAtCall(at) if call == at => stop(Stop::Planned),
+            Behaviour::Always(answer) => answer,
+            Behaviour::Random => dice(2).cmp(&1),
+            Behaviour::LiesOnceIn(period) if dice(period) == 0 => b.cmp(&a),
+            Behaviour::LessOrEqual => a.cmp(&b).then(Ordering::Less),
             _ => a.cmp(&b),
         }
     };
@@ -75,12 +75,12 @@ pub(super) fn trial<S: Specimen>(
         }
     };
     if let Err(payload) = catch_unwind(AssertUnwindSafe(run)) {
-        let lied = !matches!(comparator, Comparator::Honest | Comparator::PanicsAtCall(_));
+        let lied = !matches!(comparator, Behaviour::Honest | Behaviour::PanicsAtCall(_));
         excuse(&*payload, lied && subject.may_reject_liars())?;
     }
 
     check_elements(&v, &touches)?;
-    if comparator == Comparator::Honest {
+    if comparator == Behaviour::Honest {
         let mut output: Vec<i64> = v.iter().map(|element| keys[element.id()]).collect();
         let ranks = subject.ranks(output.len());
         output[..ranks.start].sort_unstable();

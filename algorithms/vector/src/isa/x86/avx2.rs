@@ -2,10 +2,10 @@
 
 use core::arch::x86_64::*;
 
+use crate::integer::Integer;
 use crate::isa::Kernels;
 use crate::isa::tables::{self, Aligned, permutations};
 use crate::lanes::Lanes;
-use crate::word::Word;
 
 cpufeatures::new!(cpu, "avx2", "avx", "popcnt", "sse4.2", "sse4.1", "ssse3", "sse3");
 
@@ -26,9 +26,9 @@ vector!(Avx2(__m256i));
 // SAFETY (of every block below): A vector proves that the processor has AVX2. Tables are read within
 // their bounds, and other memory as the method's contract allows.
 #[allow(clippy::undocumented_unsafe_blocks)]
-impl<W: Word> Lanes for Avx2<W> {
-    type Word = W;
-    const LANES: usize = 32 / size_of::<W>();
+impl<I: Integer> Lanes for Avx2<I> {
+    type Integer = I;
+    const LANES: usize = 32 / size_of::<I>();
 
     apart!("avx2,popcnt");
 
@@ -41,9 +41,9 @@ impl<W: Word> Lanes for Avx2<W> {
     fn min_max(self, other: Self) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
-            if const { size_of::<W>() == 2 } {
+            if const { size_of::<I>() == 2 } {
                 [of(_mm256_min_epi16(a, b)), of(_mm256_max_epi16(a, b))]
-            } else if const { size_of::<W>() == 4 } {
+            } else if const { size_of::<I>() == 4 } {
                 [of(_mm256_min_epi32(a, b)), of(_mm256_max_epi32(a, b))]
             } else {
                 let swap = _mm256_cmpgt_epi64(a, b);
@@ -55,17 +55,17 @@ impl<W: Word> Lanes for Avx2<W> {
     #[inline(always)]
     fn pad_front(self, count: usize) -> Self {
         unsafe {
-            let window = tables::front(count * size_of::<W>()).as_ptr();
-            of(_mm256_blendv_epi8(self.0, Self::splat(W::MAX).0, Self::load(window.cast()).0))
+            let window = tables::front(count * size_of::<I>()).as_ptr();
+            of(_mm256_blendv_epi8(self.0, Self::splat(I::MAX).0, Self::load(window.cast()).0))
         }
     }
 
     #[inline(always)]
     fn reverse(self, bits: u32) -> Self {
         unsafe {
-            let indices = _mm_loadu_si128(tables::reversal::<W>(bits).as_ptr().cast());
+            let indices = _mm_loadu_si128(tables::reversal::<I>(bits).as_ptr().cast());
             let x = _mm256_shuffle_epi8(self.0, _mm256_broadcastsi128_si256(indices));
-            of(if size_of::<W>() << bits <= 16 { x } else { _mm256_permute2x128_si256::<1>(x, x) })
+            of(if size_of::<I>() << bits <= 16 { x } else { _mm256_permute2x128_si256::<1>(x, x) })
         }
     }
 
@@ -73,7 +73,7 @@ impl<W: Word> Lanes for Avx2<W> {
     fn exchange(self, other: Self, bit: u32) -> [Self; 2] {
         let (a, b) = (self.0, other.0);
         unsafe {
-            match size_of::<W>() << bit {
+            match size_of::<I>() << bit {
                 2 => [
                     of(_mm256_blend_epi16::<0xaa>(a, _mm256_slli_epi32::<16>(b))),
                     of(_mm256_blend_epi16::<0xaa>(_mm256_srli_epi32::<16>(a), b)),
@@ -95,7 +95,7 @@ impl<W: Word> Lanes for Avx2<W> {
     fn less(self, other: Self) -> u32 {
         let (a, b) = (self.0, other.0);
         unsafe {
-            (match size_of::<W>() {
+            (match size_of::<I>() {
                 2 => {
                     let less = _mm256_cmpgt_epi16(b, a);
                     let high = _mm256_extracti128_si256::<1>(less);
@@ -108,11 +108,11 @@ impl<W: Word> Lanes for Avx2<W> {
     }
 
     #[inline(always)]
-    unsafe fn split(self, mask: u32, mut left: *mut W, mut right: *mut W) {
+    unsafe fn split(self, mask: u32, mut left: *mut I, mut right: *mut I) {
         let mask = mask as usize;
         unsafe {
-            if const { size_of::<W>() == 2 } {
-                // No shuffle takes 16-bit words across the halves, so each is split on its own.
+            if const { size_of::<I>() == 2 } {
+                // No shuffle takes 16-bit integers across the halves, so each is split on its own.
                 let halves =
                     [_mm256_castsi256_si128(self.0), _mm256_extracti128_si256::<1>(self.0)];
                 for (half, mask) in
@@ -120,7 +120,7 @@ impl<W: Word> Lanes for Avx2<W> {
                 {
                     let x = _mm_shuffle_epi8(
                         half,
-                        _mm_loadu_si128(tables::split::<W>(mask).as_ptr().cast()),
+                        _mm_loadu_si128(tables::split::<I>(mask).as_ptr().cast()),
                     );
                     _mm_storeu_si128(left.cast(), x);
                     _mm_storeu_si128(right.sub(8).cast(), x);
@@ -128,7 +128,7 @@ impl<W: Word> Lanes for Avx2<W> {
                     (left, right) = (left.add(below), right.sub(8 - below));
                 }
             } else {
-                let indices = if size_of::<W>() == 4 {
+                let indices = if size_of::<I>() == 4 {
                     &SPLIT_32.0[mask % 256]
                 } else {
                     &SPLIT_64.0[mask % 16]

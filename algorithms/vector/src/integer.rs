@@ -1,8 +1,8 @@
-//! What the kernels sort: signed words. An unsigned key is one with its sign bit flipped.
+//! What the kernels sort: signed integers. An unsigned key is one with its sign bit flipped.
 
 use core::ops::BitXor;
 
-pub(crate) trait Word: Copy + Ord + BitXor<Output = Self> + 'static {
+pub(crate) trait Integer: Copy + Ord + BitXor<Output = Self> + 'static {
     const ZERO: Self;
     const MIN: Self;
     const MAX: Self;
@@ -17,9 +17,9 @@ pub(crate) const LEAF_BYTES: usize = 2048;
 /// The longest merge. With its buffer it fills a first-level cache.
 pub(crate) const MERGE_BYTES: usize = 16_384;
 
-macro_rules! words {
-    ($($word:ty),+) => {$(
-        impl Word for $word {
+macro_rules! integers {
+    ($($integer:ty),+) => {$(
+        impl Integer for $integer {
             const ZERO: Self = 0;
             const MIN: Self = Self::MIN;
             const MAX: Self = Self::MAX;
@@ -32,4 +32,4 @@ macro_rules! words {
     )+};
 }
 
-words!(i16, i32, i64);
+integers!(i16, i32, i64);
