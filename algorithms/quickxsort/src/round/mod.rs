@@ -6,6 +6,8 @@
 //! - If many keys equal the pivot, it puts them between the two sides, where they are finished.
 //! - It partitions a leaf that has only a few distinct keys, because a leaf sort gains nothing from ties.
 //! - If a segment had few distinct keys, each of its sides may have only one. So it scans those first.
+//!
+//! Before all that, the order may sort the whole segment by a shortcut, as integers do where they can be counted.
 
 mod repeats;
 mod tuned;
