@@ -104,7 +104,7 @@ fn check_spans<T: Copy + Ord + Send>(from_bits: fn(u64) -> T) {
     for span in spans.filter(|span| span / 2 < sign) {
         let dense = (span + 400).min(70_000) as usize;
         for least in [0, !span, !(span / 2), sign, sign.wrapping_sub(span + 1), sign - span / 2] {
-            for n in [96, 97, 128, 129, 256, 257, 511, 512, 2048, 2049, dense] {
+            for n in [96, 97, 128, 129, 256, 257, 320, 321, 511, 512, 2048, 2049, dense] {
                 let mut keys = spanning(least, span, n, &mut rng);
                 if rng.below(3) == 0 {
                     [!0, sign, sign - 1]
@@ -142,7 +142,20 @@ fn a_counter_that_overflows_loses_nothing() {
 }
 
 #[test]
-fn keys_are_counted_at_every_density() {
+fn many_copies_of_one_among_few_values() {
+    let mut rng = Rng::new(1);
+    for copies in [255, 256, 257, 65_400, 65_535, 65_536, 65_537] {
+        let mut v = Vec::from_iter((0..copies + 135).map(|_| rng.below(200) as u32 + 1));
+        // The keys that the sort samples for the span stay distinct.
+        let step = v.len() / 8;
+        let others = v.iter_mut().enumerate().filter(|(i, _)| !i.is_multiple_of(step));
+        others.take(copies).for_each(|(_, key)| *key = 0);
+        check_each_way(v, copies);
+    }
+}
+
+#[test]
+fn close_keys_of_every_density() {
     let mut rng = Rng::new(1);
     for values in [300, 1001, 9217] {
         for keys_per_value in [0.5, 0.6, 1.0, 2.0, 3.0, 4.0, 5.0, 9.0, 30.0] {
