@@ -1,5 +1,5 @@
-//! The tables of docs/performance.md and docs/library.md: the library's time over the standard library's, as a user's
-//! crate gets it. Name the tables to print, or none for all. `chart` rewrites the README's chart and table.
+//! The tables of docs/performance.md: the library's time over the standard library's, as a user's crate gets it.
+//! Name the tables to print, or none for all. `chart` rewrites the README's chart and table.
 
 mod borrowed;
 mod chart;

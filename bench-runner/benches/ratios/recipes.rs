@@ -3,7 +3,9 @@
 use std::cmp::{Ordering, Reverse};
 
 use icu_collator::Collator;
-use quickxsort::{pack, partial_sort_by_key, sort_by, sort_by_key, sort_by_ref, stable};
+use ordered_float::OrderedFloat;
+use quickxsort::{pack, partial_sort_by_key, select_nth_by_key};
+use quickxsort::{sort_by, sort_by_key, sort_by_ref, sort_floats, stable};
 use unicase::UniCase;
 
 use crate::files;
@@ -27,6 +29,7 @@ enum Level {
 pub(crate) fn table() {
     let (table, words) = (&Table::new("recipe", &[10, 100, 10_000, 200_000]), files::words());
     let word = |bits: u64| words[bits as usize % words.len()].clone();
+    floats(table);
     ignoring_case(table, &random(word));
     natural_order(table);
     let person = |bits: u64| Person {
@@ -43,6 +46,30 @@ pub(crate) fn table() {
         &|v| v.sort_unstable(),
         &|v| sort_by_key(v, |&(level, number)| pack((level as u8, number))),
     );
+    let events = random(|bits| [bits as u32 % 1000, 0, 0, 0]);
+    table.row("A sequence number", &events, &|v| v.sort_by_key(|x| x[0]), &|v| {
+        v.iter_mut().zip(0..).for_each(|(x, number)| x[1] = number);
+        sort_by_key(v, |x| pack((x[0], x[1])));
+    });
+}
+
+fn floats(table: &Table) {
+    let float = |bits: u64| bits as i64 as f64;
+    let usual = &|v: &mut [f64]| v.sort_unstable_by(|a, b| a.partial_cmp(b).unwrap());
+    table.row("`sort_floats`", &random(float), usual, &sort_floats);
+
+    let records = &random(|bits| (float(bits), bits));
+    let (ordered, packed) = (|x: &(f64, u64)| OrderedFloat(x.0), |x: &(f64, u64)| pack(x.0));
+    let theirs = &|v: &mut [_]| v.sort_unstable_by_key(ordered);
+    table.row("Sort by `OrderedFloat`", records, theirs, &|v| sort_by_key(v, ordered));
+    table.row("Sort by `pack`", records, theirs, &|v| sort_by_key(v, packed));
+    let theirs = &|v: &mut [_]| _ = v.select_nth_unstable_by_key(v.len() / 2, ordered);
+    table.row("Median by `OrderedFloat`", records, theirs, &|v| {
+        _ = select_nth_by_key(v, v.len() / 2, ordered)
+    });
+    table.row("Median by `pack`", records, theirs, &|v| {
+        _ = select_nth_by_key(v, v.len() / 2, packed)
+    });
 }
 
 fn ignoring_case(table: &Table, words: Source<String>) {
