@@ -34,8 +34,6 @@
 //! the order that the input has, and the selections do not: on input that is nearly sorted, or for more
 //! than half of the ranks, sort.
 //!
-//! The repository's `docs/library.md` has recipes for ignoring case, natural order, missing values and more.
-//!
 //! # Short slices
 //!
 //! Up to 20 elements are sorted by insertion, with about the comparisons that `sort_unstable` makes. A key
@@ -51,7 +49,7 @@
 //!
 //! - **Integers** of 16 to 64 bits, and floats, are sorted in vector instructions on x86-64, aarch64 and
 //!   WebAssembly; see [`instruction_set`]. Keys that lie close together are counted, and 64-bit keys that span
-//!   less than 2³² are sorted in 32 bits. A few sentinels, such as `u64::MAX`, prevent neither.
+//!   less than 2³² are sorted in 32 bits. A few sentinels, such as `u64::MAX`, prevent that only in their own segment.
 //! - **Integer keys** are the types that compare as one integer of up to 128 bits: integers and their `Reverse`,
 //!   `char`, pairs of one integer type of 32 or 64 bits, arrays of 4, 6, 8, 12 or 16 bytes, and all that
 //!   [`pack`] returns. Short segments are sorted in vectors by those integers.

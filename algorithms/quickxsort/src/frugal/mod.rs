@@ -1,9 +1,9 @@
-//! The sort with the fewest comparisons, for comparators that cost far more than moving an element.
+//! The sort with the fewest comparisons on random input, for comparators that cost far more than moving an element.
 //!
 //! It is QuickMergesort with an inherited sample, over leaves of up to a few thousand elements sorted by
 //! Combination. On up to 150 random elements it is Ford and Johnson's MergeInsertion. It uses the
-//! order and the repeated keys that its input has. On cheap keys it is several times slower than
-//! [`crate::sort_by`]. It is unstable, and keeps
+//! order and the repeated keys that its input has, but on short input that is nearly sorted, Powersort can
+//! compare less. On cheap keys it is several times slower than [`crate::sort_by`]. It is unstable, and keeps
 //! [the same contract](crate#the-contract).
 
 mod base;

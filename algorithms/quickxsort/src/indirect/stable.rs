@@ -30,7 +30,8 @@ use crate::types::{self, is_integer_key, is_string};
 /// Sorts `v` in ascending order, in place of [`slice::sort`].
 ///
 /// [Integer keys](crate#faster-paths) that are equal cannot be told apart, so they go to
-/// [`crate::sort`], which allocates nothing. Strings and paths go to [`sort_by_ref`].
+/// [`crate::sort`], which allocates nothing. Strings and paths go to [`sort_by_ref`]. Any other type, such as a
+/// struct or a tuple of mixed fields, goes to `slice::sort`, and gains nothing.
 ///
 /// # Panics
 ///
