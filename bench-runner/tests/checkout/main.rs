@@ -1,5 +1,6 @@
 //! The tests that read the repository around this package, and so are left out of its archive.
 
+mod crates;
 mod linking;
 mod manual;
 

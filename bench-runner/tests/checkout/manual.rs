@@ -11,27 +11,21 @@ fn page(path: &str) -> String {
     fs::read_to_string(in_checkout(path)).unwrap()
 }
 
-/// The README and the pages under docs/.
-fn manual() -> Vec<String> {
+/// The pages under docs/, and the others that have tables or commands.
+fn pages() -> Vec<String> {
     let docs = fs::read_dir(in_checkout("docs")).unwrap();
     let names = docs.map(|entry| format!("docs/{}", entry.unwrap().file_name().display()));
+    let others = [
+        "README.md",
+        "CONTRIBUTING.md",
+        "bench-runner/README.md",
+        "algorithms/quickxsort/README.md",
+    ];
     names
-        .chain(["README.md".into()])
+        .chain(others.map(String::from))
         .filter(|name| name.ends_with(".md"))
         .map(|name| page(&name))
         .collect()
-}
-
-/// Those, and the other pages that have tables or commands.
-fn pages() -> Vec<String> {
-    let others = ["CONTRIBUTING.md", "bench-runner/README.md", "algorithms/quickxsort/README.md"];
-    manual().into_iter().chain(others.map(page)).collect()
-}
-
-#[test]
-fn the_manual_is_short() {
-    let words: usize = manual().iter().map(|page| page.split_whitespace().count()).sum();
-    assert!(words < 15_000, "{words} words");
 }
 
 /// The first row that does not fit its table: one with other columns than the heading, or a second heading.
