@@ -1,4 +1,4 @@
-//! The paper's experiments, with sizes that take a few minutes at most and the paper's own.
+//! The paper's experiments, with sizes that take minutes and the paper's own.
 
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::error::Result;

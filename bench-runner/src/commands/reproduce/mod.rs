@@ -129,9 +129,7 @@ fn listing() -> Printout {
         title: "The paper's experiments".into(),
         columns: vec![Column::text("name"), Column::prose("description")],
         rows: ALL.iter().map(|e| vec![e.name.into(), e.description.into()]).collect(),
-        notes: vec![
-            "Name one or more, or `all`. Each takes a few minutes at most without --paper.".into(),
-        ],
+        notes: vec!["Name one or more, or `all`. Each takes minutes without --paper.".into()],
     };
     Printout::new(json!({}), &rows, vec![table])
 }
