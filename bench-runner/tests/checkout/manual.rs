@@ -106,8 +106,8 @@ fn documented_commands_parse_and_name_real_sorts() {
         else {
             continue;
         };
-        // A row of a table has its figures after a wide gap.
-        if call.starts_with(' ') {
+        // A row of a table has its figures after a wide gap, and a line of a diagram has an arrow.
+        if call.starts_with(' ') || call.contains("-> ") {
             continue;
         }
         let words =
