@@ -1,18 +1,17 @@
 //! The diagram of the crates in the architecture page shows the dependencies that they have.
 
 use std::collections::BTreeSet;
-use std::fs;
 use std::process::Command;
 
 use serde_json::Value;
 
-use crate::in_checkout;
+use crate::page;
 
 /// A crate, one that it depends on, and whether that needs a feature.
 type Arrow = (String, String, bool);
 
 fn drawn() -> Vec<Arrow> {
-    let page = fs::read_to_string(in_checkout("docs/architecture.md")).unwrap();
+    let page = page("docs/architecture.md");
     let diagram = page.split("```").find(|block| block.starts_with("mermaid")).unwrap();
     let mut arrows = Vec::new();
     for line in diagram.lines().map(str::trim) {

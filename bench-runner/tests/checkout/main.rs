@@ -4,11 +4,16 @@ mod crates;
 mod linking;
 mod manual;
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 fn in_checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+fn page(path: &str) -> String {
+    fs::read_to_string(in_checkout(path)).unwrap()
 }
 
 /// What the command prints for `call`.

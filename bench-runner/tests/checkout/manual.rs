@@ -5,11 +5,7 @@ use std::fs;
 use quickxsort_core::registry::Registry;
 use quickxsort_harness::names::{resolve, split};
 
-use crate::{in_checkout, output};
-
-fn page(path: &str) -> String {
-    fs::read_to_string(in_checkout(path)).unwrap()
-}
+use crate::{in_checkout, output, page};
 
 /// The pages under docs/, and the others that have tables or commands.
 fn pages() -> Vec<String> {
